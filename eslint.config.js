@@ -1,0 +1,56 @@
+import js from '@eslint/js';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+/** Each folder of src/, with the folders that it may import. */
+const mayImport = {
+  common: [],
+  deck: ['common'],
+  lexer: ['common'],
+  parser: ['common', 'lexer'],
+  operations: ['common'],
+  resolver: ['common', 'parser', 'operations'],
+  interp: ['common', 'parser', 'operations', 'resolver'],
+  devices: ['common'],
+  ghost: ['common', 'devices'],
+  run: ['common', 'deck', 'lexer', 'parser', 'resolver', 'interp', 'devices', 'ghost'],
+  archive: ['common', 'deck', 'devices', 'run'],
+  cli: ['common', 'deck', 'devices', 'ghost', 'run', 'archive'],
+};
+
+function layerRules([folder, allowed]) {
+  const forbidden = Object.keys(mayImport).filter((other) => other !== folder && !allowed.includes(other));
+  const patterns = [{ regex: '^(\\.\\./)+index\\.js$', message: 'The entry point is for users of the package.' }];
+  if (forbidden.length > 0) {
+    patterns.push({
+      regex: `^(\\.\\./)+(${forbidden.join('|')})/`,
+      message: `Imports run one way: ${folder}/ may import only [${allowed.join(', ')}].`,
+    });
+  }
+  const portable = folder !== 'cli';
+  if (portable) patterns.push({ regex: '^node:', message: 'Only cli/ may use Node. Go through the host.' });
+  return {
+    files: [`src/${folder}/**`],
+    rules: {
+      'no-restricted-imports': ['error', { patterns }],
+      'no-restricted-globals': portable ? ['error', 'process', 'Buffer', 'console'] : 'off',
+    },
+  };
+}
+
+export default tseslint.config(
+  { ignores: ['dist/', '*-frames/'] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
+  {
+    files: ['src/**/*.ts'],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/switch-exhaustiveness-check': ['error', { considerDefaultExhaustiveForUnions: true }],
+    },
+  },
+  Object.entries(mayImport).map(layerRules),
+);

@@ -1,0 +1,35 @@
+import type { Report } from './diagnostic.js';
+
+/** A file being written. It replaces the old contents, whole, when it is closed. */
+export interface FileWriter {
+  write(bytes: Uint8Array): void;
+  close(): void;
+}
+
+/** A file that a deck may use. Every method throws a Fault if the system or the sandbox refuses. */
+export interface HostFile {
+  /** What to call the file in a message. */
+  readonly name: string;
+  /** The whole contents, or undefined if there is no such file yet. */
+  read(): Uint8Array | undefined;
+  create(): FileWriter;
+  remove(): void;
+}
+
+/** All that a run needs from the world outside. It is synchronous because FORTRAN is. */
+export interface Host {
+  now(): Date;
+  /** Sends text, line ends included, to the line printer. */
+  readonly print: (text: string) => void;
+  readonly report: Report;
+  /** The next line of standard input, or undefined at its end. */
+  readLine(): string | undefined;
+  /** The file that the user attached to a FORTRAN unit or a GHOST tape. */
+  attachedFile(unit: number): HostFile | undefined;
+  /** A file under a name of our choosing, kept beside the frames. */
+  outputFile(name: string): HostFile;
+  /** The file that an OPEN statement names. */
+  openedFile(name: string): HostFile;
+  /** The file that INCLUDE or *SUBSTITUTE names on a card of the file `includer`. It can only be read. */
+  includedFile(name: string, includer: string): HostFile;
+}

@@ -1,0 +1,34 @@
+import { ASCII, EBCDIC, IBM_BCD, KDF9_SIX_BIT, SEVEN_BIT, type CharacterCode } from './character-codes.js';
+
+export type MachineName = 'kdf9' | 'ibm7090' | 'pdp10' | 'ibm360' | 'unix';
+
+/** All that differs between the computers that a deck may have been written for. */
+export interface Machine {
+  readonly name: MachineName;
+  readonly wordBits: number;
+  readonly charactersPerWord: number;
+  readonly code: CharacterCode;
+  /** Whether the first character of a word is its least significant. */
+  readonly isLittleEndian: boolean;
+  /** Whether REAL results are rounded to binary32. */
+  readonly roundsReals: boolean;
+}
+
+function row(
+  name: MachineName,
+  wordBits: number,
+  charactersPerWord: number,
+  code: CharacterCode,
+  roundsReals: boolean,
+  isLittleEndian = false,
+): Machine {
+  return { name, wordBits, charactersPerWord, code, roundsReals, isLittleEndian };
+}
+
+export const MACHINES: Readonly<Record<MachineName, Machine>> = {
+  kdf9: row('kdf9', 48, 8, KDF9_SIX_BIT, false),
+  ibm7090: row('ibm7090', 36, 6, IBM_BCD, false),
+  pdp10: row('pdp10', 36, 5, SEVEN_BIT, false),
+  ibm360: row('ibm360', 32, 4, EBCDIC, true),
+  unix: row('unix', 32, 4, ASCII, true, true),
+};

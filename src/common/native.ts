@@ -1,0 +1,79 @@
+// The contract between the interpreter and a library of native routines. Neither knows anything else of the other.
+import type { Place } from './card.js';
+import type { Severity } from './diagnostic.js';
+
+/** The words of an argument, from its address to the end of its storage block. Writing to it changes the store. */
+export type Words = Float64Array;
+
+/** Text, whether a Hollerith or quoted constant, packed words, or a CHARACTER value. */
+export interface Text {
+  /** Characters available: a constant's count, a CHARACTER's length, or all that the rest of the block holds. */
+  readonly length: number;
+  /** The first `count` characters, where `count` is at most `length`. */
+  read(count: number): string;
+  /** Stores at most `length` characters. The last word used, or the rest of a CHARACTER, is filled with blanks. */
+  write(text: string): void;
+}
+
+/** What a routine's body receives for each kind of parameter. */
+export interface NativeValues {
+  integer: number;
+  real: number;
+  /** A REAL array, or a REAL variable that the routine sets. */
+  reals: Words;
+  /** An INTEGER array, or an INTEGER variable that the routine sets. */
+  integers: Words;
+  text: Text;
+  /** A FORTRAN function of one REAL argument. */
+  function: (x: number) => number;
+}
+
+export type ParameterKind = keyof NativeValues;
+export type NativeValue = NativeValues[ParameterKind];
+export type NativeParameter = readonly [name: string, kind: ParameterKind];
+
+export interface NativeSignature {
+  readonly name: string;
+  readonly parameters: readonly NativeParameter[];
+  /** Set for a function. */
+  readonly result?: 'real';
+  /** Where the routine is specified. */
+  readonly section: string;
+  readonly summary: string;
+}
+
+/** What the resolver needs, to check and link the calls. */
+export interface NativeTable {
+  /** What to call the library in a message. */
+  readonly title: string;
+  readonly signatures: ReadonlyMap<string, NativeSignature>;
+  /**
+   * Whether a wrong call is mended where it can be: a stray extra argument dropped, an INTEGER taken at its value for
+   * a REAL. Otherwise only an INTEGER zero, which is a REAL zero too, gets through. The rest warn and do nothing.
+   */
+  readonly isForgiving: boolean;
+  /** Names that belong to the library and are not supplied. Calling one is an error that says so. */
+  readonly unsupplied?: ReadonlySet<string>;
+}
+
+/** The running program, as a native routine sees it. */
+export interface NativeCaller {
+  /** The call in progress. */
+  place(): Place;
+  /** Reports at the call in progress, or at one of its arguments (counted from 0), with the call trace. */
+  report(severity: Severity, message: string, hint?: string, argument?: number): void;
+  /** The next data card on unit 5. Throws a Fault when there is none. */
+  readCard(): string;
+}
+
+/**
+ * Runs one routine on arguments that match its signature in number and kind. A Fault that it throws stops the run,
+ * and is placed at the call.
+ */
+export type NativeBody = (values: readonly NativeValue[]) => number | void;
+
+/** A library in use by one run. */
+export interface NativeSession {
+  /** Called before the routine's first use. */
+  bind(name: string): NativeBody;
+}
