@@ -36,7 +36,7 @@ export function errorCode(error: unknown): string | undefined {
 export function systemFault(error: unknown, doing: string, file: string): Fault {
   if (error instanceof Fault) return error;
   const [cause, hint] = REFUSALS[errorCode(error) ?? ''] ?? [error instanceof Error ? error.message : String(error)];
-  return new Fault(`cannot ${doing} ${file}: ${cause}`, hint);
+  return Object.assign(new Fault(`cannot ${doing} ${file}: ${cause}`, hint), { cause: error });
 }
 
 /** Does some work on a file, and throws a Fault if the system refuses. */
@@ -77,11 +77,11 @@ export interface WholeFile extends FileWriter {
  * Starts a file under a temporary name, and renames it on `close`. A symbolic link is followed. A pipe or a device,
  * such as /dev/stdout, cannot be replaced and is written directly. Every method but `discard` may throw a Fault.
  */
-export function createWhole(file: string): WholeFile {
+export function createWhole(file: string, temporaryName?: string): WholeFile {
   const existing = attempt('write', file, () => fs.statSync(file, { throwIfNoEntry: false }));
   const isDirect = existing !== undefined && !existing.isFile();
   const target = existing?.isFile() ? attempt('write', file, () => writableTarget(file)) : file;
-  const partial = isDirect ? undefined : partialPath(path.dirname(target));
+  const partial = isDirect ? undefined : (temporaryName ?? partialPath(path.dirname(target)));
   let descriptor: number | undefined = attempt('write', file, () =>
     partial === undefined ? fs.openSync(file, 'w') : fs.openSync(partial, 'wx', existing?.mode),
   );

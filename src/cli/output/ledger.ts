@@ -1,0 +1,84 @@
+// The list of the files in a folder that ghostf wrote, with enough to tell whether each has been changed since.
+import fs from 'node:fs';
+import path from 'node:path';
+import { Fault } from '../../common/diagnostic.js';
+import { crc32 } from '../../devices/crc32.js';
+import { attempt, errorCode, systemFault } from '../files.js';
+
+export const LEDGER_NAME = '.ghostf-files';
+const HEADING = { format: 'ghostf-files', version: 1 } as const;
+const CHUNK = 1 << 16;
+
+export interface Fingerprint {
+  readonly size: number;
+  readonly crc: number;
+}
+
+export interface LedgerEntry extends Fingerprint {
+  readonly name: string;
+}
+
+export const NO_BYTES: Fingerprint = { size: 0, crc: 0 };
+
+export function extended({ size, crc }: Fingerprint, bytes: Uint8Array): Fingerprint {
+  return { size: size + bytes.length, crc: crc32(bytes, crc) };
+}
+
+export function fingerprintOf(file: string): Fingerprint {
+  const descriptor = fs.openSync(file, 'r');
+  try {
+    const buffer = Buffer.allocUnsafe(CHUNK);
+    let fingerprint = NO_BYTES;
+    for (let count; (count = fs.readSync(descriptor, buffer)) > 0;) {
+      fingerprint = extended(fingerprint, buffer.subarray(0, count));
+    }
+    return fingerprint;
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+/** A name that cannot lead out of the folder, on any system. */
+export function isPlainName(name: string): boolean {
+  return !/^\.{0,2}$|[/\\\0]/.test(name) && name !== LEDGER_NAME;
+}
+
+/** Lines of JSON: the heading, then the entries. */
+export function ledgerText(entries: readonly LedgerEntry[]): string {
+  return [HEADING, ...entries].map((line) => `${JSON.stringify(line)}\n`).join('');
+}
+
+export function appendToLedger(directory: string, entry: LedgerEntry): void {
+  attempt('write', path.join(directory, entry.name), () =>
+    fs.appendFileSync(path.join(directory, LEDGER_NAME), `${JSON.stringify(entry)}\n`),
+  );
+}
+
+/** Undefined if the folder has no ledger. A damaged line is passed over, which can only make a file not ours. */
+export function readLedger(directory: string): LedgerEntry[] | undefined {
+  const file = path.join(directory, LEDGER_NAME);
+  let text: string;
+  try {
+    text = fs.readFileSync(file, 'utf8');
+  } catch (error) {
+    if (['ENOENT', 'ENOTDIR'].includes(errorCode(error) ?? '')) return undefined;
+    throw systemFault(error, 'read', file);
+  }
+  const [heading, ...lines] = text.split('\n').map(parsed);
+  if (heading.format === HEADING.format && heading.version !== HEADING.version) {
+    throw new Fault(`${directory} was written by a later version of ghostf`, 'choose another folder with -o');
+  }
+  return lines.flatMap(({ name, size, crc }) =>
+    typeof name === 'string' && isPlainName(name) && typeof size === 'number' && typeof crc === 'number'
+      ? [{ name, size, crc }]
+      : [],
+  );
+}
+
+function parsed(line: string): Record<string, unknown> {
+  try {
+    return { ...(JSON.parse(line) as object) };
+  } catch {
+    return {};
+  }
+}

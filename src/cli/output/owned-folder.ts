@@ -1,0 +1,175 @@
+// A folder that may also hold the user's files. Only a file that is in the ledger, and unchanged since, is ever
+// replaced or removed. A file enters the ledger before it gets its name, so a run that is killed orphans nothing.
+import fs from 'node:fs';
+import path from 'node:path';
+import { Fault } from '../../common/diagnostic.js';
+import {
+  attempt,
+  createWhole,
+  isPartialName,
+  partialPath,
+  removeQuietly,
+  systemFault,
+  writeWhole,
+  type WholeFile,
+} from '../files.js';
+import {
+  appendToLedger,
+  extended,
+  fingerprintOf,
+  isPlainName,
+  LEDGER_NAME,
+  ledgerText,
+  NO_BYTES,
+  readLedger,
+  type LedgerEntry,
+} from './ledger.js';
+
+export class OwnedFolder {
+  /** Every version of each file that the ledger lists, from this run or earlier ones. */
+  private readonly recorded = new Map<string, LedgerEntry[]>();
+  private readonly written = new Map<string, LedgerEntry>();
+  /** The temporary names in use, each noted before its file is made. */
+  private readonly partials = new Map<string, WholeFile | undefined>();
+  private hasLedger: boolean;
+  private isPrepared = false;
+
+  constructor(
+    readonly directory: string,
+    private readonly keep: readonly string[],
+  ) {
+    const earlier = readLedger(directory);
+    this.hasLedger = earlier !== undefined;
+    for (const entry of earlier ?? []) this.record(entry);
+    if (this.hasLedger) this.removeLeftovers();
+  }
+
+  /** Makes the folder, if this is the first thing to be written. */
+  prepare(): void {
+    if (this.isPrepared) return;
+    attempt('make the folder', this.directory, () => fs.mkdirSync(this.directory, { recursive: true }));
+    this.saveLedger([...this.recorded.values()].flat());
+    this.hasLedger = this.isPrepared = true;
+  }
+
+  /** Throws a Fault unless a file of that name may be written. */
+  claim(name: string): void {
+    const file = this.pathOf(name);
+    if (!isPlainName(name)) throw new Fault(`cannot write ${file}: the name of an output file must not be a path`);
+    this.prepare();
+    const exists = attempt('write', file, () => fs.lstatSync(file, { throwIfNoEntry: false })) !== undefined;
+    if (!exists || this.written.has(name) || this.unchangedEntry(name) !== undefined) return;
+    const reason = this.recorded.has(name) ? 'it has been changed since ghostf wrote it' : 'ghostf did not write it';
+    throw new Fault(`will not replace ${file}: ${reason}`, 'move or delete it, or choose another folder with -o');
+  }
+
+  create(name: string): WholeFile {
+    this.claim(name);
+    const partial = partialPath(this.directory);
+    this.partials.set(partial, undefined);
+    const file = createWhole(this.pathOf(name), partial);
+    this.partials.set(partial, file);
+    let fingerprint = NO_BYTES;
+    return {
+      write: (bytes) => {
+        file.write(bytes);
+        fingerprint = extended(fingerprint, bytes);
+      },
+      close: () => {
+        if (!this.partials.has(partial)) return;
+        const entry = { name, ...fingerprint };
+        this.record(entry);
+        appendToLedger(this.directory, entry);
+        file.close();
+        this.written.set(name, entry);
+        this.partials.delete(partial);
+      },
+      discard: () => file.discard(),
+    };
+  }
+
+  /** Gives up the files that were never closed. */
+  discardUnfinished(): void {
+    for (const [partial, file] of this.partials) {
+      file?.discard();
+      removeQuietly(partial);
+    }
+    this.partials.clear();
+  }
+
+  /** Removes what earlier runs wrote and this one did not, and returns the names of this run's files. */
+  finish(report: (fault: Fault) => void): string[] {
+    this.discardUnfinished();
+    if (!this.hasLedger) return [];
+    const kept = new Set(this.keep.map(identityOf).filter((identity) => identity !== undefined));
+    const remaining = [...this.written.values()];
+    for (const name of this.recorded.keys()) {
+      const stale = this.written.has(name) ? undefined : this.unchangedEntry(name);
+      if (stale === undefined) continue;
+      if (kept.has(identityOf(this.pathOf(name)) ?? '') || !this.remove(name, report)) remaining.push(stale);
+    }
+    try {
+      if (remaining.length === 0) removeQuietly(this.pathOf(LEDGER_NAME));
+      else this.saveLedger(remaining);
+    } catch {
+      // The ledger on disk still lists all our files, along with some that are gone.
+    }
+    return [...this.written.keys()];
+  }
+
+  private pathOf(name: string): string {
+    return path.join(this.directory, name);
+  }
+
+  private record(entry: LedgerEntry): void {
+    const versions = this.recorded.get(entry.name);
+    if (versions === undefined) this.recorded.set(entry.name, [entry]);
+    else versions.push(entry);
+  }
+
+  private saveLedger(entries: readonly LedgerEntry[]): void {
+    try {
+      writeWhole(this.pathOf(LEDGER_NAME), ledgerText(entries));
+    } catch (error) {
+      // The user knows of the folder, not of the ledger.
+      throw systemFault((error as Error).cause ?? error, 'write in', this.directory);
+    }
+  }
+
+  private unchangedEntry(name: string): LedgerEntry | undefined {
+    try {
+      const found = fs.lstatSync(this.pathOf(name));
+      const versions = this.recorded.get(name)?.filter(({ size }) => size === found.size) ?? [];
+      if (!found.isFile() || versions.length === 0) return undefined;
+      const { crc } = fingerprintOf(this.pathOf(name));
+      return versions.find((version) => version.crc === crc);
+    } catch {
+      return undefined;
+    }
+  }
+
+  private remove(name: string, report: (fault: Fault) => void): boolean {
+    try {
+      fs.unlinkSync(this.pathOf(name));
+      return true;
+    } catch (error) {
+      report(systemFault(error, "remove an earlier run's", this.pathOf(name)));
+      return false;
+    }
+  }
+
+  /** A run that was killed may have left a file half written. */
+  private removeLeftovers(): void {
+    const names = attempt('read the folder', this.directory, () => fs.readdirSync(this.directory));
+    for (const name of names.filter(isPartialName)) removeQuietly(this.pathOf(name));
+  }
+}
+
+/** The same for every path that leads to one file. */
+function identityOf(file: string): string | undefined {
+  try {
+    return fs.realpathSync.native(file);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,39 @@
+// The far end of PainterThread. It is bundled as text and evaluated in a worker, so it imports nothing from Node.
+import type * as Threads from 'node:worker_threads';
+import { Easel, type CanvasPackage } from '../../devices/easel.js';
+import type { Raster } from '../../devices/raster.js';
+import type { Rasterise } from '../../devices/rasterise.js';
+
+export interface ThreadData {
+  readonly canvasPath: string;
+  readonly port: Threads.MessagePort;
+  readonly replies: Int32Array;
+}
+
+export type Request = Parameters<Rasterise>;
+/** The picture, or what went wrong. */
+export type Reply = Raster | string;
+
+// Node gives an evaluated script `require` as a global.
+const load = globalThis.require as (name: string) => unknown;
+const { canvasPath, port, replies } = (load('node:worker_threads') as typeof Threads).workerData as ThreadData;
+let easel: Easel | undefined;
+
+function signal(): void {
+  Atomics.add(replies, 0, 1);
+  Atomics.notify(replies, 0);
+}
+
+port.on('message', (request: Request) => {
+  // One turn of the loop may deliver many messages, and memory is freed only when it ends.
+  setImmediate(() => {
+    try {
+      const raster = (easel ??= new Easel(load(canvasPath) as CanvasPackage)).draw(...request);
+      port.postMessage(raster, [raster.pixels.buffer as ArrayBuffer]);
+    } catch (error) {
+      port.postMessage((error as Error).message);
+    }
+    signal();
+  });
+});
+signal();

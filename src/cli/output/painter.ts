@@ -1,0 +1,84 @@
+// Frames to pixels for the writers, in flat memory.
+//
+// `@napi-rs/canvas` frees the pixels that it hands out only between turns of the event loop, and a FORTRAN program
+// never yields. So after a few frames the drawing moves to a thread of its own, whose loop does turn, and this
+// thread waits for each picture. The pixels are the same either way.
+import { isMainThread, MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
+import { Fault } from '../../common/diagnostic.js';
+import { Easel } from '../../devices/easel.js';
+import type { Frame } from '../../devices/frame.js';
+import type { Look } from '../../devices/hardware.js';
+import type { Raster } from '../../devices/raster.js';
+import { rasterise } from '../../devices/rasterise.js';
+import type { PixelGrid } from '../../devices/sheet.js';
+import { canvasCandidates, loadCanvas, type LoadedCanvas } from './canvas-loader.js';
+import type { Reply, Request, ThreadData } from './painter-thread.js';
+import threadScript from './painter-thread.ts?script';
+
+const PIXELS_BEFORE_THREAD = 8_000_000;
+/** Milliseconds. A thread that has not started by then never will. */
+const LONGEST_START = 60_000;
+
+export class Painter {
+  private readonly candidates = canvasCandidates();
+  private canvas?: LoadedCanvas;
+  private easel?: Easel;
+  private thread?: PainterThread;
+  private pixelsDrawn = 0;
+
+  constructor(private readonly look: Look) {
+    // A worker lives on after a deck's time runs out, and must not be left with a package half loaded.
+    if (!isMainThread) this.canvas = loadCanvas(this.candidates);
+  }
+
+  paint(frame: Frame, grid: PixelGrid): Raster {
+    return rasterise(frame, this.look, grid, (...request) => this.drawOnCanvas(request));
+  }
+
+  async close(): Promise<void> {
+    await this.thread?.close();
+  }
+
+  private drawOnCanvas(request: Request): Raster {
+    const canvas = (this.canvas ??= loadCanvas(this.candidates));
+    if (canvas.name === '@napi-rs/canvas' && this.pixelsDrawn > PIXELS_BEFORE_THREAD) {
+      return (this.thread ??= new PainterThread(canvas.path)).draw(request);
+    }
+    const [, , { columns, rows }] = request;
+    this.pixelsDrawn += columns * rows;
+    return (this.easel ??= new Easel(canvas.exports)).draw(...request);
+  }
+}
+
+class PainterThread {
+  private readonly channel = new MessageChannel();
+  /** How many replies the thread has sent. The first says only that it has started. */
+  private readonly replies = new Int32Array(new SharedArrayBuffer(4));
+  private readonly worker: Worker;
+
+  constructor(canvasPath: string) {
+    const workerData: ThreadData = { canvasPath, port: this.channel.port2, replies: this.replies };
+    this.worker = new Worker(threadScript, { eval: true, execArgv: [], workerData, transferList: [workerData.port] });
+    this.worker.unref();
+    this.worker.on('error', () => undefined);
+    if (Atomics.wait(this.replies, 0, 0, LONGEST_START) === 'timed-out') throw new Fault('cannot start to draw');
+  }
+
+  draw(request: Request): Raster {
+    const sent = Atomics.load(this.replies, 0);
+    this.channel.port1.postMessage(request);
+    while (Atomics.load(this.replies, 0) === sent) Atomics.wait(this.replies, 0, sent);
+    const reply = receiveMessageOnPort(this.channel.port1)?.message as Reply;
+    if (typeof reply === 'string') throw new Fault(`cannot draw the picture: ${reply}`);
+    return reply;
+  }
+
+  /** Closing the port lets the thread end by itself, which is safer for native code than being terminated. */
+  async close(): Promise<void> {
+    if (this.worker.threadId === -1) return;
+    const ended = new Promise((resolve) => this.worker.once('exit', resolve));
+    this.worker.ref();
+    this.channel.port1.close();
+    await ended;
+  }
+}

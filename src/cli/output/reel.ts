@@ -1,0 +1,116 @@
+// One device's frames, spooled on disk for the writers that need them all.
+import fs from 'node:fs';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { DeviceName, Frame } from '../../devices/frame.js';
+import { sheetAround, sheetOf, type Sheet } from '../../devices/sheet.js';
+import { attempt, partialPath, removeQuietly } from '../files.js';
+
+export interface Showing {
+  readonly frame: Frame;
+  /** Whether the picture is the same as the one before. */
+  readonly isRepeat: boolean;
+}
+
+export interface Reel {
+  readonly device: DeviceName;
+  /** The smallest sheet that holds every frame. */
+  readonly sheet: Sheet;
+  /** The frames that have marks. */
+  pictures(): AsyncIterable<Showing>;
+  /** Every frame from the first picture to the last, blank ones included. */
+  film(): AsyncIterable<Showing>;
+}
+
+interface Entry {
+  readonly number: number;
+  readonly offset: number;
+  readonly length: number;
+}
+
+/** REPEAT hands on the same mark objects again. */
+export function isSamePicture(frame: Frame, earlier: Frame | undefined): boolean {
+  return (
+    earlier !== undefined &&
+    (['device', 'width', 'height', 'medium', 'background'] as const).every((key) => frame[key] === earlier[key]) &&
+    frame.marks.length === earlier.marks.length &&
+    frame.marks.every((mark, index) => mark === earlier.marks[index])
+  );
+}
+
+/** A run may be cut off at any point in `add`, so a frame counts only once its entry is pushed, which is done last. */
+export class SpooledReel implements Reel {
+  sheet: Sheet = { width: 0, height: 0, strip: 0 };
+  private readonly entries: Entry[] = [];
+  private readonly descriptor: number;
+  private latest?: { frame: Frame; entry: Entry };
+
+  /** The spool lies beside the frames, since the system's temporary folder may be held in memory. */
+  constructor(
+    readonly device: DeviceName,
+    private readonly directory: string,
+    private readonly onRead: (done: number, total: number) => void,
+  ) {
+    const spool = partialPath(directory);
+    this.descriptor = attempt('write in', directory, () => fs.openSync(spool, 'wx+'));
+    // With no name, it vanishes however the process ends.
+    removeQuietly(spool);
+  }
+
+  get isEmpty(): boolean {
+    return this.entries.length === 0;
+  }
+
+  add(frame: Frame): void {
+    const { latest } = this;
+    const stored = latest !== undefined && isSamePicture(frame, latest.frame) ? latest.entry : this.store(frame);
+    const entry = { ...stored, number: frame.frame };
+    this.sheet = sheetAround(this.sheet, sheetOf(frame));
+    this.latest = { frame, entry };
+    this.entries.push(entry);
+  }
+
+  async *pictures(): AsyncIterable<Showing> {
+    let shown: { offset: number; frame: Frame } | undefined;
+    for (const [index, entry] of this.entries.entries()) {
+      const isRepeat = shown?.offset === entry.offset;
+      if (shown === undefined || !isRepeat) shown = { offset: entry.offset, frame: this.read(entry) };
+      yield { frame: { ...shown.frame, frame: entry.number }, isRepeat };
+      this.onRead(index + 1, this.entries.length);
+      // Signals are heard, and native memory is freed, only between turns of the event loop.
+      await nextTurn();
+    }
+  }
+
+  async *film(): AsyncIterable<Showing> {
+    let previous: Frame | undefined;
+    for await (const { frame, isRepeat } of this.pictures()) {
+      const firstBlank = (previous?.frame ?? Infinity) + 1;
+      for (let number = firstBlank; number < frame.frame; number++) {
+        yield { frame: { ...previous!, frame: number, marks: [] }, isRepeat: number > firstBlank };
+      }
+      yield { frame, isRepeat: isRepeat && firstBlank >= frame.frame };
+      previous = frame;
+    }
+  }
+
+  close(): void {
+    fs.closeSync(this.descriptor);
+  }
+
+  private store(frame: Frame): Omit<Entry, 'number'> {
+    const bytes = Buffer.from(JSON.stringify(frame));
+    const offset = this.latest === undefined ? 0 : this.latest.entry.offset + this.latest.entry.length;
+    attempt('write in', this.directory, () => {
+      for (let done = 0; done < bytes.length;) {
+        done += fs.writeSync(this.descriptor, bytes, done, bytes.length - done, offset + done);
+      }
+    });
+    return { offset, length: bytes.length };
+  }
+
+  private read({ offset, length }: Entry): Frame {
+    const bytes = Buffer.allocUnsafe(length);
+    attempt('read the frames back from', this.directory, () => fs.readSync(this.descriptor, bytes, 0, length, offset));
+    return JSON.parse(bytes.toString()) as Frame;
+  }
+}

@@ -1,0 +1,78 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { Fault } from '../../../common/diagnostic.js';
+import { rgbaOf, type Raster } from '../../../devices/raster.js';
+import type { PixelGrid } from '../../../devices/sheet.js';
+import { attempt, errorCode, systemFault } from '../../files.js';
+import type { ReelWriter, WriterSettings } from '../writer.js';
+import { filmWriter, type Film } from './film.js';
+
+/** In order of preference. Some builds leave out x264 for its licence, but every build has the last. */
+const ENCODERS: Readonly<Record<string, string>> = {
+  libx264: '-preset veryfast -tune animation -crf 18',
+  mpeg4: '-q:v 2',
+};
+
+export function openMp4(settings: WriterSettings): ReelWriter {
+  const encoder = chooseEncoder();
+  return filmWriter(settings, async (film, write) => {
+    // ffmpeg must seek in its file, to put the index first, so it cannot write to a pipe.
+    const scratch = attempt('write in', os.tmpdir(), () => fs.mkdtempSync(path.join(os.tmpdir(), 'ghostf-')));
+    const file = path.resolve(scratch, 'film.mp4');
+    try {
+      await runFfmpeg([...ffmpegArguments(film.grid, settings.fps, encoder), `file:${file}`], film);
+      for await (const piece of fs.createReadStream(file)) write(piece as Buffer);
+    } finally {
+      fs.rmSync(scratch, { recursive: true, force: true });
+    }
+  });
+}
+
+function chooseEncoder(): string {
+  const { error, stdout } = spawnSync('ffmpeg', ['-hide_banner', '-encoders'], { encoding: 'utf8' });
+  const hint = 'install ffmpeg (https://ffmpeg.org), or use --format gif or html, which need nothing else';
+  if (errorCode(error) === 'ENOENT') throw new Fault('--format mp4 needs ffmpeg, which is not on PATH', hint);
+  if (error !== undefined) throw systemFault(error, 'run', 'ffmpeg');
+  const encoder = Object.keys(ENCODERS).find((name) => stdout.includes(` ${name} `));
+  if (encoder === undefined) throw new Fault('the ffmpeg on PATH has no encoder for MP4', hint);
+  return encoder;
+}
+
+function ffmpegArguments({ columns, rows }: PixelGrid, fps: number, encoder: string): string[] {
+  return [
+    '-hide_banner -loglevel error',
+    `-f rawvideo -pixel_format rgba -video_size ${columns}x${rows} -framerate ${fps} -i pipe:0`,
+    // The pixel format that every player takes, with the colours labelled so that none has to guess.
+    '-vf scale=out_color_matrix=bt709:flags=accurate_rnd,format=yuv420p',
+    '-colorspace bt709 -color_primaries bt709 -color_trc bt709',
+    `-c:v ${encoder} ${ENCODERS[encoder]}`,
+    // The bytes depend on the number of threads, and without these flags on ffmpeg's version stamp.
+    '-threads 4 -fflags +bitexact -flags:v +bitexact',
+    '-movflags +faststart -f mp4',
+  ].flatMap((words) => words.split(' '));
+}
+
+async function* rawVideo({ rasters }: Film): AsyncIterable<Uint8Array> {
+  let shown: { raster: Raster; rgba: Uint8Array } | undefined;
+  for await (const raster of rasters) {
+    if (shown?.raster !== raster) shown = { raster, rgba: rgbaOf(raster) };
+    yield shown.rgba;
+  }
+}
+
+async function runFfmpeg(words: string[], film: Film): Promise<void> {
+  const ffmpeg = spawn('ffmpeg', words, { stdio: ['pipe', 'ignore', 'pipe'] });
+  let complaint = '';
+  ffmpeg.stderr.on('data', (text: Buffer) => (complaint ||= text.toString().trim().split('\n')[0]));
+  const [fed, ended] = await Promise.allSettled([pipeline(rawVideo(film), ffmpeg.stdin), once(ffmpeg, 'close')]);
+  if (ended.status === 'rejected') throw systemFault(ended.reason, 'run', 'ffmpeg');
+  if (fed.status === 'rejected' && fed.reason instanceof Fault) throw fed.reason;
+  if (ffmpeg.exitCode !== 0) {
+    throw new Fault(`ffmpeg could not make the film: ${complaint || `it ended with ${ended.value.join(' ').trim()}`}`);
+  }
+  if (fed.status === 'rejected') throw systemFault(fed.reason, 'send the film to', 'ffmpeg');
+}

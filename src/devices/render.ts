@@ -1,0 +1,45 @@
+// One frame to one picture in memory, for users of the library.
+import { Fault } from '../common/diagnostic.js';
+import { limitsWith } from '../common/limits.js';
+import { CANVAS_PACKAGES, Easel, type CanvasPackage } from './easel.js';
+import type { Frame } from './frame.js';
+import { LOOKS } from './hardware.js';
+import { pngFile, scanlinesOf } from './png.js';
+import { rasterise } from './rasterise.js';
+import { gridFor, sheetOf } from './sheet.js';
+import { enforceStepLimit } from './style.js';
+import { frameSvg } from './svg.js';
+
+export { frameSvg };
+
+export interface RenderOptions {
+  /** `png` unless given. */
+  readonly format?: 'png' | 'svg';
+  /** `clean` (the default) is exact dark lines on white, and `period` the device's own raster and medium. */
+  readonly look?: 'clean' | 'period';
+  /** The pixels along the longer side of a PNG. */
+  readonly size?: number;
+}
+
+/** The bytes of a PNG or SVG file that shows a frame. */
+export async function renderFrame(frame: Frame, options: RenderOptions = {}): Promise<Uint8Array> {
+  const { format = 'png', look = 'clean', size } = options;
+  if (!['png', 'svg'].includes(format)) throw new Fault(`the format must be png or svg, not ${format}`);
+  if (!LOOKS.includes(look)) throw new Fault(`the look must be clean or period, not ${look}`);
+  const limits = limitsWith();
+  enforceStepLimit(frame, look, limits);
+  if (format === 'svg') return new TextEncoder().encode(frameSvg(frame, { look }));
+
+  const grid = gridFor(frame.device, sheetOf(frame), size, limits);
+  const easel = new Easel(await importCanvas());
+  const raster = rasterise(frame, look, grid, easel.draw.bind(easel));
+  const deflating = new Blob([scanlinesOf(raster)]).stream().pipeThrough(new CompressionStream('deflate'));
+  return pngFile(raster, new Uint8Array(await new Response(deflating).arrayBuffer()), frame.device, grid);
+}
+
+/** The caller may be on any thread, and `canvas` is safe only on the main one, so the order is reversed here. */
+async function importCanvas(): Promise<CanvasPackage> {
+  const [cairo, skia] = CANVAS_PACKAGES;
+  const load = (name: string): Promise<CanvasPackage> => import(/* @vite-ignore */ name) as Promise<CanvasPackage>;
+  return load(skia).catch(() => load(cairo));
+}
