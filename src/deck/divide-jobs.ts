@@ -1,0 +1,180 @@
+// Cuts a deck at its job cards, and deals the pieces out to jobs as source and data.
+import { wholeCard, type Card } from '../common/card.js';
+import { counted, diagnostic, type Report, type Severity } from '../common/diagnostic.js';
+import type { Job } from '../common/job.js';
+import type { MachineName } from '../common/machine.js';
+import {
+  announcesData,
+  cannotBeSource,
+  hasJobCardForm,
+  jobCardOf,
+  systemsOf,
+  type JobCard,
+  type JobSystem,
+} from './job-cards.js';
+import { divideAtLastEnd, isMereTrailer, opensWithProgram, resemblesFortran } from './last-end.js';
+
+/** A job card that changes what the cards after it are, with those cards. The deck's first section has no job card. */
+interface Section {
+  readonly opener?: JobCard & { readonly card: Card };
+  readonly cards: Card[];
+  machine?: MachineName;
+}
+
+interface OpenJob {
+  name?: string;
+  machine?: MachineName;
+  source: Card[];
+  data?: Card[];
+  hasMainProgram: boolean;
+  /** The number on the first *CHAIN card, whose link is the one to run. */
+  link?: string;
+  isInLaterLink: boolean;
+}
+
+function emptyJob(): OpenJob {
+  return { source: [], hasMainProgram: false, isInLaterLink: false };
+}
+
+function sectionsOf(cards: readonly Card[], systems: readonly JobSystem[]): Section[] {
+  let section: Section = { cards: [] };
+  const sections = [section];
+  for (const card of cards) {
+    const jobCard = jobCardOf(card, systems);
+    if (jobCard === undefined) {
+      section.cards.push(card);
+      continue;
+    }
+    if (jobCard.meaning !== 'nothing' && jobCard.meaning !== 'substitute') {
+      sections.push((section = { opener: { ...jobCard, card }, cards: [] }));
+    }
+    if (jobCard.meaning !== 'end-job') section.machine ??= jobCard.machine;
+  }
+  return sections;
+}
+
+class Dealer {
+  private readonly jobs: Job[] = [];
+  private job = emptyJob();
+
+  constructor(
+    private readonly systems: readonly JobSystem[],
+    private readonly columns: number,
+    private readonly report: Report,
+  ) {}
+
+  deal(sections: readonly Section[]): Job[] {
+    sections.forEach((section, index) => this.take(section, index < sections.length - 1));
+    this.closeJob();
+    return this.jobs;
+  }
+
+  private take({ opener, cards, machine }: Section, isFollowed: boolean): void {
+    if (opener?.meaning === 'job' || opener?.meaning === 'end-job') {
+      // WATFOR's $JOB may follow the JCL that called the compiler, and the JCL names the machine.
+      const outer = this.job.source.length === 0 ? this.job.machine : undefined;
+      this.closeJob();
+      Object.assign(this.job, { name: opener.operand, machine: outer });
+    }
+    this.job.machine ??= machine;
+    switch (opener?.meaning) {
+      case 'data':
+        return this.addData(cards);
+      case 'foreign':
+        return this.skip(
+          cards,
+          'warning',
+          opener.card,
+          'after this job card, which are not FORTRAN or data for unit 5',
+        );
+      case 'chain':
+        this.enterLink(opener.operand ?? '', opener.card);
+        return this.addSource(cards);
+      case 'source':
+        return this.addSource(cards);
+      default:
+        return this.addUnannounced(cards, opener, isFollowed);
+    }
+  }
+
+  private addUnannounced(cards: Card[], opener: Section['opener'], isFollowed: boolean): void {
+    const ordinary = cards.filter((card) => !hasJobCardForm(card, this.systems));
+    if (isMereTrailer(ordinary, this.columns)) return void this.withoutUnknownJobCards(cards);
+    if (opensWithProgram(ordinary, this.columns)) {
+      const isAnother = this.job.hasMainProgram && divideAtLastEnd(ordinary, this.columns).hasMainProgram;
+      if (isAnother && !this.job.isInLaterLink) {
+        const { machine } = this.job;
+        this.closeJob();
+        this.job.machine = machine;
+      }
+      return this.addSource(cards);
+    }
+    if (this.job.source.length > 0 && !opener?.card.text.startsWith('*')) return this.addData(cards);
+    const isStray = isFollowed ? !resemblesFortran(ordinary) : opener?.meaning === 'end-job';
+    if (!isStray) return this.addSource(cards);
+    this.skip(cards, 'note', cards[0], 'from here, which belong to no program');
+  }
+
+  private enterLink(link: string, card: Card): void {
+    this.job.link ??= link;
+    this.job.isInLaterLink = link !== this.job.link;
+    if (!this.job.isInLaterLink) return;
+    const message = `chain ${link} is not run: only chain ${this.job.link}, the first of this job, is`;
+    this.say('warning', card, message, 'to run another link, make it a job of its own');
+  }
+
+  private addSource(cards: readonly Card[]): void {
+    if (this.job.isInLaterLink) return;
+    const { source, rest, hasMainProgram } = divideAtLastEnd(this.withoutLeadingJobCards(cards), this.columns);
+    this.job.source = this.job.source.concat(this.withoutUnknownJobCards(source));
+    this.job.hasMainProgram ||= hasMainProgram;
+    const first = rest.findIndex((card) => card.text.trim() !== '');
+    if (first >= 0 && announcesData(rest[first])) return this.addData(rest.slice(first + 1));
+    const data = this.withoutLeadingJobCards(rest);
+    if (!isMereTrailer(data, this.columns)) this.addData(data);
+  }
+
+  private addData(cards: readonly Card[]): void {
+    const isTerminated = cards.length > 0 && /^\/\*\s*$/.test(cards[cards.length - 1].text);
+    const data = isTerminated ? cards.slice(0, -1) : cards;
+    if (data.length > 0) this.job.data = (this.job.data ?? []).concat(data);
+  }
+
+  private isUnknownJobCard(card: Card): boolean {
+    return cannotBeSource(card) || hasJobCardForm(card, this.systems);
+  }
+
+  private withoutUnknownJobCards(cards: readonly Card[]): Card[] {
+    return cards.filter((card) => {
+      if (!this.isUnknownJobCard(card)) return true;
+      this.say('note', card, 'this job card is not known, and is skipped');
+      return false;
+    });
+  }
+
+  private withoutLeadingJobCards(cards: readonly Card[]): readonly Card[] {
+    const first = cards.findIndex((card) => !hasJobCardForm(card, this.systems) && !card.text.startsWith('FILE '));
+    const count = first < 0 ? cards.length : first;
+    return this.withoutUnknownJobCards(cards.slice(0, count)).concat(cards.slice(count));
+  }
+
+  private skip(cards: readonly Card[], severity: Severity, at: Card, which: string): void {
+    if (cards.length > 0) this.say(severity, at, `skipped ${counted(cards.length, 'card')} ${which}`);
+  }
+
+  private say(severity: Severity, card: Card, message: string, hint?: string): void {
+    this.report(diagnostic(severity, wholeCard(card), message, hint));
+  }
+
+  private closeJob(): void {
+    const { name, source, data, machine } = this.job;
+    if (source.length > 0) this.jobs.push({ name, source, data, machine });
+    else if (data !== undefined) this.skip(data, 'warning', data[0], 'of data from here, in a job that has no program');
+    this.job = emptyJob();
+  }
+}
+
+export function divideJobs(cards: readonly Card[], columns: number, report: Report): Job[] {
+  const systems = systemsOf(cards);
+  return new Dealer(systems, columns, report).deal(sectionsOf(cards, systems));
+}

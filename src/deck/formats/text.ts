@@ -1,0 +1,117 @@
+// Text files, in whatever encoding and with whatever line ends they were saved.
+import { ASCII } from '../../common/character-codes.js';
+import { Fault } from '../../common/diagnostic.js';
+import {
+  CARD_COLUMNS,
+  fixedRecords,
+  opensWith,
+  piecesOf,
+  shareOf,
+  translated,
+  type Remark,
+  type StorageFormat,
+} from './format.js';
+import { interpretCards } from './punches.js';
+
+const CONTROL_Z = 0x1a;
+const UTF8_MARK = '\xef\xbb\xbf';
+
+/** Latin-1 with the signs that Windows put among its controls, which some releases of Node's TextDecoder leave out. */
+const WINDOWS_1252 =
+  ASCII.characters.slice(0, 0x80) + '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ' + ASCII.characters.slice(0xa0);
+
+/** Leaves out what follows the end of the text: a Ctrl-Z with the rest of its disc sector, or a padding of NULs. */
+function withoutPadding(bytes: Uint8Array): Uint8Array {
+  let end = bytes.indexOf(CONTROL_Z);
+  if (end < 0) end = bytes.length;
+  while (end > 0 && bytes[end - 1] === 0) end--;
+  return bytes.subarray(0, end);
+}
+
+function isText(bytes: Uint8Array): boolean {
+  const isStray = (byte: number): boolean => byte < 0x20 && (byte < 0x08 || byte > 0x0d);
+  const text = withoutPadding(bytes);
+  // Any binary file has a Ctrl-Z before long, so the little that comes before an early one proves nothing.
+  const isCutEarly = text.length < bytes.length / 2 && text.length < 512 && !text.includes(0x20);
+  return shareOf(isCutEarly && bytes.length > 512 ? bytes : text, isStray) < 0.03;
+}
+
+function strictUtf8(bytes: Uint8Array): string | undefined {
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/** SIMH lets a text deck give a card by its holes: `~raw`, then four octal digits a column. */
+function withRawCards(lines: string[], remark: Remark): string[] {
+  const digits = lines.map((line) => /^~raw((?:[0-7]{4})*)\s*$/i.exec(line)?.[1]);
+  const images = digits.map((octal) => (octal?.match(/.{4}/g) ?? []).map((column) => parseInt(column, 8)));
+  return interpretCards(images, remark).map((text, index) => (digits[index] === undefined ? lines[index] : text));
+}
+
+export function linesOf(text: string, remark: Remark): string[] {
+  // Page breaks, the byte-order marks of joined files and the NULs of paper tape take up no column.
+  const lines = text.replace(/^[\f\uFEFF]+|\f+$|\0/gm, '').split(/\r\r\n|\r\n|[\r\n\x85\u2028\u2029]/);
+  if (lines.at(-1) === '') lines.pop();
+  return /^~raw/im.test(text) ? withRawCards(lines, remark) : lines;
+}
+
+export const UTF8: StorageFormat = {
+  recognises: (bytes) => isText(bytes) && (opensWith(bytes, UTF8_MARK) || !!strictUtf8(withoutPadding(bytes))),
+  read(bytes, remark) {
+    const text = strictUtf8(withoutPadding(bytes));
+    if (text !== undefined) return linesOf(text, remark);
+    const lines = linesOf(new TextDecoder().decode(withoutPadding(bytes)), remark);
+    const line = lines.findIndex((card) => card.includes('\uFFFD')) + 1;
+    remark('warning', 'some bytes are not UTF-8', 'for an 8-bit file, use --deck-format latin1', line);
+    return lines;
+  },
+};
+
+export const LATIN1: StorageFormat = {
+  recognises: (bytes) => isText(bytes) && shareOf(withoutPadding(bytes), (byte) => byte >= 0x80) < 0.9,
+  read(bytes, remark) {
+    const lines = linesOf(translated(withoutPadding(bytes), WINDOWS_1252), remark);
+    const line = lines.findIndex((card) => /[^\0-\x7f]/.test(card)) + 1;
+    const hint = 'if its letters come out wrong, save it as UTF-8';
+    if (line > 0) remark('note', 'the file is read as Latin-1 (Windows-1252)', hint, line);
+    return lines;
+  },
+};
+
+/** ASCII cards laid end to end. */
+export const ASCII_RECORDS: StorageFormat = {
+  recognises(bytes) {
+    const text = withoutLastLineEnd(withoutPadding(bytes));
+    if (text.length <= CARD_COLUMNS || text.includes(0x0a) || text.includes(0x0d) || !isText(bytes)) return false;
+    const isEndCard = (card: Uint8Array): boolean => /^[ \d]{6,}END\b/i.test(translated(card, WINDOWS_1252));
+    return (
+      (text.length === bytes.length && text.length % CARD_COLUMNS === 0) || piecesOf(text, CARD_COLUMNS).some(isEndCard)
+    );
+  },
+  read: (bytes, remark) =>
+    fixedRecords(withoutLastLineEnd(withoutPadding(bytes)), CARD_COLUMNS, remark).map((record) =>
+      translated(record, WINDOWS_1252).trimEnd(),
+    ),
+};
+
+function withoutLastLineEnd(bytes: Uint8Array): Uint8Array {
+  return bytes.subarray(0, bytes.findLastIndex((byte) => byte !== 0x0a && byte !== 0x0d) + 1);
+}
+
+function utf16(encoding: 'utf-16le' | 'utf-16be', mark: string, highByte: 0 | 1): StorageFormat {
+  const isNarrow = (byte: number, offset: number): boolean => (byte === 0) === (offset % 2 === highByte);
+  return {
+    recognises: (bytes) => opensWith(bytes, mark) || (bytes.length > 1 && shareOf(bytes, isNarrow) > 0.9),
+    read(bytes, remark) {
+      if (opensWith(bytes, '\xff\xfe\0\0')) throw new Fault('the file is in UTF-32', 'save it as UTF-8');
+      const [text] = new TextDecoder(encoding).decode(bytes).split(String.fromCharCode(CONTROL_Z), 1);
+      return linesOf(text, remark);
+    },
+  };
+}
+
+export const UTF16_LITTLE_ENDIAN = utf16('utf-16le', '\xff\xfe', 1);
+export const UTF16_BIG_ENDIAN = utf16('utf-16be', '\xfe\xff', 0);

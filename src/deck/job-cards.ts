@@ -1,0 +1,129 @@
+// The control cards of the systems that decks were run under, and what each means for dividing up a deck.
+import type { Card } from '../common/card.js';
+import type { MachineName } from '../common/machine.js';
+import { isSeparator } from './formats/format.js';
+
+export type Meaning =
+  | 'job'
+  | 'end-job'
+  | 'source'
+  | 'data'
+  /** What follows may be source or data. */
+  | 'boundary'
+  /** What follows is neither, and the program may miss it. */
+  | 'foreign'
+  | 'chain'
+  | 'substitute'
+  | 'nothing';
+
+export interface JobCard {
+  readonly meaning: Meaning;
+  /** The name or number that the card gives. */
+  readonly operand?: string;
+}
+
+/** A pattern's first group, if it has one, is the card's operand. */
+type Rule = readonly [pattern: RegExp, meaning: Meaning];
+
+export interface JobSystem {
+  readonly machine: MachineName;
+  /** A card that shows a deck to be this system's. */
+  readonly evidence: RegExp;
+  /** A card in the system's form, known to us or not. */
+  readonly form: RegExp;
+  readonly rules: readonly Rule[];
+}
+
+// An Egdon card is also a FORTRAN 77 comment, so only one in its exact form counts as evidence.
+const EGDON: JobSystem = {
+  machine: 'kdf9',
+  evidence:
+    /^\*(?:JOB(?:$|[ /,](?![a-z]))|(?:XEQ|FORTRAN|ENDJOB|NEWDISCPROGRAM|PRELUDE|PREDATA|FRONTSHEET)$|IOD +\w+ *\d| ?CHAIN *\d+$|SUBSTITUTE +\S+$)/,
+  form: /^\*[A-Z0-9]{2}/,
+  rules: [
+    [/^\* ?JOB\b[ /,]*([^\s/,]+)?/, 'job'],
+    [/^\* ?END ?JOB$/, 'end-job'],
+    [/^\* ?CHAIN *(\d+)\b/, 'chain'],
+    [/^\* ?SUBSTITUTE +(\S+)$/, 'substitute'],
+    [/^\*(?: ?FORTRAN$|FORTRAN\b|PRELUDE\b)/, 'source'],
+    [/^\*(?: ?DATA$|DATA\b|PREDATA\b)/, 'data'],
+    [/^\*(?:USERCODE|ALGOL)\b/, 'foreign'],
+    [/^\*FRONTSHEET\b/, 'boundary'],
+    [/^\*(?:XEQ|IOD|NEWDISCPROGRAM|IDENTIFIER)\b/, 'nothing'],
+  ],
+};
+
+// NAMELIST data may begin with a dollar too, and then has an equals sign.
+const IBSYS: JobSystem = {
+  machine: 'ibm7090',
+  evidence: /^\$(?:JOB|EXECUTE|IBJOB|IBFTC|IBSYS)\b|^\$(?:ENTRY|DATA)\b[^=]*$/,
+  form: /^\$[A-Z*][^=]*$/,
+  rules: [
+    [/^\$JOB\b *([^\s,]+)?/, 'job'],
+    [/^\$(?:IBSYS|STOP|EOJ)\b[^=]*$/, 'end-job'],
+    [/^\$IBFTC\b/, 'source'],
+    [/^\$(?:ENTRY|DATA)\b[^=]*$/, 'data'],
+    [/^\$(?:IBMAP|IBLDR|IBCBC)\b/, 'foreign'],
+    [/^\$EOF$/, 'boundary'],
+    [/^\$(?:(?:EXECUTE|IBJOB|ID)\b|\*)/, 'nothing'],
+  ],
+};
+
+const JCL: JobSystem = {
+  machine: 'ibm360',
+  evidence: /^\/\/\S* +(?:JOB|EXEC|DD)(?: |$)/,
+  form: /^\/[/*]/,
+  rules: [
+    [/^\/\/(\S*) +JOB\b/, 'job'],
+    [/^\/\/$/, 'end-job'],
+    [/^\/\/(?:GO\.SYSIN|(?:\w+\.)?FT05F001) +DD +(?:\*|DATA\b)/, 'data'],
+    [/^\/\/(?:FORT\w*|C)\.SYSIN +DD +(?:\*|DATA\b)/, 'source'],
+    [/^\/\/(?!LKED|ASM)(?:\w+\.)?SYSIN +DD +(?:\*|DATA\b)/, 'boundary'],
+    [/^\/\/\S* +DD +(?:\*|DATA\b)/, 'foreign'],
+    [/^\/\*(?:$| )/, 'boundary'],
+    [/^\/\/(?:\*|\S* +(?:EXEC|DD|PROC|PEND)\b| +\S+[=,])|^\/\*(?:JOBPARM|ROUTE|SETUP|MESSAGE)\b/, 'nothing'],
+  ],
+};
+
+function controlText(card: Card): string {
+  return card.text.slice(0, 72).trimEnd();
+}
+
+/** The systems whose cards are in a deck, in the order of their first appearance. */
+export function systemsOf(cards: readonly Card[]): JobSystem[] {
+  const found = new Set<JobSystem>();
+  for (const card of cards) {
+    if (!/^[*$/]/.test(card.text)) continue;
+    for (const system of [EGDON, IBSYS, JCL]) if (system.evidence.test(controlText(card))) found.add(system);
+  }
+  return [...found];
+}
+
+export function jobCardOf(
+  card: Card,
+  systems: readonly JobSystem[],
+): (JobCard & { machine?: MachineName }) | undefined {
+  if (isSeparator(card.text)) return { meaning: 'boundary' };
+  for (const { rules, machine } of /^[*$/]/.test(card.text) ? systems : []) {
+    for (const [pattern, meaning] of rules) {
+      const match = pattern.exec(controlText(card));
+      if (match !== null) return { meaning, operand: match[1] || undefined, machine };
+    }
+  }
+  return undefined;
+}
+
+/** Whether a card has the form of a job card of one of these systems. */
+export function hasJobCardForm(card: Card, systems: readonly JobSystem[]): boolean {
+  return systems.some(({ form }) => form.test(controlText(card)));
+}
+
+/** Whether a card can only be for some operating system, since no FORTRAN card begins so. Burroughs had FILE cards. */
+export function cannotBeSource({ text }: Card): boolean {
+  return /^(?:\$ ?[A-Z*]|\/\/[A-Z]|\/[/*]\s*$|FILE +\d+ *[=#])/.test(text);
+}
+
+/** A lone card that some systems put before the data, and that needs no others to be understood. */
+export function announcesData(card: Card): boolean {
+  return /^(?:\*\s*DATA|\/\*)$/.test(controlText(card));
+}

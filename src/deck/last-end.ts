@@ -1,0 +1,95 @@
+// Finds where a program stops and its data begin, when no job card says so.
+import type { Card } from '../common/card.js';
+import {
+  beginsSubprogram,
+  endCardOf,
+  isFortran,
+  readsAsFortran,
+  squeezed,
+  statementsOf,
+  type Statement,
+} from './layout.js';
+
+interface Unit {
+  readonly statements: Statement[];
+  /** The position of its END card, if it has one. */
+  readonly end?: number;
+}
+
+export interface Division {
+  readonly source: Card[];
+  readonly rest: Card[];
+  readonly hasMainProgram: boolean;
+}
+
+function unitsOf(cards: readonly Card[], columns: number): Unit[] {
+  const units: Unit[] = [];
+  let statements: Statement[] = [];
+  for (const statement of statementsOf(cards, columns)) {
+    const end = endCardOf(statement);
+    const fields = statement.fields.filter((field) => end === undefined || field.index <= end);
+    statements.push(end === undefined ? statement : { ...statement, fields });
+    if (end === undefined) continue;
+    units.push({ statements, end });
+    statements = [];
+  }
+  return statements.length > 0 ? [...units, { statements }] : units;
+}
+
+function isProgramUnit({ statements, end }: Unit, isMainExpected: boolean): boolean {
+  const body = end === undefined ? statements : statements.slice(0, -1);
+  if (body.length === 0) return false;
+  if (end !== undefined && beginsSubprogram(body[0])) return true;
+  const share = body.filter(isFortran).length / body.length;
+  if (end !== undefined) return share >= 0.5;
+  // Without an END it takes more to be sure: a title card may well read as a statement.
+  return share >= 0.7 && body.length > 1 && (isMainExpected ? isFortran(body[0]) : beginsSubprogram(body[0]));
+}
+
+function isMain(unit: Unit): boolean {
+  return !beginsSubprogram(unit.statements[0]);
+}
+
+/** The source is the first program unit, and all that follows up to the last thing that is a program unit too. */
+export function divideAtLastEnd(cards: readonly Card[], columns: number): Division {
+  const units = unitsOf(cards, columns);
+  const isMainExpected = !units.some((unit) => unit.end !== undefined && isMain(unit));
+  let last = units.findLastIndex((unit, index) => index === 0 || isProgramUnit(unit, isMainExpected));
+  // An END card punched twice is a slip in the source, not the first card of the data.
+  while (units[last + 1]?.end === (units[last]?.end ?? NaN) + 1) last++;
+  const size = (units[last]?.end ?? cards.length) + 1;
+  return {
+    source: cards.slice(0, size),
+    rest: cards.slice(size),
+    hasMainProgram: units.slice(0, last + 1).some(isMain),
+  };
+}
+
+/** Whether the cards open with a program unit, rather than with data. */
+export function opensWithProgram(cards: readonly Card[], columns: number): boolean {
+  const [first]: (Unit | undefined)[] = unitsOf(cards, columns);
+  return first !== undefined && isProgramUnit(first, true);
+}
+
+/** Whether cards after the last END are only blanks, sequence numbers and comments. */
+export function isMereTrailer(cards: readonly Card[], columns: number): boolean {
+  return cards.every(({ text }) =>
+    /^(?:\s*$|!|[Cc*](?:\s*$|\s+[^\s\d.+-]|\s*[-*=.C]{3}))/.test(text.slice(0, columns)),
+  );
+}
+
+const SAMPLE_CARDS = 400;
+const SHORT_DECK = 20;
+
+/** Whether the cards might be FORTRAN, however badly transcribed. What fails this is not worth a list of errors. */
+export function resemblesFortran(cards: readonly Card[]): boolean {
+  const texts = cards
+    .map((card) => card.text.slice(0, 72))
+    .filter((text) => !/^(?:[Cc*]|\s*(?:!|$)| {5}[^ 0])/.test(text));
+  const sample = texts.slice(0, SAMPLE_CARDS);
+  const isStatement = (text: string): boolean =>
+    !/;\s*$/.test(text) && readsAsFortran(squeezed(text).replace(/^\d+/, ''));
+  const isPunchedAsOne = (text: string): boolean => /^(?:[ \d]{5}[ 0]|\d*\t)\s*[A-Za-z]|^\s*END\s*$/i.test(text);
+  if (sample.length < SHORT_DECK && sample.some(isPunchedAsOne)) return true;
+  return sample.filter(isStatement).length >= 0.4 * sample.length;
+}

@@ -1,0 +1,79 @@
+import { wholeCard, type Card } from '../common/card.js';
+import { diagnostic, Fault, type Report } from '../common/diagnostic.js';
+import type { DeckFile } from '../common/job.js';
+import { enforce, type Limits } from '../common/limits.js';
+import { FileFault } from './file-fault.js';
+import { BINARY, JONES } from './formats/card-images.js';
+import { EBCDIC_CARDS } from './formats/ebcdic.js';
+import { isSeparator, opensWith, type Remark, type StorageFormat } from './formats/format.js';
+import { BCD, COLUMN_BINARY } from './formats/six-bit.js';
+import { TAPE_IMAGE } from './formats/tape-image.js';
+import { ASCII_RECORDS, LATIN1, UTF16_BIG_ENDIAN, UTF16_LITTLE_ENDIAN, UTF8 } from './formats/text.js';
+
+/** In the order in which they are tried: the more a format demands of a file, the earlier it comes. */
+const FORMATS = {
+  h80: JONES,
+  binary: BINARY,
+  tap: TAPE_IMAGE,
+  utf16le: UTF16_LITTLE_ENDIAN,
+  utf16be: UTF16_BIG_ENDIAN,
+  cbn: COLUMN_BINARY,
+  bcd: BCD,
+  ebcdic: EBCDIC_CARDS,
+  ascii80: ASCII_RECORDS,
+  utf8: UTF8,
+  latin1: LATIN1,
+} satisfies Record<string, StorageFormat>;
+
+export type DeckFormat = keyof typeof FORMATS;
+export const DECK_FORMATS: readonly DeckFormat[] = (Object.keys(FORMATS) as DeckFormat[]).sort();
+
+export interface DeckOptions {
+  /** Overrules what the contents suggest. */
+  readonly deckFormat?: DeckFormat;
+  readonly limits: Limits;
+  /** The last column of a statement: 72 unless given. */
+  readonly columns?: number;
+}
+
+const SAVE_AS_TEXT = 'save the program as plain text';
+
+/** Files that are found among decks, by their first bytes. */
+const OTHER_FILES: readonly (readonly [signature: string, kind: string, hint?: string])[] = [
+  ['%PDF-', 'a PDF document', SAVE_AS_TEXT],
+  ['{\\rtf', 'an RTF document', SAVE_AS_TEXT],
+  ['\xd0\xcf\x11\xe0', 'an Office document', SAVE_AS_TEXT],
+  ['PK\x03\x04', 'a ZIP archive or an Office document', `unpack it, or ${SAVE_AS_TEXT}`],
+  ['\x1f\x8b\x08', 'compressed with gzip', 'unpack it first'],
+  ['\x89PNG', 'a PNG picture'],
+  ['\xff\xd8\xff', 'a JPEG picture'],
+  ['\x7fELF', 'a compiled program'],
+];
+
+function formatOf(bytes: Uint8Array): StorageFormat {
+  const other = OTHER_FILES.find(([signature]) => opensWith(bytes, signature));
+  if (other !== undefined) throw new Fault(`not a deck: the file is ${other[1]}`, other[2]);
+  const format = Object.values(FORMATS).find((candidate) => candidate.recognises(bytes));
+  if (format !== undefined) return format;
+  throw new Fault('not a deck: the file is neither text nor a known card format', '--deck-format forces a format');
+}
+
+/** The cards of a file in any format, with nothing mended. */
+export function readCards({ name, bytes }: DeckFile, options: DeckOptions, report: Report): Card[] {
+  enforce(options.limits, 'file-size', bytes.length);
+  const remarks: Parameters<Remark>[] = [];
+  let texts: string[];
+  try {
+    const format = options.deckFormat === undefined ? formatOf(bytes) : FORMATS[options.deckFormat];
+    texts = format.read(bytes, (...remark) => remarks.push(remark));
+  } catch (error) {
+    throw error instanceof Fault ? new FileFault(name, error.message, error.hint) : error;
+  }
+  const cards = texts.map((text, index) => ({ text, file: name, line: index + 1 }));
+  for (const [severity, message, hint, line = 0] of remarks) {
+    const card: Card | undefined = cards[line - 1];
+    report(diagnostic(severity, card === undefined ? name : wholeCard(card), message, hint));
+  }
+  cards.length = cards.findLastIndex((card) => !isSeparator(card.text)) + 1;
+  return cards;
+}

@@ -1,0 +1,57 @@
+import { wholeCard } from '../common/card.js';
+import type { DeckFile, Job } from '../common/job.js';
+import { enforce } from '../common/limits.js';
+import { divideJobs } from './divide-jobs.js';
+import { FileFault } from './file-fault.js';
+import { resemblesFortran } from './last-end.js';
+import { STATEMENT_COLUMNS } from './layout.js';
+import { mendBlanks, mendPunctuation } from './mend.js';
+import { readCards, type DeckOptions } from './read-cards.js';
+import { checkSequence } from './sequence.js';
+import { withSubstitutions, type DeckHost } from './substitute.js';
+
+export { DECK_FORMATS, readCards, type DeckFormat, type DeckOptions } from './read-cards.js';
+
+function jobsOf(file: DeckFile, options: DeckOptions, host: DeckHost): Job[] {
+  const { columns = STATEMENT_COLUMNS, limits } = options;
+  const { report } = host;
+  const cards = mendBlanks(withSubstitutions(readCards(file, options, report), options, host), report);
+  const jobs = divideJobs(cards, columns, report);
+  if (jobs.length > 0 && !jobs.some((job) => resemblesFortran(job.source))) {
+    const hint =
+      options.deckFormat === undefined ? 'if it holds data cards, give it with --data' : 'is the --deck-format right?';
+    throw new FileFault(file.name, 'not a deck: the file does not read as FORTRAN', hint);
+  }
+  return jobs.map((job) => {
+    const { source } = job;
+    enforce(limits, 'cards', source.length, wholeCard(source[Math.min(limits.cards, source.length - 1)]));
+    if (columns <= STATEMENT_COLUMNS) checkSequence(source, report);
+    return mendPunctuation(job, columns, report);
+  });
+}
+
+function joined(parts: readonly Job[]): Job {
+  const data = parts.flatMap((part) => part.data ?? []);
+  return {
+    name: parts.find((part) => part.name !== undefined)?.name,
+    machine: parts.find((part) => part.machine !== undefined)?.machine,
+    source: parts.flatMap((part) => part.source),
+    data: data.length > 0 ? data : undefined,
+  };
+}
+
+/** The jobs of a deck, of which there is at least one. Several files make one program: each job gets them all. */
+export function readJobs(files: readonly DeckFile[], options: DeckOptions, host: DeckHost): Job[] {
+  const decks = files.map((file) => jobsOf(file, options, host));
+  if (decks.every((jobs) => jobs.length === 0)) {
+    const isEmpty = files.every((file) => file.bytes.length === 0);
+    throw new FileFault(files[0]?.name, `not a deck: the file ${isEmpty ? 'is empty' : 'holds no FORTRAN statements'}`);
+  }
+  const [stream, another] = decks.filter((jobs) => jobs.length > 1);
+  if (another !== undefined) {
+    const [first, second] = [stream, another].map((jobs) => files[decks.indexOf(jobs)].name);
+    throw new FileFault(second, `this file and ${first} both hold several jobs`, 'run them one at a time');
+  }
+  if (stream === undefined) return [joined(decks.flat())];
+  return stream.map((job) => joined(decks.flatMap((jobs) => (jobs === stream ? [job] : jobs))));
+}
