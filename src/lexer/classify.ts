@@ -1,0 +1,164 @@
+// Keywords are not reserved and blanks are gone, so DO10I=1,5 and DO10I=1.5 differ only in a comma. The kind of a
+// statement is therefore settled from its shape, before it is divided into tokens.
+import { afterParentheses } from './squeeze.js';
+
+const KEYWORDS = {
+  ACCEPT: 'standardUnit',
+  BACKSPACE: 'fileOperation',
+  BLOCKDATA: 'blockData',
+  CALL: 'call',
+  CLOSE: 'fileOperation',
+  COMMON: 'common',
+  CONTINUE: 'bare',
+  DATA: 'data',
+  DECODE: 'recode',
+  DIMENSION: 'dimension',
+  ELSE: 'bare',
+  ELSEIF: 'blockIf',
+  ENCODE: 'recode',
+  END: 'end',
+  ENDDO: 'bare',
+  ENDFILE: 'fileOperation',
+  ENDIF: 'bare',
+  ENTRY: 'entry',
+  EQUIVALENCE: 'equivalence',
+  EXTERNAL: 'nameList',
+  FREQUENCY: 'frequency',
+  GOTO: 'goTo',
+  IFACCUMULATOROVERFLOW: 'ifIndicator',
+  IFDIVIDECHECK: 'ifIndicator',
+  IFQUOTIENTOVERFLOW: 'ifIndicator',
+  IMPLICIT: 'implicit',
+  IMPLICITNONE: 'bare',
+  INCLUDE: 'include',
+  INQUIRE: 'fileOperation',
+  INTRINSIC: 'nameList',
+  NAMELIST: 'namelist',
+  OPEN: 'fileOperation',
+  PARAMETER: 'parameter',
+  PAUSE: 'halt',
+  PRINT: 'standardUnit',
+  PROGRAM: 'program',
+  PUBLIC: 'dimension',
+  PUNCH: 'standardUnit',
+  READ: 'standardUnit',
+  READINPUTTAPE: 'formattedTape',
+  READTAPE: 'binaryTape',
+  RETURN: 'return',
+  REWIND: 'fileOperation',
+  SAVE: 'save',
+  SENSELIGHT: 'senseLight',
+  STOP: 'halt',
+  TYPE: 'standardUnit',
+  WRITE: 'transfer',
+  WRITEOUTPUTTAPE: 'formattedTape',
+  WRITETAPE: 'binaryTape',
+} as const;
+
+/** The name of the grammar's rule for a statement. */
+export type StatementRule =
+  | (typeof KEYWORDS)[keyof typeof KEYWORDS]
+  | 'arithmeticIf'
+  | 'assign'
+  | 'assignment'
+  | 'blockIf'
+  | 'condition'
+  | 'do'
+  | 'doWhile'
+  | 'header'
+  | 'ifSense'
+  | 'typedHeader'
+  | 'typeStatement';
+
+export type Span = readonly [start: number, end: number];
+
+export interface Classification {
+  readonly rule: StatementRule;
+  readonly keyword: string;
+  /** The parts that hold tokens. They are cut where a number would otherwise run into a name, as in DO10E1=1,5. */
+  readonly spans: readonly Span[];
+  /** Where the statement that a logical IF governs begins. */
+  readonly consequence?: number;
+}
+
+const TYPE = 'INTEGER|REAL|DOUBLEPRECISION|DOUBLECOMPLEX|COMPLEX|LOGICAL|CHARACTER|BYTE';
+const NAME = '[A-Z$][A-Z0-9$_]*';
+const LENGTH = String.raw`\*(?:\d+|\([^()]*\))`;
+const LEADING_NAME = new RegExp(`^${NAME}`);
+const TYPE_STATEMENT = new RegExp(String.raw`^(${TYPE})(\*\d+)?`);
+const HEADER = new RegExp(
+  String.raw`^(RECURSIVE)?(?:(${TYPE})(${LENGTH})?)?(RECURSIVE)?(?:(SUBROUTINE)|(FUNCTION)(?=${NAME}(?:${LENGTH})?(?:$|\((?!\d))))`,
+);
+const LONGEST_KEYWORD_FIRST = new RegExp(`^(?:${Object.keys(KEYWORDS).sort((a, b) => b.length - a.length).join('|')})`);
+
+export const STATEMENT_WORDS: readonly string[] = [
+  ...Object.keys(KEYWORDS),
+  ...TYPE.split('|'),
+  ...['FORMAT', 'FUNCTION', 'SUBROUTINE', 'ASSIGN', 'DO', 'IF'],
+];
+
+/** Classifies squeezed text. `startsUnit` tells REAL FUNCTION F(N) from the array FUNCTIONF. */
+export function classify(text: string, startsUnit: boolean): Classification | undefined {
+  const equals = assignmentSign(text);
+  if (equals >= 0) {
+    const loop = /^DO\d*/.exec(text);
+    if (loop && hasCommaOutsideParentheses(text, equals)) return cut('do', 'DO', text, 2, loop[0].length);
+    return cut('assignment', '', text, 0);
+  }
+  if (text.startsWith('IF(')) return classifyIf(text);
+  const loop = /^DO(\d*),?(WHILE\()?/.exec(text);
+  if (loop?.[2]) return { rule: 'doWhile', keyword: 'DO', spans: [[2, 2 + loop[1].length], [loop[0].length - 1, text.length]] };
+  if (loop?.[1]) return cut('do', 'DO', text, 2, 2 + loop[1].length);
+  const assign = /^ASSIGN\d+(?=TO)/.exec(text);
+  if (assign) return { rule: 'assign', keyword: 'ASSIGN', spans: [[6, assign[0].length], [assign[0].length + 2, text.length]] };
+  return classifyHeader(text, startsUnit) ?? classifyByKeyword(text);
+}
+
+/** The spans from each offset to the next, and from the last to the end. */
+function cut(rule: StatementRule, keyword: string, text: string, ...offsets: number[]): Classification {
+  return { rule, keyword, spans: offsets.map((start, index) => [start, offsets[index + 1] ?? text.length]) };
+}
+
+/** The offset of the = in NAME=, NAME(...)= or NAME(...)(...)=, or -1. */
+function assignmentSign(text: string): number {
+  let offset = (/^DO\d+,[A-Z$][A-Z0-9$_]*(?==)/.exec(text) ?? LEADING_NAME.exec(text))?.[0].length ?? -1;
+  for (let group = 0; group < 2 && text[offset] === '('; group++) offset = afterParentheses(text, offset);
+  return text[offset] === '=' ? offset : -1;
+}
+
+function hasCommaOutsideParentheses(text: string, start: number): boolean {
+  let offset = start;
+  while (offset >= 0 && offset < text.length && text[offset] !== ',') {
+    offset = text[offset] === '(' ? afterParentheses(text, offset) : offset + 1;
+  }
+  return text[offset] === ',';
+}
+
+function classifyIf(text: string): Classification {
+  const sense = /^IF\((SENSELIGHT|SENSESWITCH)(?=.+\)\d+,\d+$)/.exec(text);
+  if (sense) return cut('ifSense', sense[1], text, sense[0].length);
+  const close = afterParentheses(text, 2);
+  if (close < 0 || !/[A-Z$]/.test(text.charAt(close))) return cut('arithmeticIf', 'IF', text, 2);
+  if (text.slice(close) === 'THEN') return cut('blockIf', 'IF', text, 2);
+  return { rule: 'condition', keyword: 'IF', spans: [[2, close]], consequence: close };
+}
+
+function classifyHeader(text: string, startsUnit: boolean): Classification | undefined {
+  const header = HEADER.exec(text);
+  if (!header) return undefined;
+  const [whole, early = '', type = '', length = '', late = ''] = header;
+  if (type !== '' && (!startsUnit || header[5])) return undefined;
+  const typeEnd = early.length + type.length;
+  const keyword = `${early || late}${header[5] ?? header[6]}`;
+  const spans: Span[] = [[early.length, typeEnd], [typeEnd, typeEnd + length.length], [whole.length, text.length]];
+  return { rule: type === '' ? 'header' : 'typedHeader', keyword, spans };
+}
+
+function classifyByKeyword(text: string): Classification | undefined {
+  const type = TYPE_STATEMENT.exec(text);
+  if (type) return cut('typeStatement', type[1], text, 0, type[1].length, type[0].length);
+  const keyword = LONGEST_KEYWORD_FIRST.exec(text)?.[0] as keyof typeof KEYWORDS | undefined;
+  if (keyword === undefined) return undefined;
+  const rule = keyword === 'READ' && text[keyword.length] === '(' ? 'transfer' : KEYWORDS[keyword];
+  return cut(rule, keyword, text, keyword.length);
+}

@@ -1,0 +1,155 @@
+// Blanks mean nothing in FORTRAN, except in text. So a statement is first squeezed: blanks go, letters become capitals,
+// and each piece of text is set aside, leaving one placeholder. What remains can be read with plain patterns.
+
+export interface Literal {
+  readonly text: string;
+  readonly isHollerith: boolean;
+}
+
+export interface Squeezed {
+  readonly text: string;
+  /** For each character of `text`, its offset in the original. */
+  readonly origins: readonly number[];
+  /** The text that each placeholder stands for, by the placeholder's offset. */
+  readonly literals: ReadonlyMap<number, Literal>;
+}
+
+/** A character for private use, which therefore no statement has a use for. */
+export const PLACEHOLDER = '\uE000';
+
+/** A mistake at an offset in a statement's original text. */
+export class TextError extends Error {
+  constructor(
+    message: string,
+    readonly offset: number,
+    readonly hint?: string,
+  ) {
+    super(message);
+  }
+}
+
+const COUNTED_TEXT_MAY_FOLLOW = /([(,/=+\-.*]|^STOP|^PAUSE)$/;
+const LENGTH_FOLLOWS = /^(RECURSIVE)?(INTEGER|REAL|COMPLEX|LOGICAL|CHARACTER)\*$/;
+
+class Squeezer {
+  private text = '';
+  private readonly origins: number[] = [];
+  private readonly literals = new Map<number, Literal>();
+  private depth = 0;
+  /** Where the digits at the end of `text` begin. */
+  private countStart = 0;
+  offset: number;
+
+  constructor(
+    private readonly source: string,
+    private readonly cardWidth: number,
+    private readonly isFormat: boolean,
+    start: number,
+  ) {
+    this.offset = start;
+  }
+
+  run(): Squeezed {
+    const { source } = this;
+    while (this.offset < source.length) {
+      const character = source[this.offset];
+      if (character === ' ' || character === '\t') this.offset++;
+      else if (character === '!') this.offset += this.cardWidth - (this.offset % this.cardWidth);
+      else if (this.opensQuotation(character)) this.takeQuotation(character);
+      else if ((character === 'H' || character === 'h') && this.followsCount()) this.takeCountedText();
+      else this.takeCharacter(character);
+      // Whatever follows a format held in an array is none of our business.
+      if (this.isFormat && this.depth <= 0 && this.text !== '') break;
+    }
+    return { text: this.text, origins: this.origins, literals: this.literals };
+  }
+
+  private takeCharacter(character: string): void {
+    if (character === '(') this.depth++;
+    if (character === ')') this.depth--;
+    const isSmall = character >= 'a' && character <= 'z';
+    this.text += isSmall ? character.toUpperCase() : character === PLACEHOLDER ? '\uFFFD' : character;
+    this.origins.push(this.offset++);
+    if (character < '0' || character > '9') this.countStart = this.text.length;
+  }
+
+  private opensQuotation(character: string): boolean {
+    if (character === "'") return true;
+    // CDC formats delimit text with asterisks.
+    if (this.isFormat) return character === '"' || character === '*';
+    // DEC writes octal as "777. A closing quote is never followed by a digit, which tells the two apart.
+    return character === '"' && /"(?![0-7])/.test(this.source.slice(this.offset));
+  }
+
+  private takeQuotation(quote: string): void {
+    const start = this.offset;
+    let text = '';
+    for (;;) {
+      const close = this.source.indexOf(quote, this.offset + 1);
+      if (close < 0) throw new TextError(`this text has no closing ${quote}`, start);
+      text += this.source.slice(this.offset + 1, close);
+      this.offset = close + 1;
+      if (this.source[this.offset] !== quote) break;
+      text += quote;
+    }
+    this.setAside({ text, isHollerith: false }, start);
+  }
+
+  private followsCount(): boolean {
+    if (this.countStart === this.text.length) return false;
+    if (this.isFormat) return true;
+    const before = this.text.slice(Math.max(0, this.countStart - 20), this.countStart);
+    return COUNTED_TEXT_MAY_FOLLOW.test(before) && !LENGTH_FOLLOWS.test(before);
+  }
+
+  private takeCountedText(): void {
+    const count = Number(this.text.slice(this.countStart));
+    const start = this.origins[this.countStart];
+    const text = this.source.slice(this.offset + 1, this.offset + 1 + count);
+    if (count === 0 || text.length < count) {
+      const problem = count === 0 ? 'has a count of 0' : `of ${count} characters runs past the end of the statement`;
+      throw new TextError(`this H field ${problem}`, start, 'check the H count');
+    }
+    this.text = this.text.slice(0, this.countStart);
+    this.origins.length = this.countStart;
+    this.offset += count + 1;
+    this.setAside({ text, isHollerith: true }, start);
+  }
+
+  private setAside(literal: Literal, origin: number): void {
+    this.literals.set(this.text.length, literal);
+    this.text += PLACEHOLDER;
+    this.origins.push(origin);
+    this.countStart = this.text.length;
+  }
+}
+
+export function squeezeStatement(source: string, cardWidth: number): Squeezed {
+  return new Squeezer(source, cardWidth, false, 0).run();
+}
+
+/** Squeezes the format that begins at `start`, as far as its closing parenthesis. `end` is the offset after that. */
+export function squeezeFormat(source: string, cardWidth: number, start: number): Squeezed & { end: number } {
+  const squeezer = new Squeezer(source, cardWidth, true, start);
+  return { ...squeezer.run(), end: squeezer.offset };
+}
+
+/** The offset after the parenthesis that closes the one at `open`, or -1. */
+export function afterParentheses(text: string, open: number): number {
+  let depth = 0;
+  for (let offset = open; offset < text.length; offset++) {
+    if (text[offset] === '(') depth++;
+    else if (text[offset] === ')' && --depth === 0) return offset + 1;
+  }
+  return -1;
+}
+
+export function deepestNesting(text: string): number {
+  let depth = 0;
+  let deepest = 0;
+  for (const character of text) {
+    if (character === '(') deepest = Math.max(deepest, ++depth);
+    else if (character === ')') depth--;
+  }
+  return deepest;
+}

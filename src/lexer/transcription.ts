@@ -1,0 +1,81 @@
+// Slips that people make when they type an old listing in again.
+import { wholeCard, type Place } from '../common/card.js';
+import { diagnostic, Fault, type Diagnostic } from '../common/diagnostic.js';
+import { FIELD_START, type CardFields } from './card-fields.js';
+import type { SourceStatement } from './source-statement.js';
+import type { Squeezed } from './squeeze.js';
+
+const FREE_FORM_SIGN = /^[^'"!]*::|^\s*(end\s*(program|subroutine|function|module)\b|(module|use)\s+\w+\s*$)/i;
+const FEWEST_CARDS_TO_JUDGE = 2;
+
+/** Source in another layout would earn an error on every card, where one says it all. */
+export function refuseFreeForm(punched: readonly CardFields[]): void {
+  for (const file of new Set(punched.map((fields) => fields.card.file))) {
+    const cards = punched.filter((fields) => fields.card.file === file);
+    const misaligned = cards.filter((fields) => fields.isMisaligned);
+    const isMostlyMisaligned = misaligned.length >= FEWEST_CARDS_TO_JUDGE && misaligned.length > cards.length / 2;
+    const sign = cards.find(({ card, body, isContinuation, isMisaligned }) =>
+      isMisaligned ? FREE_FORM_SIGN.test(card.text) : !isContinuation && /^[a-z ,()*=\d]+::/i.test(body) && !/^\s*format/i.test(body),
+    );
+    const culprit = isMostlyMisaligned ? misaligned[0] : sign;
+    if (culprit === undefined) continue;
+    throw new Fault(
+      'this is free-form source or Fortran 90, not FORTRAN in card columns',
+      'ghostf runs FORTRAN II, IV and 77 in fixed form: labels in columns 1-5, statements from column 7',
+      wholeCard(culprit.card),
+    );
+  }
+}
+
+export function misalignedCard({ card, bodyStart, isMisaligned, isContinuation, label }: CardFields): Diagnostic | undefined {
+  if (isContinuation && label !== undefined && /[A-Z]/i.test(card.text.charAt(FIELD_START - 1))) {
+    const place = { card, column: FIELD_START, endColumn: FIELD_START };
+    return diagnostic('error', place, 'this statement starts in column 6, before column 7', 'move it one column right');
+  }
+  if (!isMisaligned) return undefined;
+  const place = { card, column: bodyStart + 1, endColumn: bodyStart + 1 };
+  const labelField = card.text.slice(0, FIELD_START - 1).trim();
+  if (/^[\dOIl]+$/.test(labelField) && /\d/.test(labelField) && card.text.charAt(FIELD_START - 1) === ' ') {
+    return diagnostic('error', place, `the label ${labelField} has a letter in it`, `did you mean ${asDigits(labelField)}?`);
+  }
+  const hint = 'columns 1-5 hold a label, and column 6 a continuation mark';
+  return diagnostic('error', place, `this statement starts in column ${place.column}, before column 7`, hint);
+}
+
+/** Columns 73-80 are for a sequence number, so what looks like the end of a statement there is about to be lost. */
+export function textPastLastColumn({ card, bodyStart, body }: CardFields): Diagnostic | undefined {
+  const end = bodyStart + body.length;
+  const overflow = card.text.slice(end).trimEnd();
+  if (overflow === '' || body.includes('!') || overflow.trimStart().startsWith('!')) return undefined;
+  const runsOn = /\S ?$/.test(body) && /^ ?\S/.test(overflow);
+  const isSequenceNumber = overflow.length >= 6 && overflow.length <= 8 && !/[(),='+]/.test(overflow);
+  if (isSequenceNumber || !(runsOn || /[(),=']/.test(overflow))) return undefined;
+  const lastColumn = body.length + FIELD_START;
+  return diagnostic(
+    'warning',
+    { card, column: end + 1, endColumn: end + overflow.length },
+    `this statement runs past column ${lastColumn}, and the rest is ignored`,
+    'continue it on another card, or use --columns 132',
+  );
+}
+
+function asDigits(text: string): string {
+  return text.replaceAll('O', '0').replace(/[Il]/g, '1');
+}
+
+/** The likely cause of a syntax error at `offset` in the squeezed statement. */
+export function likelySlip(source: SourceStatement, squeezed: Squeezed, offset: number, place: Place): string | undefined {
+  const hollerith = [...squeezed.literals].findLast(([at, literal]) => literal.isHollerith && at <= offset)?.[1];
+  if (hollerith) {
+    return `check the H count: ${hollerith.text.length}H takes "${hollerith.text}"`;
+  }
+  for (const { 0: word, index } of squeezed.text.matchAll(/(?<![A-Z\d])[\d.]*\d[\d.]*[OI][\d.OI]*(?![A-Z])|(?<![A-Z\d])[OI]\.\d+/g)) {
+    if (index <= offset && offset <= index + word.length) return `did you mean ${asDigits(word)}, with digits?`;
+  }
+  const marked = source.cards.find(({ card, isContinuation }) => isContinuation && /^ {5}[A-Z][A-Z=(]/i.test(card.text));
+  if (marked) {
+    const which = marked.card === place.card ? 'this card' : `line ${marked.card.line}`;
+    return `${which} has a letter in column 6, which makes it a continuation; a statement starts in column 7`;
+  }
+  return undefined;
+}

@@ -1,0 +1,230 @@
+import * as T from '../lexer/tokens.js';
+import { ListGrammar } from './list-grammar.js';
+import type {
+  DataSet, DataValue, Declarator, Dimension, Expression, Header, Identifier, ImplicitRule, ListItem, NamedGroup, Reference,
+  Specifier, Statement, TypeSpecifier,
+} from './syntax.js';
+
+/** The statements that open a program unit or describe its names. */
+export abstract class DeclarationGrammar extends ListGrammar {
+  // A CDC file list names the program's units, which are numbered here as everywhere.
+  readonly program = this.RULE('program', (): Statement => {
+    const name = this.OPTION(() => this.SUBRULE(this.identifier));
+    this.OPTION2(() => {
+      this.CONSUME(T.Open);
+      const parts = [T.Name, T.Comma, T.Equals, T.Integer, T.Octal, T.Slash];
+      this.MANY(() => this.OR(parts.map((part) => ({ ALT: () => this.CONSUME(part) }))));
+      this.CONSUME(T.Close);
+    });
+    return { kind: 'header', unit: 'program', name, dummies: [], place: this.opening.place };
+  });
+
+  readonly blockData = this.RULE('blockData', (): Statement => {
+    const name = this.OPTION(() => this.SUBRULE(this.identifier));
+    return { kind: 'header', unit: 'blockData', name, dummies: [], place: this.opening.place };
+  });
+
+  readonly header = this.RULE('header', (): Header => this.headerOf(this.SUBRULE(this.identifier), this.OPTION(() => this.SUBRULE(this.dummies))));
+
+  readonly typedHeader = this.RULE('typedHeader', (): Header => {
+    const type = this.SUBRULE(this.typeSpecifier);
+    const name = this.SUBRULE(this.identifier);
+    const length = this.OPTION(() => this.SUBRULE(this.length)) ?? type.length;
+    return { ...this.headerOf(name, this.OPTION2(() => this.SUBRULE(this.dummies))), type: { ...type, length } };
+  });
+
+  readonly entry = this.RULE('entry', (): Statement => {
+    const name = this.SUBRULE(this.identifier);
+    return { kind: 'entry', name, dummies: this.OPTION(() => this.SUBRULE(this.dummies)), place: this.opening.place };
+  });
+
+  private headerOf(name: Identifier, dummies: Identifier[] = []): Header {
+    const { keyword, place } = this.opening;
+    const unit = keyword.endsWith('FUNCTION') ? 'function' : 'subroutine';
+    return { kind: 'header', unit, name, dummies, isRecursive: keyword.startsWith('RECURSIVE'), place };
+  }
+
+  private readonly dummies = this.RULE('dummies', (): Identifier[] => {
+    this.CONSUME(T.Open);
+    const dummies = this.OPTION(() => this.commaList(1, () => this.SUBRULE(this.dummy)));
+    this.CONSUME(T.Close);
+    return dummies ?? [];
+  });
+
+  private readonly dummy = this.RULE('dummy', (): Identifier => {
+    const returns = [T.Star, T.Dollar, T.Ampersand].map((mark) => ({
+      ALT: () => ({ name: '*', place: this.placeOf(this.CONSUME(mark)) }),
+    }));
+    // IBM wrote /X/ to ask for an argument by address, which every argument is here.
+    const byAddress = (): Identifier => {
+      this.CONSUME(T.Slash);
+      const name = this.SUBRULE2(this.identifier);
+      this.CONSUME2(T.Slash);
+      return name;
+    };
+    return this.OR({ ERR_MSG: 'a name', DEF: [{ ALT: () => this.SUBRULE(this.identifier) }, { ALT: byAddress }, ...returns] });
+  });
+
+  readonly typeStatement = this.RULE('typeStatement', (): Statement => {
+    const type = this.SUBRULE(this.typeSpecifier);
+    this.OPTION(() => this.CONSUME(T.Comma));
+    const declarators = this.commaList(1, (): Declarator => {
+      const declarator = this.SUBRULE(this.declarator);
+      return { ...declarator, values: this.OPTION2(() => this.SUBRULE(this.dataValues)) };
+    });
+    return { kind: 'type', type, declarators, place: this.opening.place };
+  });
+
+  private readonly typeSpecifier = this.RULE('typeSpecifier', (): TypeSpecifier => {
+    const name = this.SUBRULE(this.identifier);
+    return { ...name, length: this.OPTION(() => this.SUBRULE(this.length)) };
+  });
+
+  private readonly length = this.RULE('length', (): Expression => {
+    this.CONSUME(T.Star);
+    const inParentheses = (): Expression => {
+      this.CONSUME(T.Open);
+      const length = this.SUBRULE(this.expressionOrStar);
+      this.CONSUME(T.Close);
+      return length;
+    };
+    return this.OR({ ERR_MSG: 'a length', DEF: [{ ALT: () => this.integer(this.CONSUME(T.Integer)) }, { ALT: inParentheses }] });
+  });
+
+  // IBM put the length before the dimensions, and FORTRAN 77 after.
+  private readonly declarator = this.RULE('declarator', (): Declarator => {
+    const name = this.SUBRULE(this.identifier);
+    const length = this.OPTION(() => this.SUBRULE(this.length));
+    const dimensions = this.OPTION2(() => {
+      this.CONSUME(T.Open);
+      const list = this.commaList(1, () => this.SUBRULE(this.bounds));
+      this.CONSUME(T.Close);
+      return list;
+    });
+    return { ...name, dimensions, length: this.OPTION3(() => this.SUBRULE2(this.length)) ?? length };
+  });
+
+  private readonly bounds = this.RULE('bounds', (): Dimension => {
+    const first = this.SUBRULE(this.expressionOrStar);
+    const upper = this.OPTION(() => (this.CONSUME(T.Colon), this.SUBRULE2(this.expressionOrStar)));
+    return upper ? { lower: first, upper } : { upper: first };
+  });
+
+  readonly dimension = this.RULE('dimension', (): Statement => {
+    const declarators = this.commaList(1, () => this.SUBRULE(this.declarator));
+    return { kind: this.opening.keyword === 'PUBLIC' ? 'public' : 'dimension', declarators, place: this.opening.place };
+  });
+
+  readonly common = this.RULE('common', (): Statement => {
+    const groups: NamedGroup[] = [];
+    const { place } = this.opening;
+    this.OPTION(() => groups.push({ name: '', place, members: this.SUBRULE(this.members) }));
+    this.MANY(() => groups.push(this.SUBRULE(this.namedGroup)));
+    return { kind: 'common', groups, place };
+  });
+
+  readonly namelist = this.RULE('namelist', (): Statement => {
+    const groups: NamedGroup[] = [];
+    this.AT_LEAST_ONE(() => groups.push(this.SUBRULE(this.namedGroup)));
+    return { kind: 'namelist', groups, place: this.opening.place };
+  });
+
+  private readonly namedGroup = this.RULE('namedGroup', (): NamedGroup => {
+    const open = this.CONSUME(T.Slash);
+    // CDC allowed a block to be named by a number.
+    const name = this.OPTION(() => this.OR([{ ALT: () => this.CONSUME(T.Name) }, { ALT: () => this.CONSUME(T.Integer) }]));
+    const place = this.placeOf(open, this.CONSUME2(T.Slash));
+    return { name: name?.image ?? '', place, members: this.SUBRULE(this.members) };
+  });
+
+  private readonly members = this.RULE('members', (): Declarator[] => {
+    const members = this.commaList(1, () => this.SUBRULE(this.declarator), () => !this.isAhead(2, T.Slash));
+    this.OPTION(() => this.CONSUME(T.Comma));
+    return members;
+  });
+
+  readonly equivalence = this.RULE('equivalence', (): Statement => {
+    const sets = this.commaList(1, () => this.SUBRULE(this.equivalenceSet));
+    return { kind: 'equivalence', sets, place: this.opening.place };
+  });
+
+  private readonly equivalenceSet = this.RULE('equivalenceSet', (): Reference[] => {
+    this.CONSUME(T.Open);
+    const set = this.commaList(1, () => this.SUBRULE(this.reference));
+    this.CONSUME(T.Close);
+    return set;
+  });
+
+  readonly nameList = this.RULE('nameList', (): Statement => {
+    const names = this.commaList(1, () => this.SUBRULE(this.identifier));
+    return { kind: this.opening.keyword === 'INTRINSIC' ? 'intrinsic' : 'external', names, place: this.opening.place };
+  });
+
+  readonly save = this.RULE('save', (): Statement => {
+    const names: Identifier[] = [];
+    const block = (): void => void [this.CONSUME(T.Slash), this.CONSUME(T.Name), this.CONSUME2(T.Slash)];
+    this.MANY_SEP({
+      SEP: T.Comma,
+      DEF: () => this.OR([{ ALT: () => void names.push(this.SUBRULE(this.identifier)) }, { ALT: block }]),
+    });
+    return { kind: 'save', names, place: this.opening.place };
+  });
+
+  readonly implicit = this.RULE('implicit', (): Statement => {
+    const rules = this.commaList(1, () => this.SUBRULE(this.implicitRule));
+    return { kind: 'implicit', rules, place: this.opening.place };
+  });
+
+  private readonly implicitRule = this.RULE('implicitRule', (): ImplicitRule => {
+    const type = this.SUBRULE(this.typeSpecifier);
+    this.CONSUME(T.Open);
+    const letter = (): Identifier =>
+      this.OR([{ ALT: () => this.SUBRULE(this.identifier) }, { ALT: () => ({ name: '$', place: this.placeOf(this.CONSUME(T.Dollar)) }) }]);
+    const letters = this.commaList(1, () => {
+      const first = letter();
+      return { first, last: this.OPTION(() => (this.CONSUME(T.Sign), letter())) ?? first };
+    });
+    this.CONSUME(T.Close);
+    return { type, letters };
+  });
+
+  readonly parameter = this.RULE('parameter', (): Statement => {
+    this.CONSUME(T.Open);
+    const definitions = this.commaList(1, (): Specifier => {
+      const name = this.SUBRULE(this.identifier);
+      this.CONSUME(T.Equals);
+      return { ...name, value: this.SUBRULE(this.expression) };
+    });
+    this.CONSUME(T.Close);
+    return { kind: 'parameter', definitions, place: this.opening.place };
+  });
+
+  readonly data = this.RULE('data', (): Statement => {
+    const sets: DataSet[] = [];
+    this.AT_LEAST_ONE(() => {
+      const items = this.commaList(1, () =>
+        this.OR<ListItem>([{ ALT: () => this.SUBRULE(this.reference) }, { ALT: () => this.SUBRULE(this.itemGroup) }]),
+      );
+      sets.push({ items, values: this.SUBRULE(this.dataValues) });
+      this.OPTION(() => this.CONSUME(T.Comma));
+    });
+    return { kind: 'data', sets, place: this.opening.place };
+  });
+
+  private readonly dataValues = this.RULE('dataValues', (): DataValue[] => {
+    this.CONSUME(T.Slash);
+    const values = this.commaList(1, (): DataValue => {
+      const first = this.SUBRULE(this.signedConstant);
+      const value = this.OPTION(() => (this.CONSUME(T.Star), this.SUBRULE2(this.signedConstant)));
+      return value ? { repeat: first, value } : { value: first };
+    });
+    this.CONSUME2(T.Slash);
+    return values;
+  });
+
+  private readonly signedConstant = this.RULE('signedConstant', (): Expression => {
+    const sign = this.OPTION(() => this.CONSUME(T.Sign));
+    const value = this.SUBRULE(this.primary);
+    return sign ? this.unary(sign, value) : value;
+  });
+}

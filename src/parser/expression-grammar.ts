@@ -1,0 +1,236 @@
+import type { IOrAlt, IToken } from 'chevrotain';
+import type { Place } from '../common/card.js';
+import type { SourceStatement } from '../lexer/source-statement.js';
+import * as T from '../lexer/tokens.js';
+import { Grammar } from './grammar.js';
+import type { Expression, Identifier, LabelUse, Range, Reference } from './syntax.js';
+
+const NOWHERE: Place = { card: { text: '', file: '', line: 0 }, column: 1, endColumn: 1 };
+const RADIX = { Z: 16, X: 16, O: 8, B: 2 } as const;
+const LARGEST_LABEL = 99_999;
+
+/** Expressions, loosest operator first. The grammars of statements are built on this one. */
+export abstract class ExpressionGrammar extends Grammar {
+  protected source?: SourceStatement;
+  private primaries?: IOrAlt<Expression>[];
+
+  protected placeOf(first: IToken, last: IToken = first): Place {
+    if (this.source === undefined) return NOWHERE;
+    const end = this.squeezed.origins[last.startOffset + last.image.length - 1];
+    return this.source.placeOf(this.originOf(first), end);
+  }
+
+  private binary(operator: IToken, left: Expression, right: Expression, spelling: string = operator.image): Expression {
+    return { kind: 'binary', operator: spelling, left, right, place: this.placeOf(operator) };
+  }
+
+  protected unary(operator: IToken, operand: Expression): Expression {
+    return { kind: 'unary', operator: operator.image, operand, place: this.placeOf(operator) };
+  }
+
+  /** One or more of something, with commas between. A rule can use this once for each `index`. */
+  protected commaList<Item>(index: number, item: () => Item, continues: () => boolean = () => true): Item[] {
+    const items = [item()];
+    this.many(index, {
+      GATE: continues,
+      DEF: () => {
+        this.consume(index, T.Comma);
+        items.push(item());
+      },
+    });
+    return items;
+  }
+
+  protected readonly expression = this.RULE('expression', (): Expression => {
+    let left = this.SUBRULE(this.disjunction);
+    this.MANY(() => (left = this.binary(this.CONSUME(T.Equivalent), left, this.SUBRULE2(this.disjunction))));
+    return left;
+  });
+
+  private readonly disjunction = this.RULE('disjunction', (): Expression => {
+    let left = this.SUBRULE(this.conjunction);
+    this.MANY(() => (left = this.binary(this.CONSUME(T.Or), left, this.SUBRULE2(this.conjunction))));
+    return left;
+  });
+
+  private readonly conjunction = this.RULE('conjunction', (): Expression => {
+    let left = this.SUBRULE(this.negation);
+    this.MANY(() => (left = this.binary(this.CONSUME(T.And), left, this.SUBRULE2(this.negation))));
+    return left;
+  });
+
+  private readonly negation = this.RULE('negation', (): Expression => {
+    const nots: IToken[] = [];
+    this.MANY(() => nots.push(this.CONSUME(T.Not)));
+    let operand = this.SUBRULE(this.concatenation);
+    this.OPTION(() => (operand = this.binary(this.CONSUME(T.Relation), operand, this.SUBRULE2(this.concatenation))));
+    return nots.reduce((inner, not) => this.unary(not, inner), operand);
+  });
+
+  // There is no token for //, since COMMON and DATA put slashes side by side too.
+  private readonly concatenation = this.RULE('concatenation', (): Expression => {
+    let left = this.SUBRULE(this.sum);
+    this.MANY(() => {
+      const operator = this.CONSUME(T.Slash);
+      this.CONSUME2(T.Slash);
+      left = this.binary(operator, left, this.SUBRULE2(this.sum), '//');
+    });
+    return left;
+  });
+
+  private readonly sum = this.RULE('sum', (): Expression => {
+    const sign = this.OPTION(() => this.CONSUME(T.Sign));
+    let left = this.SUBRULE(this.term);
+    if (sign) left = this.unary(sign, left);
+    this.MANY(() => (left = this.binary(this.CONSUME2(T.Sign), left, this.SUBRULE2(this.term))));
+    return left;
+  });
+
+  private readonly term = this.RULE('term', (): Expression => {
+    let left = this.SUBRULE(this.factor);
+    this.MANY({
+      GATE: () => !this.isAhead(2, T.Slash),
+      DEF: () => {
+        const operator = this.OR([{ ALT: () => this.CONSUME(T.Star) }, { ALT: () => this.CONSUME(T.Slash) }]);
+        left = this.binary(operator, left, this.SUBRULE2(this.factor));
+      },
+    });
+    return left;
+  });
+
+  // The sign allows A*-B and X**-2, which many compilers took.
+  private readonly factor = this.RULE('factor', (): Expression => {
+    const sign = this.OPTION(() => this.CONSUME(T.Sign));
+    let base = this.SUBRULE(this.primary);
+    this.OPTION2(() => (base = this.binary(this.CONSUME(T.Power), base, this.SUBRULE(this.factor))));
+    return sign ? this.unary(sign, base) : base;
+  });
+
+  protected readonly primary = this.RULE('primary', (): Expression => {
+    this.primaries ??= [
+      { ALT: () => this.SUBRULE(this.reference) },
+      { ALT: () => this.integer(this.CONSUME(T.Integer)) },
+      { ALT: () => this.real(this.CONSUME(T.Real)) },
+      { ALT: () => this.SUBRULE(this.parenthesised) },
+      { ALT: () => this.text(this.CONSUME(T.Text)) },
+      { ALT: () => this.logical(this.CONSUME(T.Logical)) },
+      { ALT: () => this.bits(this.CONSUME(T.Octal)) },
+      { ALT: () => this.bits(this.CONSUME(T.QuotedBits)) },
+    ];
+    return this.OR({ ERR_MSG: 'an expression', DEF: this.primaries });
+  });
+
+  private readonly parenthesised = this.RULE('parenthesised', (): Expression => {
+    const open = this.CONSUME(T.Open);
+    const inner = this.SUBRULE(this.expression);
+    const imaginary = this.OPTION(() => (this.CONSUME(T.Comma), this.SUBRULE2(this.expression)));
+    const place = this.placeOf(open, this.CONSUME(T.Close));
+    return imaginary ? { kind: 'complex', real: inner, imaginary, place } : { kind: 'parentheses', inner, place };
+  });
+
+  protected readonly reference = this.RULE('reference', (): Reference => {
+    const name = this.CONSUME(T.Name);
+    let last = name;
+    const list = this.OPTION({
+      GATE: () => !this.opensRange(),
+      DEF: () => {
+        this.CONSUME(T.Open);
+        const items = this.OPTION2(() => this.commaList(1, () => this.SUBRULE(this.argument)));
+        last = this.CONSUME(T.Close);
+        return items ?? [];
+      },
+    });
+    const substring = this.OPTION3({ GATE: () => this.opensRange(), DEF: () => this.SUBRULE(this.range) });
+    return { kind: 'reference', name: name.image, list, substring, place: this.placeOf(name, last) };
+  });
+
+  private readonly range = this.RULE('range', (): Range => {
+    this.CONSUME(T.Open);
+    const first = this.OPTION(() => this.SUBRULE(this.expression));
+    this.CONSUME(T.Colon);
+    const last = this.OPTION2(() => this.SUBRULE2(this.expression));
+    this.CONSUME(T.Close);
+    return { first, last };
+  });
+
+  private readonly argument = this.RULE('argument', (): Expression => {
+    return this.OR({
+      ERR_MSG: 'an expression',
+      DEF: [
+        { ALT: () => this.SUBRULE(this.expression) },
+        {
+          ALT: (): Expression => {
+            this.OR2([T.Star, T.Ampersand, T.Dollar].map((mark) => ({ ALT: () => this.CONSUME(mark) })));
+            return { kind: 'alternateReturn', ...this.SUBRULE(this.label) };
+          },
+        },
+      ],
+    });
+  });
+
+  protected readonly expressionOrStar = this.RULE('expressionOrStar', (): Expression => {
+    return this.OR({
+      ERR_MSG: 'an expression',
+      DEF: [
+        { ALT: () => this.SUBRULE(this.expression) },
+        { ALT: (): Expression => ({ kind: 'star', place: this.placeOf(this.CONSUME(T.Star)) }) },
+      ],
+    });
+  });
+
+  protected readonly identifier = this.RULE('identifier', (): Identifier => {
+    const name = this.CONSUME(T.Name);
+    return { name: name.image, place: this.placeOf(name) };
+  });
+
+  protected readonly variable = this.RULE('variable', (): Reference => ({ kind: 'reference', ...this.SUBRULE(this.identifier) }));
+
+  protected readonly label = this.RULE('label', (): LabelUse => {
+    const token = this.OR({ ERR_MSG: 'a label', DEF: [{ ALT: () => this.CONSUME(T.Integer) }] });
+    const label = Number(token.image);
+    this.require(() => label >= 1 && label <= LARGEST_LABEL, token, `a label is from 1 to ${LARGEST_LABEL}`);
+    return { label, place: this.placeOf(token) };
+  });
+
+  /** The tokens directly inside the parentheses that open next, and the token after them. */
+  protected lookInside(): { inside: IToken[]; after: IToken } {
+    const inside: IToken[] = [];
+    let distance = 2;
+    for (let depth = 1; depth > 0 && !Number.isNaN(this.LA(distance).startOffset); distance++) {
+      const token = this.LA(distance);
+      if (token.tokenType === T.Close) depth--;
+      if (depth === 1) inside.push(token);
+      if (token.tokenType === T.Open) depth++;
+    }
+    return { inside, after: this.LA(distance) };
+  }
+
+  private opensRange(): boolean {
+    if (!this.isAhead(1, T.Open) || !this.squeezed.text.includes(':')) return false;
+    return this.lookInside().inside.some((token) => token.tokenType === T.Colon);
+  }
+
+  protected integer(token: IToken): Expression {
+    return { kind: 'integer', digits: token.image, place: this.placeOf(token) };
+  }
+
+  private real(token: IToken): Expression {
+    const value = Number(token.image.replace(/[DQ]/, 'E'));
+    return { kind: 'real', value, isDouble: /[DQ]/.test(token.image), place: this.placeOf(token) };
+  }
+
+  private text(token: IToken): Expression {
+    return { kind: 'text', ...this.literalOf(token), place: this.placeOf(token) };
+  }
+
+  private logical(token: IToken): Expression {
+    return { kind: 'logical', value: token.image[1] === 'T', place: this.placeOf(token) };
+  }
+
+  private bits(token: IToken): Expression {
+    const place = this.placeOf(token);
+    if (token.tokenType !== T.QuotedBits) return { kind: 'bits', digits: token.image.replace(/\D/, ''), radix: 8, place };
+    const letter = token.image.replace(/[^A-Z]/, '') as keyof typeof RADIX;
+    return { kind: 'bits', digits: this.literalOf(token).text.replaceAll(' ', ''), radix: RADIX[letter], place };
+  }
+}

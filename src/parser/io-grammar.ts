@@ -1,0 +1,90 @@
+import * as T from '../lexer/tokens.js';
+import { DeclarationGrammar } from './declaration-grammar.js';
+import type { Expression, FileVerb, ListItem, Specifier, Statement, Transfer } from './syntax.js';
+
+const PUNCH_UNIT = '7';
+
+function specifier(name: string, value: Expression): Specifier {
+  return { name, value, place: value.place };
+}
+
+/** Input and output. The older forms are all rewritten as READ or WRITE with specifiers. */
+export abstract class IoGrammar extends DeclarationGrammar {
+  readonly transfer = this.RULE('transfer', (): Statement => {
+    const specifiers = this.SUBRULE(this.specifiers, { ARGS: [['UNIT', 'FMT']] });
+    return this.transferOf(specifiers, this.SUBRULE(this.items));
+  });
+
+  /** READ n, PRINT n, PUNCH n, and DEC's ACCEPT and TYPE. */
+  readonly standardUnit = this.RULE('standardUnit', (): Statement => {
+    const { keyword, place } = this.opening;
+    const unit: Expression = keyword === 'PUNCH' ? { kind: 'integer', digits: PUNCH_UNIT, place } : { kind: 'star', place };
+    const format = this.SUBRULE(this.expressionOrStar);
+    return this.transferOf([specifier('UNIT', unit), specifier('FMT', format)], this.SUBRULE(this.items));
+  });
+
+  readonly formattedTape = this.RULE('formattedTape', (): Statement => {
+    const unit = specifier('UNIT', this.SUBRULE(this.expression));
+    this.CONSUME(T.Comma);
+    const format = specifier('FMT', this.SUBRULE2(this.expression));
+    return this.transferOf([unit, format], this.SUBRULE(this.items));
+  });
+
+  readonly binaryTape = this.RULE('binaryTape', (): Statement => {
+    const unit = specifier('UNIT', this.SUBRULE(this.expression));
+    return this.transferOf([unit], this.SUBRULE(this.items));
+  });
+
+  readonly recode = this.RULE('recode', (): Statement => {
+    this.CONSUME(T.Open);
+    const recordLength = this.SUBRULE(this.expression);
+    this.CONSUME(T.Comma);
+    const specifiers = this.SUBRULE(this.specifierList, { ARGS: [['FMT', 'UNIT']] });
+    this.CONSUME(T.Close);
+    return { ...this.transferOf(specifiers, this.SUBRULE(this.items)), recordLength };
+  });
+
+  readonly fileOperation = this.RULE('fileOperation', (): Statement => {
+    const specifiers = this.OR({
+      ERR_MSG: 'a unit',
+      DEF: [
+        { ALT: () => this.SUBRULE(this.specifiers, { ARGS: [['UNIT']] }) },
+        { ALT: () => [specifier('UNIT', this.SUBRULE(this.expression))] },
+      ],
+    });
+    return { kind: 'fileOperation', verb: this.opening.keyword as FileVerb, specifiers, place: this.opening.place };
+  });
+
+  private transferOf(specifiers: Specifier[], items: ListItem[]): Transfer {
+    const direction = /^(READ|ACCEPT|DECODE)/.test(this.opening.keyword) ? 'read' : 'write';
+    return { kind: 'transfer', direction, specifiers, items, place: this.opening.place };
+  }
+
+  private readonly items = this.RULE('items', (): ListItem[] => {
+    this.OPTION(() => this.CONSUME(T.Comma));
+    return this.OPTION2(() => this.commaList(1, () => this.SUBRULE(this.listItem))) ?? [];
+  });
+
+  private readonly specifiers = this.RULE('specifiers', (positional: string[]): Specifier[] => {
+    this.CONSUME(T.Open);
+    const specifiers = this.SUBRULE(this.specifierList, { ARGS: [positional] });
+    this.CONSUME(T.Close);
+    return specifiers;
+  });
+
+  /** `positional` names the specifiers that may be written first without their names. */
+  private readonly specifierList = this.RULE('specifierList', (positional: string[] = []): Specifier[] => {
+    let position = 0;
+    return this.commaList(1, (): Specifier => {
+      const name = this.OPTION({
+        GATE: () => this.isAhead(2, T.Equals),
+        DEF: () => [this.SUBRULE(this.identifier), this.CONSUME(T.Equals)] as const,
+      })?.[0];
+      const value = this.SUBRULE(this.expressionOrStar);
+      const implied = positional[position++] as string | undefined;
+      if (name) return { ...name, value };
+      // A bare word after the unit, such as DEC's READONLY, is a specifier with no value.
+      return specifier(implied ?? (value.kind === 'reference' ? value.name : ''), value);
+    });
+  });
+}

@@ -1,0 +1,167 @@
+// The syntax tree. It records what was written and where; what the names mean is for the resolver.
+import type { Place } from '../common/card.js';
+import type { Format } from './format-syntax.js';
+
+type Node<Kind extends string, Parts = object> = Readonly<{ kind: Kind; place: Place } & Parts>;
+
+export interface Identifier {
+  readonly name: string;
+  readonly place: Place;
+}
+
+export interface LabelUse {
+  readonly label: number;
+  readonly place: Place;
+}
+
+export interface Range {
+  readonly first?: Expression;
+  readonly last?: Expression;
+}
+
+/** A name, perhaps with subscripts or arguments, which look alike. */
+export type Reference = Node<'reference', { name: string; list?: readonly Expression[]; substring?: Range }>;
+export type TextConstant = Node<'text', { text: string; isHollerith: boolean }>;
+export type Binary = Node<'binary', { operator: string; left: Expression; right: Expression }>;
+export type Unary = Node<'unary', { operator: string; operand: Expression }>;
+
+export type Expression =
+  | Node<'integer', { digits: string }>
+  | Node<'real', { value: number; isDouble: boolean }>
+  | Node<'logical', { value: boolean }>
+  | Node<'bits', { digits: string; radix: 2 | 8 | 16 }>
+  | Node<'complex', { real: Expression; imaginary: Expression }>
+  | Node<'parentheses', { inner: Expression }>
+  | Node<'alternateReturn', { label: number }>
+  | Node<'star'>
+  | TextConstant
+  | Reference
+  | Unary
+  | Binary;
+
+export interface LoopControl {
+  readonly variable: Reference;
+  readonly first: Expression;
+  readonly last: Expression;
+  readonly step?: Expression;
+}
+
+/** A list in parentheses: an implied DO when it has a loop. */
+export type ItemGroup = Node<'group', { items: readonly ListItem[]; loop?: LoopControl }>;
+export type ListItem = Expression | ItemGroup;
+
+export interface DataValue {
+  readonly repeat?: Expression;
+  readonly value: Expression;
+}
+
+export interface Dimension {
+  readonly lower?: Expression;
+  readonly upper: Expression;
+}
+
+export interface TypeSpecifier extends Identifier {
+  readonly length?: Expression;
+}
+
+export interface Declarator extends Identifier {
+  readonly dimensions?: readonly Dimension[];
+  readonly length?: Expression;
+  readonly values?: readonly DataValue[];
+}
+
+/** Names between slashes, as in COMMON and NAMELIST. Blank COMMON has the name ''. */
+export interface NamedGroup extends Identifier {
+  readonly members: readonly Declarator[];
+}
+
+export interface ImplicitRule {
+  readonly type: TypeSpecifier;
+  readonly letters: readonly { readonly first: Identifier; readonly last: Identifier }[];
+}
+
+export interface DataSet {
+  readonly items: readonly ListItem[];
+  readonly values: readonly DataValue[];
+}
+
+/** One of UNIT=, FMT=, END= and their kin. */
+export interface Specifier extends Identifier {
+  readonly value: Expression;
+}
+
+export type UnitKind = 'program' | 'subroutine' | 'function' | 'blockData';
+
+/** A dummy argument named '*' stands for an alternate return. */
+export type Header = Node<
+  'header',
+  { unit: UnitKind; name?: Identifier; dummies: readonly Identifier[]; type?: TypeSpecifier; isRecursive?: boolean }
+>;
+export type Entry = Node<'entry', { name: Identifier; dummies?: readonly Identifier[] }>;
+export type Assignment = Node<'assignment', { target: Reference; value: Expression }>;
+export type DoLoop = Node<'do', { end?: LabelUse; loop?: LoopControl; condition?: Expression }>;
+export type Call = Node<'call', { routine: Reference }>;
+export type Transfer = Node<
+  'transfer',
+  {
+    direction: 'read' | 'write';
+    specifiers: readonly Specifier[];
+    items: readonly ListItem[];
+    /** For ENCODE and DECODE, the characters in a record. The unit is then the array that holds them. */
+    recordLength?: Expression;
+  }
+>;
+export type FileVerb = 'OPEN' | 'CLOSE' | 'INQUIRE' | 'REWIND' | 'BACKSPACE' | 'ENDFILE';
+export type FileOperation = Node<'fileOperation', { verb: FileVerb; specifiers: readonly Specifier[] }>;
+export type Indicator = 'light' | 'switch' | 'fault';
+
+export type Declaration =
+  | Node<'type', { type: TypeSpecifier; declarators: readonly Declarator[] }>
+  | Node<'dimension' | 'public', { declarators: readonly Declarator[] }>
+  | Node<'common' | 'namelist', { groups: readonly NamedGroup[] }>
+  | Node<'equivalence', { sets: readonly (readonly Reference[])[] }>
+  | Node<'external' | 'intrinsic' | 'save', { names: readonly Identifier[] }>
+  | Node<'implicit', { rules: readonly ImplicitRule[] }>
+  | Node<'implicitNone' | 'frequency'>
+  | Node<'parameter', { definitions: readonly Specifier[] }>
+  | Node<'data', { sets: readonly DataSet[] }>
+  | Node<'format', { format: Format }>;
+
+export type Action =
+  | Assignment
+  | Node<'assign', { target: LabelUse; variable: Reference }>
+  | Node<'goTo', { target: LabelUse }>
+  | Node<'computedGoTo', { targets: readonly LabelUse[]; index: Expression }>
+  | Node<'assignedGoTo', { variable: Reference; targets?: readonly LabelUse[] }>
+  | Node<'arithmeticIf', { value: Expression; targets: readonly LabelUse[] }>
+  | Node<'logicalIf', { condition: Expression; consequence: Statement }>
+  | Node<'blockIf' | 'elseIf', { condition: Expression }>
+  | Node<'else' | 'endIf' | 'endDo' | 'continue' | 'end'>
+  | Node<'ifIndicator', { indicator: Indicator; number?: Expression; targets: readonly LabelUse[] }>
+  | Node<'senseLight', { number: Expression }>
+  | Node<'return', { index?: Expression }>
+  | Node<'stop' | 'pause', { message?: string }>
+  | DoLoop
+  | Call
+  | Entry
+  | Transfer
+  | FileOperation;
+
+export type Statement =
+  | Header
+  | Declaration
+  | Action
+  | Node<'include', { name: string }>
+  /** What is left of a statement with a syntax error. Its text helps to avoid errors that follow from that one. */
+  | Node<'invalid', { text: string }>;
+
+export interface LabelledStatement {
+  readonly label?: number;
+  readonly statement: Statement;
+}
+
+export interface UnitSyntax {
+  readonly header: Header;
+  /** Everything after the header, up to and including END. */
+  readonly body: readonly LabelledStatement[];
+}
