@@ -9,6 +9,7 @@ export const FORMATS = {
   hpgl: async () => (await import('./writers/text.js')).openHpgl,
   gif: async () => (await import('./writers/gif.js')).openGif,
   mp4: async () => (await import('./writers/mp4.js')).openMp4,
+  html: async () => (await import('./writers/html.js')).openHtml,
 } as const satisfies Record<string, () => Promise<OpenWriter>>;
 
 export type Format = keyof typeof FORMATS;
