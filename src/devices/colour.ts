@@ -1,5 +1,7 @@
 export type Rgb = readonly [red: number, green: number, blue: number];
 
+export const WHITE = '#ffffff';
+
 /** Frames may come from a library's caller, and a colour is copied into markup, so its form is checked. */
 export function colourOr(colour: string | undefined, fallback: string): string {
   return colour !== undefined && /^#[0-9a-f]{6}$/i.test(colour) ? colour.toLowerCase() : fallback;

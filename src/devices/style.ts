@@ -1,6 +1,6 @@
 // How marks appear in each look: the one description that the canvas, SVG, PDF and the viewer all draw from.
 import { enforce, type Limits } from '../common/limits.js';
-import { colourOr } from './colour.js';
+import { colourOr, WHITE } from './colour.js';
 import type { Frame, Mark, Pen, Stroke } from './frame.js';
 import { HARDWARE, mediumOf, type Look, type PenPlotter, type Tube } from './hardware.js';
 import { snapped, stepped, strokesOf, turnsAlong } from './strokes.js';
@@ -33,7 +33,7 @@ const HEAVY_BEAM = 2;
 /** The exposure along the middle of a line at standard density. An exposure E darkens paper by 1 - exp(-E). */
 export const LINE_EXPOSURE = 2.4;
 
-/** A dot as narrow as a line is lost in print. */
+/** A dot as narrow as a line is lost in print, and a pen that rests makes a blot. */
 const DOT_WIDTH = 1.8;
 /** Smaller characters get a finer line, so that they do not clog. */
 const TEXT_HEIGHT_PER_WIDTH = 13;
@@ -91,7 +91,7 @@ function cleanStyle(frame: Frame): Style {
   const { lineWidth, enlargement } = HARDWARE[frame.device];
   const colourOf = (mark: Mark): string => inkOf(mark, CLEAN_INKS);
   return {
-    background: colourOr(frame.background, '#ffffff'),
+    background: colourOr(frame.background, WHITE),
     colourOf,
     shapesOf(mark) {
       // Ink cannot get blacker, so density shows as width.
@@ -104,18 +104,24 @@ function cleanStyle(frame: Frame): Style {
 function cleanWidth(mark: Mark, standard: number): number {
   if (mark.kind === 'annotation') return standard * ANNOTATION_WIDTH;
   if (mark.kind === 'text') return Math.min(standard, Math.max(standard / 3, mark.height / TEXT_HEIGHT_PER_WIDTH));
-  return mark.points.length === 1 ? standard * DOT_WIDTH : standard;
+  return widenedForDot(mark, standard);
+}
+
+function widenedForDot(mark: Mark, width: number): number {
+  return mark.kind === 'line' && mark.points.length === 1 ? width * DOT_WIDTH : width;
 }
 
 function penStyle(frame: Frame, { nib }: PenPlotter): Style {
-  const colourOf = (mark: Mark): string => inkOf(mark, PLOTTER_INKS);
+  // There is no white ink. A program that asks for white means the paper.
+  const onPaper = (colour: string): string => (colour === WHITE ? PLOTTER_PAPER : colour);
+  const colourOf = (mark: Mark): string => onPaper(inkOf(mark, PLOTTER_INKS));
   return {
-    background: colourOr(frame.background, PLOTTER_PAPER),
+    background: onPaper(colourOr(frame.background, WHITE)),
     colourOf,
     shapesOf(mark) {
       const weight = weightOf(mark);
       // Wet ink spreads a little at each pass. A fill is opaque because programs use it to hide what lies behind.
-      const width = (ownWidth(mark) ?? nib) * (1 + Math.log2(weight) / 5);
+      const width = (ownWidth(mark) ?? widenedForDot(mark, nib)) * (1 + Math.log2(weight) / 5);
       const opacity = mark.kind === 'fill' ? 1 : 1 - INK_TRANSMISSION ** weight;
       const path = strokesOf(mark).map((stroke) => periodPath(frame, stroke));
       return [shapeOf(mark, colourOf(mark), width, opacity, path)];

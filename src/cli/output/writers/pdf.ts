@@ -1,6 +1,7 @@
 import PDFDocument from 'pdfkit';
 import { printable } from '../../../common/diagnostic-text.js';
 import { VERSION } from '../../../common/version.js';
+import { WHITE } from '../../../devices/colour.js';
 import type { Frame, Stroke } from '../../../devices/frame.js';
 import { decimalsFor, INCH, type Look } from '../../../devices/hardware.js';
 import { rounder } from '../../../devices/markup.js';
@@ -44,7 +45,7 @@ function addPage(document: PDFKit.PDFDocument, frame: Frame, look: Look): void {
   document.addPage({ size: [width * scale, (height + strip) * scale], margin: 0 });
   if (unit > 1) Object.assign(document.page.dictionary.data, { UserUnit: unit });
   document.transform(scale, 0, 0, -scale, 0, height * scale);
-  if (background !== '#ffffff') document.rect(0, -strip, width, height + strip).fill(background);
+  if (background !== WHITE) document.rect(0, -strip, width, height + strip).fill(background);
   document.lineCap('round').lineJoin('round');
 
   const round = rounder(decimalsFor(frame.device));
