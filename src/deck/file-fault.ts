@@ -1,4 +1,5 @@
 import { Fault, type Diagnostic } from '../common/diagnostic.js';
+import type { LimitName } from '../common/limits.js';
 
 /** A fault of a file as a whole. Its diagnostic names that file, whichever of several was being read. */
 export class FileFault extends Fault {
@@ -6,6 +7,8 @@ export class FileFault extends Fault {
     private readonly file: string | undefined,
     message: string,
     hint?: string,
+    /** The limit that the file is over, if that is what is wrong. */
+    readonly limit?: LimitName,
   ) {
     super(message, hint);
   }

@@ -1,4 +1,5 @@
-import { wholeCard } from '../common/card.js';
+import { wholeCard, type Card } from '../common/card.js';
+import type { Report } from '../common/diagnostic.js';
 import type { DeckFile, Job } from '../common/job.js';
 import { enforce } from '../common/limits.js';
 import { divideJobs } from './divide-jobs.js';
@@ -54,4 +55,9 @@ export function readJobs(files: readonly DeckFile[], options: DeckOptions, host:
   }
   if (stream === undefined) return [joined(decks.flat())];
   return stream.map((job) => joined(decks.flatMap((jobs) => (jobs === stream ? [job] : jobs))));
+}
+
+/** The cards of a file that holds only data. */
+export function readData(file: DeckFile, options: DeckOptions, report: Report): Card[] {
+  return [...mendBlanks(readCards(file, options, report), report)];
 }

@@ -1,0 +1,11 @@
+/** The exit statuses. The last two are what a shell shows for SIGINT and SIGPIPE. */
+export const EXIT = {
+  done: 0,
+  'run-error': 1,
+  'internal-error': 1,
+  usage: 2,
+  unreadable: 2,
+  'source-error': 3,
+  interrupted: 130,
+  'closed-pipe': 141,
+} as const;

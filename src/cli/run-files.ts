@@ -1,0 +1,175 @@
+// Runs a deck from its files to an output folder. `run`, `batch` and `regress` differ only in the operator they supply.
+import path from 'node:path';
+import { Fault, type Report } from '../common/diagnostic.js';
+import type { Host } from '../common/host.js';
+import type { Job } from '../common/job.js';
+import { LimitFault, type LimitName } from '../common/limits.js';
+import { FileFault } from '../deck/file-fault.js';
+import type { DeviceName, Frame } from '../devices/frame.js';
+import { runJob } from '../run/run-job.js';
+import type { Outcome } from '../run/settings.js';
+import { Deck } from './host/deck.js';
+import { JobFiles } from './host/job-files.js';
+import { openFrameFolder, type FrameFolder } from './output/frame-folder.js';
+import type { OutputOptions } from './output/options.js';
+import type { RunOptions } from './run-options.js';
+import { internalError, Stop } from './stop.js';
+
+export interface RunRequest {
+  /** The files of one program. */
+  readonly files: readonly string[];
+  readonly directory: string;
+  readonly run: RunOptions;
+  readonly output: OutputOptions;
+  /** Stops the clock at this time. */
+  readonly clock?: Date;
+  /** Whether the deck is one of many, which must not change each other's attached files. */
+  readonly isOneOfMany?: boolean;
+}
+
+/** Whoever attends the run: a person at a terminal, or a worker of a batch. */
+export interface Operator extends Pick<Host, 'print' | 'report' | 'readLine'> {
+  readonly showsProgress: boolean;
+  /** Wraps the execution of each program, and may cut it off. */
+  readonly guard: (work: () => void) => void;
+  /** Sends on whatever has been printed. It is called after each job, and may throw as `print` does. */
+  flush(): void;
+  /** Sees each frame once it is written. Jobs count from 1. */
+  onFrame?(frame: Frame, job: number): void;
+}
+
+export type Ending = Outcome | Stop['reason'] | 'unreadable' | 'internal-error';
+
+interface Ended {
+  readonly ending: Ending;
+  /** The limit that stopped the run, if one did. */
+  readonly limit?: LimitName;
+}
+
+export interface JobResult extends Ended {
+  readonly name?: string;
+  readonly directory: string;
+  /** Relative to `directory`. */
+  readonly files: readonly string[];
+  readonly frames: Partial<Record<DeviceName, number>>;
+  readonly remarks: readonly string[];
+}
+
+export interface RunResult extends Ended {
+  readonly jobs: readonly JobResult[];
+  /** The paths, other than the deck's own, at which the run looked for a file. */
+  readonly sought: readonly string[];
+}
+
+/** A little more than the HTML page shows, so that it can tell when there was more. */
+const MOST_PRINTER_KEPT = 2_100_000;
+
+/** Reports whatever was thrown. `faultEnding` is what a Fault that names no card means at this stage. */
+export function endingOf(error: unknown, faultEnding: Ending, report: Report, file?: string): Ended {
+  if (error instanceof Stop) return { ending: error.reason };
+  report(error instanceof Fault ? error.toDiagnostic() : internalError(error, file));
+  if (!(error instanceof Fault)) return { ending: 'internal-error' };
+  const ending = faultEnding === 'unreadable' && error.place !== undefined ? 'source-error' : faultEnding;
+  return { ending, limit: error instanceof LimitFault || error instanceof FileFault ? error.limit : undefined };
+}
+
+function isStopped({ ending }: Ended): boolean {
+  return ending === 'interrupted' || ending === 'closed-pipe';
+}
+
+/** It throws nothing: whatever goes wrong is reported to the operator. Several jobs get a subfolder each. */
+export async function runFiles(request: RunRequest, operator: Operator): Promise<RunResult> {
+  const deck = new Deck(request.files, request.run);
+  const results: JobResult[] = [];
+  let ended: Ended;
+  try {
+    const jobs = deck.readJobs(operator.report).map((job) => deck.withData(job, operator.report));
+    for (const [index, job] of jobs.entries()) {
+      const directory = jobs.length === 1 ? request.directory : path.join(request.directory, `job-${index + 1}`);
+      results.push(await runToFolder(job, index + 1, deck, { ...request, directory }, operator));
+      if (isStopped(results[index])) break;
+    }
+    ended = results.find(isStopped) ?? results.find(({ ending }) => ending !== 'done') ?? results[0];
+  } catch (error) {
+    ended = endingOf(error, 'unreadable', operator.report, request.files[0]);
+  }
+  return { ending: ended.ending, limit: ended.limit, jobs: results, sought: [...deck.sandbox.sought] };
+}
+
+async function runToFolder(
+  job: Job,
+  number: number,
+  deck: Deck,
+  { directory, run, output, clock, isOneOfMany = false }: RunRequest,
+  operator: Operator,
+): Promise<JobResult> {
+  const { limits, sandbox, includedFile } = deck;
+  const { showsProgress } = operator;
+  const now = (): Date => clock ?? new Date();
+  const units = run.units ?? {};
+  const keep = [...deck.files, ...sandbox.sought, ...Object.values(units)];
+  const title = path.basename(deck.files[0]);
+  const folder = await openFrameFolder(directory, output, { limits, now: now(), title, showsProgress, keep });
+  const files = new JobFiles(directory, folder, { sandbox, limits, units, sharesUnits: isOneOfMany, keep });
+  const console = new JobConsole(operator, folder, output.format.includes('html') ? MOST_PRINTER_KEPT : 0);
+  const { attachedFile, outputFile, openedFile } = files;
+  const { print, report, readLine } = console;
+  const host: Host = { now, print, report, readLine, attachedFile, outputFile, openedFile, includedFile };
+  const onFrame = (frame: Frame): void => {
+    folder.add(frame);
+    operator.onFrame?.(frame, number);
+  };
+
+  let ended: Ended = { ending: 'done' };
+  const fail = (error: unknown): void => {
+    const failure = endingOf(error, 'run-error', report, deck.files[0]);
+    if (ended.ending === 'done') ended = failure;
+  };
+  let remarks: readonly string[] = [];
+  try {
+    const ran = runJob(job, run.settings, host, onFrame, operator.guard);
+    ended = { ending: ran.outcome, limit: ran.limit };
+    remarks = ran.remarks;
+  } catch (error) {
+    fail(error);
+  }
+  try {
+    operator.flush();
+  } catch (error) {
+    fail(error);
+  }
+  const result = { name: job.name, directory, remarks };
+  // A slip in a deck that was working must not cost the pictures of its last good run.
+  if (ended.ending === 'source-error' && !isOneOfMany) return { ...result, ...ended, files: [], frames: {} };
+  const summary = await folder.finish({ cards: job.source, printer: console.printed });
+  summary.faults.forEach(fail);
+  const written = files.finish(summary.files, fail);
+  return { ...result, ...ended, files: written, frames: summary.frames };
+}
+
+/** The operator's printer, messages and input, kept clear of the progress line. */
+class JobConsole {
+  printed = '';
+
+  constructor(
+    private readonly operator: Operator,
+    private readonly folder: FrameFolder,
+    private readonly mostKept: number,
+  ) {}
+
+  readonly print: Host['print'] = (text) => {
+    this.folder.clearProgress();
+    if (this.printed.length < this.mostKept) this.printed += text;
+    this.operator.print(text);
+  };
+
+  readonly report: Report = (diagnostic) => {
+    this.folder.clearProgress();
+    this.operator.report(diagnostic);
+  };
+
+  readonly readLine = (): string | undefined => {
+    this.folder.clearProgress();
+    return this.operator.readLine();
+  };
+}

@@ -1,0 +1,65 @@
+// `ghostf run` and `ghostf check`, once their options have been read.
+import path from 'node:path';
+import { counted, Fault, type Report, type Severity } from '../common/diagnostic.js';
+import type { Host } from '../common/host.js';
+import { limitsWith } from '../common/limits.js';
+import { checkJob } from '../run/program.js';
+import { fixedTime } from './clock.js';
+import { Deck } from './host/deck.js';
+import type { OutputOptions } from './output/options.js';
+import { endingOf, runFiles, type Ending } from './run-files.js';
+import type { RunOptions } from './run-options.js';
+import { interruptibly } from './stop.js';
+import { summaryLines } from './summary.js';
+import { StandardInput } from './terminal/standard-input.js';
+import type { Terminal } from './terminal/terminal.js';
+
+export async function run(
+  files: readonly string[],
+  directory: string | undefined,
+  options: RunOptions,
+  output: OutputOptions,
+  terminal: Terminal,
+): Promise<Ending> {
+  directory ??= `${path.parse(files[0]).name}-frames`;
+  const result = await runFiles(
+    { files, directory, run: options, output, clock: fixedTime() },
+    {
+      print: terminal.print,
+      report: terminal.report,
+      readLine: new StandardInput(terminal, limitsWith(options.settings.limits)).readLine,
+      flush: () => terminal.flush(),
+      showsProgress: terminal.isWatched,
+      guard: interruptibly,
+    },
+  );
+  for (const line of summaryLines(result)) terminal.say(line);
+  return result.ending;
+}
+
+/** A host that can only include files and take messages. */
+function checkingHost({ includedFile }: Deck, report: Report): Host {
+  const refuse = (): never => {
+    throw new Fault('a deck is not run while it is being checked');
+  };
+  const idle = { print: refuse, readLine: refuse, outputFile: refuse, openedFile: refuse };
+  return { ...idle, now: () => new Date(), attachedFile: () => undefined, includedFile, report };
+}
+
+export function check(files: readonly string[], options: RunOptions, terminal: Terminal): Ending {
+  const counts: Record<Severity, number> = { error: 0, warning: 0, note: 0 };
+  const report: Report = (diagnostic) => {
+    counts[diagnostic.severity]++;
+    terminal.report(diagnostic);
+  };
+  const deck = new Deck(files, options);
+  try {
+    const checks = deck.readJobs(report).map((job) => checkJob(job, options.settings, checkingHost(deck, report)));
+    for (const remark of checks.flatMap(({ remarks }) => remarks)) terminal.say(remark);
+    const found = (['error', 'warning'] as const).flatMap((kind) => (counts[kind] ? counted(counts[kind], kind) : []));
+    terminal.say(found.length > 0 ? `Found ${found.join(' and ')}.` : 'No problems found.');
+    return checks.every(({ outcome }) => outcome === 'done') ? 'done' : 'source-error';
+  } catch (error) {
+    return endingOf(error, 'unreadable', report, files[0]).ending;
+  }
+}
