@@ -8,7 +8,7 @@ import { canvasCandidates, loadCanvas } from '../../src/cli/output/canvas-loader
 import { limitsWith } from '../../src/common/limits.js';
 import { CANVAS_PACKAGES } from '../../src/devices/easel.js';
 import { fill, frameOf, line, path, pictureOf } from '../devices/frames.js';
-import { IS_CI, open, scratch, written } from './support.js';
+import { IS_CI, NO_DETAILS, open, scratch, written } from './support.js';
 
 function loads(name: (typeof CANVAS_PACKAGES)[number]) {
   try {
@@ -18,7 +18,10 @@ function loads(name: (typeof CANVAS_PACKAGES)[number]) {
   }
 }
 
-afterEach(() => vi.unstubAllEnvs());
+afterEach(() => {
+  vi.unstubAllEnvs();
+  vi.restoreAllMocks();
+});
 
 describe.each(CANVAS_PACKAGES)('%s', (name) => {
   const isSkipped = name === 'canvas' && !IS_CI && !loads(name);
@@ -46,6 +49,22 @@ describe.each(CANVAS_PACKAGES)('%s', (name) => {
     const { read } = await written(frames);
     expect(read(11).equals(read(0))).toBe(true);
   });
+});
+
+it('gives a frame its own picture after the run was cut off in the drawing of another', async () => {
+  vi.stubEnv('GHOSTF_CANVAS', '@napi-rs/canvas');
+  const directory = scratch();
+  const folder = await open(directory);
+  const level = (frame: number, y: number) => frameOf('hardcopy', [line(path(10, y, 90, y))], { frame });
+  for (let frame = 0; frame < 8; frame++) folder.add(level(frame, 20));
+  vi.spyOn(Atomics, 'wait').mockImplementationOnce(() => {
+    throw new Error('cut off');
+  });
+  expect(() => folder.add(level(8, 20))).toThrow('cut off');
+  folder.add(level(9, 80));
+  await folder.finish(NO_DETAILS);
+  const picture = await pictureOf(fs.readFileSync(nodePath.join(directory, 'hardcopy-0009.png')), level(9, 80));
+  expect(picture.crossing(50, 2, 90).y).toBeCloseTo(80, 0);
 });
 
 describe('the loader', () => {

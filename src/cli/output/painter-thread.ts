@@ -10,9 +10,18 @@ export interface ThreadData {
   readonly replies: Int32Array;
 }
 
-export type Request = Parameters<Rasterise>;
-/** The picture, or what went wrong. */
-export type Reply = Raster | string;
+export type Drawing = Parameters<Rasterise>;
+
+export interface Request {
+  readonly id: number;
+  readonly drawing: Drawing;
+}
+
+export interface Reply {
+  readonly id: number;
+  /** The picture, or what went wrong. */
+  readonly result: Raster | string;
+}
 
 // Node gives an evaluated script `require` as a global.
 const load = globalThis.require as (name: string) => unknown;
@@ -24,14 +33,14 @@ function signal(): void {
   Atomics.notify(replies, 0);
 }
 
-port.on('message', (request: Request) => {
+port.on('message', ({ id, drawing }: Request) => {
   // One turn of the loop may deliver many messages, and memory is freed only when it ends.
   setImmediate(() => {
     try {
-      const raster = (easel ??= new Easel(load(canvasPath) as CanvasPackage)).draw(...request);
-      port.postMessage(raster, [raster.pixels.buffer as ArrayBuffer]);
+      const raster = (easel ??= new Easel(load(canvasPath) as CanvasPackage)).draw(...drawing);
+      port.postMessage({ id, result: raster } satisfies Reply, [raster.pixels.buffer as ArrayBuffer]);
     } catch (error) {
-      port.postMessage((error as Error).message);
+      port.postMessage({ id, result: (error as Error).message } satisfies Reply);
     }
     signal();
   });

@@ -12,7 +12,7 @@ import type { Raster } from '../../devices/raster.js';
 import { rasterise } from '../../devices/rasterise.js';
 import type { PixelGrid } from '../../devices/sheet.js';
 import { canvasCandidates, loadCanvas, type LoadedCanvas } from './canvas-loader.js';
-import type { Reply, Request, ThreadData } from './painter-thread.js';
+import type { Drawing, Reply, Request, ThreadData } from './painter-thread.js';
 import threadScript from './painter-thread.ts?script';
 
 const PIXELS_BEFORE_THREAD = 8_000_000;
@@ -32,21 +32,21 @@ export class Painter {
   }
 
   paint(frame: Frame, grid: PixelGrid): Raster {
-    return rasterise(frame, this.look, grid, (...request) => this.drawOnCanvas(request));
+    return rasterise(frame, this.look, grid, (...drawing) => this.drawOnCanvas(drawing));
   }
 
   async close(): Promise<void> {
     await this.thread?.close();
   }
 
-  private drawOnCanvas(request: Request): Raster {
+  private drawOnCanvas(drawing: Drawing): Raster {
     const canvas = (this.canvas ??= loadCanvas(this.candidates));
     if (canvas.name === '@napi-rs/canvas' && this.pixelsDrawn > PIXELS_BEFORE_THREAD) {
-      return (this.thread ??= new PainterThread(canvas.path)).draw(request);
+      return (this.thread ??= new PainterThread(canvas.path)).draw(drawing);
     }
-    const [, , { columns, rows }] = request;
+    const [, , { columns, rows }] = drawing;
     this.pixelsDrawn += columns * rows;
-    return (this.easel ??= new Easel(canvas.exports)).draw(...request);
+    return (this.easel ??= new Easel(canvas.exports)).draw(...drawing);
   }
 }
 
@@ -55,6 +55,7 @@ class PainterThread {
   /** How many replies the thread has sent. The first says only that it has started. */
   private readonly replies = new Int32Array(new SharedArrayBuffer(4));
   private readonly worker: Worker;
+  private requests = 0;
 
   constructor(canvasPath: string) {
     const workerData: ThreadData = { canvasPath, port: this.channel.port2, replies: this.replies };
@@ -64,13 +65,14 @@ class PainterThread {
     if (Atomics.wait(this.replies, 0, 0, LONGEST_START) === 'timed-out') throw new Fault('cannot start to draw');
   }
 
-  draw(request: Request): Raster {
-    const sent = Atomics.load(this.replies, 0);
+  draw(drawing: Drawing): Raster {
+    const request: Request = { id: ++this.requests, drawing };
     this.channel.port1.postMessage(request);
-    while (Atomics.load(this.replies, 0) === sent) Atomics.wait(this.replies, 0, sent);
-    const reply = receiveMessageOnPort(this.channel.port1)?.message as Reply;
-    if (typeof reply === 'string') throw new Fault(`cannot draw the picture: ${reply}`);
-    return reply;
+    // If a run was cut off while it waited, the reply that it never took comes first.
+    let reply = this.nextReply();
+    while (reply.id !== request.id) reply = this.nextReply();
+    if (typeof reply.result === 'string') throw new Fault(`cannot draw the picture: ${reply.result}`);
+    return reply.result;
   }
 
   /** Closing the port lets the thread end by itself, which is safer for native code than being terminated. */
@@ -80,5 +82,14 @@ class PainterThread {
     this.worker.ref();
     this.channel.port1.close();
     await ended;
+  }
+
+  private nextReply(): Reply {
+    for (;;) {
+      const sent = Atomics.load(this.replies, 0);
+      const received = receiveMessageOnPort(this.channel.port1);
+      if (received !== undefined) return received.message as Reply;
+      Atomics.wait(this.replies, 0, sent);
+    }
   }
 }
