@@ -64,19 +64,18 @@ class ExposureMap {
     scatter(across, this.values, kernel, this.columns, this.columns);
   }
 
-  /** Fills `line` with the exposure at the centres of one row of pixels. */
-  sampleRow(y: number, line: Float32Array): void {
-    const { columns, values, cell } = this;
-    const down = (y + 0.5) / cell + 0.5;
+  /** Where the centre of a row or column of pixels lies, in cells. */
+  placeOf(pixel: number): number {
+    return (pixel + 0.5) / this.cell + 0.5;
+  }
+
+  /** Fills `line` with each column of cells' exposure at the height of one row of pixels. */
+  sampleRow(row: number, line: Float32Array): void {
+    const { columns, values } = this;
+    const down = this.placeOf(row);
     const lower = down - Math.floor(down);
-    const start = Math.floor(down) * columns;
-    for (let x = 0; x < line.length; x++) {
-      const across = (x + 0.5) / cell + 0.5;
-      const column = across | 0;
-      const index = start + column;
-      const left = values[index] + (values[index + columns] - values[index]) * lower;
-      const right = values[index + 1] + (values[index + columns + 1] - values[index + 1]) * lower;
-      line[x] = left + (right - left) * (across - column);
+    for (let column = 0, index = Math.floor(down) * columns; column < columns; column++, index++) {
+      line[column] = values[index] + (values[index + columns] - values[index]) * lower;
     }
   }
 }
@@ -92,13 +91,16 @@ function gaussian(deviation: number): Float32Array {
 function scatter(from: Float32Array, to: Float32Array, kernel: Float32Array, columns: number, stride: number): void {
   const radius = kernel.length >> 1;
   const extent = stride === 1 ? columns : from.length / columns;
-  for (let index = 0; index < from.length; index++) {
-    const value = from[index];
-    if (value === 0) continue;
-    const position = stride === 1 ? index % columns : Math.floor(index / columns);
-    const last = Math.min(radius, extent - 1 - position);
-    for (let offset = Math.max(-radius, -position); offset <= last; offset++) {
-      to[index + offset * stride] += value * kernel[offset + radius];
+  for (let row = 0, index = 0; index < from.length; row++) {
+    for (let column = 0; column < columns; column++, index++) {
+      const value = from[index];
+      if (value === 0) continue;
+      const position = stride === 1 ? column : row;
+      const first = Math.max(0, radius - position);
+      const end = Math.min(kernel.length, radius + extent - position);
+      for (let tap = first, at = index + (first - radius) * stride; tap < end; tap++, at += stride) {
+        to[at] += value * kernel[tap];
+      }
     }
   }
 }
@@ -185,13 +187,20 @@ function develop(spot: ExposureMap, glow: ExposureMap, { columns, rows }: PixelG
     Math.round(255 * (1 - Math.exp(-level / TONES_PER_EXPOSURE))),
   );
   const pixels = new Uint8Array(columns * rows);
-  const glowLine = new Float32Array(columns);
+  const glowLine = new Float32Array(glow.columns);
+  const places = Float64Array.from({ length: columns }, (_, column) => glow.placeOf(column));
+  const spots = spot.values;
   for (let row = 0; row < rows; row++) {
     glow.sampleRow(row, glowLine);
-    const spotLine = spot.values.subarray((row + 1) * spot.columns + 1);
+    const firstSpot = (row + 1) * spot.columns + 1;
     for (let column = 0; column < columns; column++) {
-      const level = (spotLine[column] + glowLine[column]) * TONES_PER_EXPOSURE;
-      pixels[row * columns + column] = tones[Math.min(darkest, level) | 0];
+      const cell = places[column] | 0;
+      const left = glowLine[cell];
+      const right = glowLine[cell + 1];
+      // The glow reaches further than the spot, so where there is none the medium is unexposed.
+      if (left + right === 0) continue;
+      const exposure = spots[firstSpot + column] + left + (right - left) * (places[column] - cell);
+      pixels[row * columns + column] = tones[exposure < SATURATION ? (exposure * TONES_PER_EXPOSURE) | 0 : darkest];
     }
   }
   return pixels;

@@ -16,7 +16,7 @@ export interface Tube {
   readonly spot: number;
   /** Whether a line is a row of dots at addresses, rather than a sweep from one address to another. */
   readonly isStepped: boolean;
-  /** How much light spreads round the spot, as a fraction of the spot's own. */
+  /** How much light spreads round the spot, as a fraction of the spot's own. There is always some. */
   readonly glow: number;
   readonly medium: Medium;
 }

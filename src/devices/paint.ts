@@ -28,7 +28,9 @@ export interface View {
 }
 
 /** A path takes more than linear time to stroke, so a long one is stroked in pieces. */
-const POINTS_PER_PATH = 256;
+const POINTS_PER_PATH = 32;
+/** Pieces overlap where they meet, which shows through translucent ink, so there they are made longer. */
+const POINTS_PER_TRANSLUCENT_PATH = 4096;
 /** In pixels. A finer line fades away. */
 const FINEST_LINE = 0.8;
 
@@ -73,8 +75,7 @@ export class Brush {
   }
 
   private line(stroke: Stroke): void {
-    // Pieces overlap where they meet, which would show through translucent ink.
-    const piece = this.opacity < 1 ? 16 * POINTS_PER_PATH : POINTS_PER_PATH;
+    const piece = this.opacity < 1 ? POINTS_PER_TRANSLUCENT_PATH : POINTS_PER_PATH;
     for (let first = 0; first < stroke.length - 1; first += piece) {
       this.trace(stroke, first, Math.min(first + piece, stroke.length - 1));
       this.context.stroke();

@@ -2,7 +2,7 @@
 export interface Raster {
   readonly columns: number;
   readonly rows: number;
-  /** The bytes from the start of one row to the start of the next. */
+  /** The bytes from the start of one row to the start of the next. Only rows of indexes are ever padded. */
   readonly stride: number;
   readonly pixels: Uint8Array;
   /** 256 colours of three bytes. */
@@ -21,16 +21,21 @@ export function packedRows({ columns, rows, stride, pixels, palette }: Raster, l
 
 /** Four bytes a pixel: red, green, blue and 255. */
 export function rgbaOf({ columns, rows, stride, pixels, palette }: Raster): Uint8Array {
-  const rgba = new Uint8Array(4 * columns * rows);
-  const source = palette ?? pixels;
+  if (palette === undefined) return withAlpha(pixels);
+  const colours = new Uint32Array(withAlpha(palette).buffer);
+  const rgba = new Uint32Array(columns * rows);
   for (let row = 0, to = 0; row < rows; row++) {
-    for (let column = 0; column < columns; column++) {
-      const from = palette === undefined ? row * stride + 3 * column : 3 * pixels[row * stride + column];
-      rgba[to++] = source[from];
-      rgba[to++] = source[from + 1];
-      rgba[to++] = source[from + 2];
-      rgba[to++] = 255;
-    }
+    for (let from = row * stride, end = from + columns; from < end; from++) rgba[to++] = colours[pixels[from]];
+  }
+  return new Uint8Array(rgba.buffer);
+}
+
+function withAlpha(rgb: Uint8Array): Uint8Array {
+  const rgba = new Uint8Array((rgb.length / 3) * 4).fill(255);
+  for (let from = 0, to = 0; from < rgb.length; from += 3, to += 4) {
+    rgba[to] = rgb[from];
+    rgba[to + 1] = rgb[from + 1];
+    rgba[to + 2] = rgb[from + 2];
   }
   return rgba;
 }

@@ -4,8 +4,8 @@ import { byId, make } from './dom.js';
 import { drawPicture, fittedView } from './picture.js';
 import type { Projector } from './projector.js';
 
-/** In pixels of the page: the side of a thumbnail when the sheet is opened out. */
-const THUMBNAIL = 190;
+/** In pixels of the page: the side of a thumbnail, at about its largest. */
+const THUMBNAIL = 200;
 
 export class ContactSheet {
   private readonly element = byId('sheet');

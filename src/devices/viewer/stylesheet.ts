@@ -27,9 +27,10 @@ h1 { font-size: 16px; margin: 0 10px 0 0; max-width: 24rem; overflow: hidden; wh
   border-top: 1px solid var(--rule); }
 #sheet button { flex: none; padding: 4px; font-size: 12px; }
 #sheet button[aria-current='true'] { background: var(--lit); border-color: var(--accent); }
-#sheet span, #sheet canvas { display: block; width: var(--thumbnail); height: var(--thumbnail); }
+#sheet span, #sheet canvas { display: block; width: var(--thumbnail); aspect-ratio: 1; }
 .contact #stage { visibility: hidden; }
-.contact #sheet { grid-row: 2 / 4; flex-wrap: wrap; align-content: start; --thumbnail: 190px; border: 0; }
+.contact #sheet { grid-row: 2 / 4; display: grid; grid-template-columns: repeat(auto-fill, minmax(160px, 1fr));
+  grid-auto-rows: max-content; --thumbnail: 100%; border: 0; }
 aside { grid-area: side; display: flex; flex-direction: column; min-height: 0; background: var(--panel);
   border-left: 1px solid var(--rule); }
 .pane { flex: 1; overflow: auto; margin: 0; padding: 6px 0; font: 12.5px/18px ui-monospace, Menlo, Consolas, monospace; }
