@@ -82,6 +82,30 @@ describe('the folder', () => {
     expect(() => folder.add(frames(1)[0])).toThrow(/cannot make the folder .*: part of its path is a file/);
   });
 
+  it.skipIf(process.platform === 'win32')(
+    'explains a folder that may not be written, and spares its files',
+    async () => {
+      const { directory } = await written(frames(1), JSON_ONLY);
+      const folder = await open(directory, JSON_ONLY);
+      fs.chmodSync(directory, 0o555);
+      // Nothing is forbidden to root.
+      const isRoot = process.geteuid!() === 0;
+      if (isRoot) process.seteuid!(65534);
+      try {
+        const refusal = {
+          message: `cannot write in ${directory}: permission is denied`,
+          hint: expect.stringMatching(/-o/),
+        };
+        expect(() => folder.add(frames(1)[0])).toThrow(expect.objectContaining(refusal));
+        expect((await folder.finish(NO_DETAILS)).faults).toEqual([]);
+      } finally {
+        if (isRoot) process.seteuid!(0);
+        fs.chmodSync(directory, 0o700);
+      }
+      expect(listed(directory)).toEqual(['hardcopy-0001.json']);
+    },
+  );
+
   it('keeps other files, even one left open, and lets none out', async () => {
     const directory = scratch();
     const folder = await open(directory);

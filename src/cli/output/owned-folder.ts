@@ -25,6 +25,8 @@ import {
   type LedgerEntry,
 } from './ledger.js';
 
+const ANOTHER_FOLDER = 'choose another folder with -o';
+
 export class OwnedFolder {
   /** Every version of each file that the ledger lists, from this run or earlier ones. */
   private readonly recorded = new Map<string, LedgerEntry[]>();
@@ -33,6 +35,8 @@ export class OwnedFolder {
   private readonly partials = new Map<string, WholeFile | undefined>();
   private hasLedger: boolean;
   private isPrepared = false;
+  /** A folder that cannot be written is left just as it was. */
+  private isRefused = false;
 
   constructor(
     readonly directory: string,
@@ -47,9 +51,15 @@ export class OwnedFolder {
   /** Makes the folder, if this is the first thing to be written. */
   prepare(): void {
     if (this.isPrepared) return;
-    attempt('make the folder', this.directory, () => fs.mkdirSync(this.directory, { recursive: true }));
-    this.saveLedger([...this.recorded.values()].flat());
+    try {
+      attempt('make the folder', this.directory, () => fs.mkdirSync(this.directory, { recursive: true }));
+      this.saveLedger([...this.recorded.values()].flat());
+    } catch (error) {
+      this.isRefused = true;
+      throw error instanceof Fault ? new Fault(error.message, error.hint ?? ANOTHER_FOLDER) : error;
+    }
     this.hasLedger = this.isPrepared = true;
+    this.isRefused = false;
   }
 
   /** Throws a Fault unless a file of that name may be written. */
@@ -60,7 +70,7 @@ export class OwnedFolder {
     const exists = attempt('write', file, () => fs.lstatSync(file, { throwIfNoEntry: false })) !== undefined;
     if (!exists || this.written.has(name) || this.unchangedEntry(name) !== undefined) return;
     const reason = this.recorded.has(name) ? 'it has been changed since ghostf wrote it' : 'ghostf did not write it';
-    throw new Fault(`will not replace ${file}: ${reason}`, 'move or delete it, or choose another folder with -o');
+    throw new Fault(`will not replace ${file}: ${reason}`, `move or delete it, or ${ANOTHER_FOLDER}`);
   }
 
   create(name: string): WholeFile {
@@ -100,7 +110,7 @@ export class OwnedFolder {
   /** Removes what earlier runs wrote and this one did not, and returns the names of this run's files. */
   finish(report: (fault: Fault) => void): string[] {
     this.discardUnfinished();
-    if (!this.hasLedger) return [];
+    if (!this.hasLedger || this.isRefused) return [];
     const kept = new Set(this.keep.map(identityOf).filter((identity) => identity !== undefined));
     const remaining = [...this.written.values()];
     for (const name of this.recorded.keys()) {
