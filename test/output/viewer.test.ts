@@ -130,6 +130,7 @@ describe.skipIf(lacks('chromium'))('the viewer', () => {
     await press('d');
     await expectCaption(page, 'Frame 1 of 1');
     expect(await page.inputValue('#device')).toBe('display');
+    expect(await page.isDisabled('#play')).toBe(true);
   });
 
   it('zooms about the pointer', async () => {

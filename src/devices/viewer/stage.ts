@@ -52,8 +52,8 @@ export class Stage {
   }
 
   light(card: string | undefined): void {
+    if (card !== this.litCard) this.drawSoon();
     this.litCard = card;
-    this.drawSoon();
   }
 
   fit(): void {

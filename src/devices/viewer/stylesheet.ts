@@ -13,6 +13,7 @@ body { margin: 0; height: 100vh; display: grid; font: 14px/1.4 system-ui, sans-s
 :focus-visible { outline: 2px solid var(--accent); outline-offset: -2px; }
 button, select { font: inherit; color: inherit; background: var(--panel); border: 1px solid var(--rule);
   border-radius: 4px; padding: 3px 10px; cursor: pointer; }
+button:disabled { opacity: 0.45; cursor: default; }
 button[aria-pressed='true'] { background: var(--lit); border-color: var(--accent); }
 header, .tabs { display: flex; flex-wrap: wrap; gap: 6px; align-items: center; padding: 8px 12px;
   border-bottom: 1px solid var(--rule); }

@@ -8,6 +8,7 @@ import { Projector } from './projector.js';
 import { cardOf, Stage } from './stage.js';
 
 const PANES = ['source', 'printer', 'keys'] as const;
+const FILM_CONTROLS = ['previous', 'play', 'next', 'position'];
 const ADVICE =
   'Point at a stroke to see the card that drew it, or at a card to see its strokes. Click to hold the light.';
 
@@ -121,6 +122,7 @@ export class Viewer {
     const { first, last, reel } = (this.projector = this.projectors[index]);
     this.devices.selectedIndex = index;
     Object.assign(this.slider, { min: String(first), max: String(last) });
+    for (const id of FILM_CONTROLS) byId(id).toggleAttribute('disabled', first === last);
     this.listing.flag(Object.keys(reel.firstFrames));
     this.refill();
     this.stage.fit();
