@@ -1,0 +1,92 @@
+// Lays out the tick marks and labels of a pair of scales on one device. Lengths are millimetres.
+import type { Point, Stroke } from '../../devices/frame.js';
+import { EDGE_SLACK } from './clip.js';
+import { CAPITAL_HEIGHT, CELL_WIDTH } from './font.js';
+import { boxAround, clamped, contains, overlaps, type Rectangle } from './geometry.js';
+import type { Axis } from './ticks.js';
+
+/** A label, placed from a point of the drawing so that it can follow that point through a rotation. */
+export interface Label {
+  readonly text: string;
+  readonly anchor: Point;
+  /** From the anchor to the middle of the text. */
+  readonly offset: Point;
+}
+
+/** A scale that runs across (0) or up (1) the paper. */
+export interface Scale {
+  readonly direction: 0 | 1;
+  /** Its other coordinate. */
+  readonly line: number;
+  readonly ticks: readonly { readonly position: number; readonly label?: string }[];
+}
+
+export interface ScaleRoom {
+  /** The mapping region, upright. */
+  readonly region: Rectangle;
+  /** Labels are kept within this, where they can be. */
+  readonly limits: Rectangle;
+  readonly labelHeight: number;
+}
+
+/** As fractions of the labels' height. */
+const TICK_LENGTH = 0.4;
+const LABEL_GAP = 0.65;
+
+/** Whether labels fit along a scale of some length. Level neighbours need a clear cell between them. */
+export function roomAlong(direction: 0 | 1, length: number, labelHeight: number): Axis['hasRoom'] {
+  return (characters, fraction) =>
+    fraction * length >= labelHeight * (direction === 0 ? (characters + 1) * CELL_WIDTH : 1.2);
+}
+
+function pointOn({ direction, line }: Scale, position: number, aside = 0): Point {
+  return direction === 0 ? [position, line + aside] : [line + aside, position];
+}
+
+/** Marks on both sides of the scale's line, but not beyond the region. */
+export function tickMarks(scale: Scale, { region, labelHeight }: ScaleRoom): Stroke[] {
+  const [least, most] = scale.direction === 0 ? [region.bottom, region.top] : [region.left, region.right];
+  const reach = (side: number): number =>
+    clamped(side * TICK_LENGTH * labelHeight, least - scale.line, most - scale.line);
+  return scale.ticks.map(({ position }) => [pointOn(scale, position, reach(-1)), pointOn(scale, position, reach(1))]);
+}
+
+/**
+ * Labels go below and to the left of their scales, or on the other side if the limits leave no room there. One is
+ * moved a little along its scale to keep within the limits or off the other scale's line, and left out rather than
+ * overlap another.
+ */
+export function scaleLabels(scales: readonly Scale[], { region, limits, labelHeight }: ScaleRoom): Label[] {
+  const taken: Rectangle[] = [];
+  const labels: Label[] = [];
+  const gap = LABEL_GAP * labelHeight;
+  const sizeOf = (text: string): Point => [text.length * CELL_WIDTH * labelHeight, CAPITAL_HEIGHT * labelHeight];
+  const lowEdges = ({ left, bottom }: Rectangle): Point => [left, bottom];
+  const highEdges = ({ right, top }: Rectangle): Point => [right, top];
+
+  for (const scale of scales) {
+    const [along, aside] = [scale.direction, 1 - scale.direction];
+    const depth = Math.max(0, ...scale.ticks.map(({ label }) => sizeOf(label ?? '')[aside]));
+    const side = scale.line - gap - depth >= lowEdges(limits)[aside] ? -1 : 1;
+    const isInsideRegion = side > 0 || scale.line - gap > lowEdges(region)[aside];
+    const otherLine = isInsideRegion ? scales.find((other) => other !== scale)?.line : undefined;
+
+    for (const { position, label: text } of scale.ticks) {
+      const anchor = pointOn(scale, position);
+      if (text === undefined || !contains(limits, anchor, EDGE_SLACK)) continue;
+      const size = sizeOf(text);
+      const half = size[along] / 2;
+      let centre = clamped(position, lowEdges(limits)[along] + half, highEdges(limits)[along] - half);
+      if (otherLine !== undefined && Math.abs(centre - otherLine) < half + gap / 4) {
+        const clearance = half + gap / 2;
+        centre = otherLine + (otherLine + clearance + half > highEdges(limits)[along] ? -clearance : clearance);
+      }
+      const middle = pointOn(scale, centre, side * (gap + size[aside] / 2));
+      const box = boxAround(middle, ...size);
+      if (taken.some((other) => overlaps(box, other))) continue;
+      taken.push(box);
+      labels.push({ text, anchor, offset: [middle[0] - anchor[0], middle[1] - anchor[1]] });
+    }
+  }
+  return labels;
+}

@@ -1,0 +1,128 @@
+// Smooth curves through points, as chains of cubic Bezier arcs.
+import type { Point, Stroke } from '../../devices/frame.js';
+import { areOutOfSight } from './clip.js';
+import { between, difference, distance, distanceToSegment, sum, turned, type View } from './geometry.js';
+
+export type Arc = readonly [start: Point, startHandle: Point, endHandle: Point, end: Point];
+
+/** How far, in millimetres, the straight pieces of a curve may stray from it. */
+export const FLATNESS = 0.02;
+
+const MOST_HALVINGS = 40;
+/** No arc that is in sight needs so many. It bounds the work where rounding has made nonsense of the geometry. */
+const MOST_POINTS_IN_ARC = 4096;
+
+export function halvesOf([start, startHandle, endHandle, end]: Arc): [Arc, Arc] {
+  const [first, middle, last] = [
+    between(start, startHandle, 0.5),
+    between(startHandle, endHandle, 0.5),
+    between(endHandle, end, 0.5),
+  ];
+  const [before, after] = [between(first, middle, 0.5), between(middle, last, 0.5)];
+  const centre = between(before, after, 0.5);
+  return [
+    [start, first, before, centre],
+    [centre, after, last, end],
+  ];
+}
+
+/** A chain of arcs as straight pieces, with more of them where it bends and none to spare out of sight. */
+export function flattened(arcs: readonly Arc[], { toPaper, window }: View): Point[] {
+  const points: Point[] = arcs.length === 0 ? [] : [arcs[0][0]];
+
+  function divide(arc: Arc, halvings: number, mostPoints: number): void {
+    const seen = arc.map(toPaper);
+    const bulge = Math.max(distanceToSegment(seen[1], seen[0], seen[3]), distanceToSegment(seen[2], seen[0], seen[3]));
+    if (bulge > FLATNESS && halvings < MOST_HALVINGS && points.length < mostPoints && !areOutOfSight(window, seen)) {
+      for (const half of halvesOf(arc)) divide(half, halvings + 1, mostPoints);
+    } else points.push(arc[3]);
+  }
+
+  for (const arc of arcs) divide(arc, 0, points.length + MOST_POINTS_IN_ARC);
+  return points;
+}
+
+/** Points along a chain of arcs, close enough to show its extent when there is no view of it yet. */
+export function roughly(arcs: readonly Arc[]): Point[] {
+  let pieces = arcs;
+  for (let halving = 0; halving < 6; halving++) pieces = pieces.flatMap(halvesOf);
+  return pieces.flatMap(([start, , , end], index) => (index === 0 ? [start, end] : [end]));
+}
+
+/**
+ * A curve that does not depend on the direction of the axes, through two or more points of which no two neighbours are
+ * the same. At each point it has the tangent of the circle through that point and its neighbours, and the handles have
+ * the length that best imitates a circle. They are cut short beside a much shorter chord, and never pass half their own
+ * chord, which is what prevents loops.
+ */
+export function shapeThrough(points: Stroke, isClosed: boolean): Arc[] {
+  const count = isClosed ? points.length : points.length - 1;
+  const chords = Array.from({ length: count }, (_, index) => {
+    const [start, end] = [points[index], points[(index + 1) % points.length]];
+    const [across, up] = difference(end, start);
+    return { start, end, length: distance(start, end), heading: Math.atan2(up, across) };
+  });
+  type Chord = (typeof chords)[number];
+
+  /** The angle from a chord to the tangent where it meets a neighbour, and the length of the handle there. */
+  function handleBeside(chord: Chord, neighbour: Chord, side: 1 | -1): [angle: number, length: number] {
+    const turn = neighbour.heading - chord.heading;
+    const ratio = neighbour.length / chord.length;
+    const isReversal = Math.cos(turn) < -1 + 1e-12;
+    const angle = isReversal ? (side * Math.PI) / 2 : Math.atan2(Math.sin(turn), ratio + Math.cos(turn));
+    const circular = 1 / (3 * Math.cos(angle / 2) ** 2);
+    return [angle, chord.length * Math.min(circular, 0.5, 0.6 * Math.sqrt(ratio))];
+  }
+
+  return chords.map((chord, index): Arc => {
+    const { start, end, heading, length } = chord;
+    const atStart = isClosed || index > 0 ? handleBeside(chord, chords[(index + count - 1) % count], -1) : undefined;
+    const atEnd = isClosed || index < count - 1 ? handleBeside(chord, chords[(index + 1) % count], 1) : undefined;
+    // A free end mirrors the other end of its arc.
+    const [startAngle, startLength] = atStart ?? (atEnd ? [-atEnd[0], atEnd[1]] : [0, length / 3]);
+    const [endAngle, endLength] = atEnd ?? [-startAngle, startLength];
+    return [
+      start,
+      sum(start, turned([startLength, 0], heading + startAngle)),
+      sum(end, turned([-endLength, 0], heading + endAngle)),
+      end,
+    ];
+  });
+}
+
+/**
+ * A single-valued curve through two or more points with increasing abscissae. At each point it has the slope of the
+ * parabola through that point and its neighbours, so it draws any parabola exactly.
+ */
+export function graphThrough(points: Stroke): Arc[] {
+  const steps = points.slice(1).map((point, index) => difference(point, points[index]));
+  const secants = steps.map(([across, up]) => up / across);
+  const slopes = points.map((_, index) => {
+    if (steps.length === 1) return secants[0];
+    const before = Math.min(Math.max(index - 1, 0), steps.length - 2);
+    const share = steps[before][0] / (steps[before][0] + steps[before + 1][0]);
+    const reach = index === before ? -share : index === before + 1 ? share : 2 - share;
+    return secants[before] + reach * (secants[before + 1] - secants[before]);
+  });
+  return steps.map(([across], index): Arc => {
+    const [start, end, third] = [points[index], points[index + 1], across / 3];
+    return [start, sum(start, [third, third * slopes[index]]), sum(end, [-third, -third * slopes[index + 1]]), end];
+  });
+}
+
+/** One period of a periodic graph, from the first point to its image. The points must span less than the period. */
+export function periodThrough(points: Stroke, period: number): Arc[] {
+  const imageOf = (index: number): Point => {
+    const laps = Math.floor(index / points.length);
+    return sum(points[index - laps * points.length], [laps * period, 0]);
+  };
+  return graphThrough(Array.from({ length: points.length + 3 }, (_, index) => imageOf(index - 1))).slice(1, -1);
+}
+
+/** The ordinate of a graph made by `graphThrough`, at an abscissa within it. */
+export function ordinateOf(arcs: readonly Arc[], x: number): number {
+  const arc = arcs.find(([, , , end]) => x <= end[0]) ?? arcs[arcs.length - 1];
+  const t = (x - arc[0][0]) / (arc[3][0] - arc[0][0]);
+  const s = 1 - t;
+  return s * s * (s * arc[0][1] + 3 * t * arc[1][1]) + t * t * (3 * s * arc[2][1] + t * arc[3][1]);
+}
