@@ -142,6 +142,22 @@ describe.skipIf(lacks('ffmpeg', 'ffprobe')).each(['gif', 'mp4'] as const)('a fil
     expect(barsIn(paths[0])).toEqual(['low', 'low', '', '', 'low', 'high', '', 'high']);
   });
 
+  it('ends with the frames so far when its writing is interrupted', async () => {
+    const directory = scratch();
+    const folder = await open(directory, { format: [name, 'pdf'], size: 100 });
+    for (const number of [1, 2, 3]) folder.add(numbered(number));
+    const interruption = new AbortController();
+    const finishing = folder.finish(NO_DETAILS, interruption.signal);
+    interruption.abort();
+    const { files, faults } = await finishing;
+    expect(faults.map(({ message }) => message)).toEqual([
+      `hardcopy.${name} was interrupted, and has only 1 of 3 frames`,
+      'hardcopy.pdf was not written, because of the interruption',
+    ]);
+    expect(fs.readdirSync(directory).sort()).toEqual(['.ghostf-files', ...files]);
+    expect(barsIn(nodePath.join(directory, files[0]))).toEqual(['low']);
+  });
+
   it('shows frames of different sizes at one scale, with their origins together', async () => {
     const frames = [numbered(1, bar(40), { width: 60, height: 60 }), numbered(2, bar(135))];
     expect(barsIn((await written(frames, { format: [name], size: 100 })).paths[0])).toEqual(['low', 'high']);

@@ -52,7 +52,9 @@ export class FrameFolder {
   private readonly reels = new Map<DeviceName, SpooledReel>();
   private readonly otherFiles = new Set<FileWriter>();
   private readonly faults: Fault[] = [];
+  /** The file that `finish` is writing. */
   private inHand = '';
+  private interruption?: AbortSignal;
 
   constructor(
     private readonly folder: OwnedFolder,
@@ -101,8 +103,12 @@ export class FrameFolder {
     this.progress.clear();
   }
 
-  /** Writes the files that need every frame, and removes those of earlier runs. One failure does not stop the rest. */
-  async finish(details: RunDetails): Promise<FolderSummary> {
+  /**
+   * Writes the files that need every frame, and removes those of earlier runs. One failure does not stop the rest.
+   * An interruption ends the file in hand with the frames so far, and starts no more.
+   */
+  async finish(details: RunDetails, interruption?: AbortSignal): Promise<FolderSummary> {
+    this.interruption = interruption;
     for (const file of this.otherFiles) await this.noteFault('a file', () => file.close());
     this.folder.discardUnfinished();
     const reels = DEVICE_NAMES.flatMap((device) => this.reels.get(device) ?? []).filter((reel) => !reel.isEmpty);
@@ -140,17 +146,23 @@ export class FrameFolder {
       for (const [format, writer] of this.writers) {
         if (writer.fileFor !== 'frame') this.folder.claim(fileName(format, writer, device));
       }
-      reel = new SpooledReel(device, this.folder.directory, (done, total) =>
-        this.progress.show(`${this.inHand}: frame ${done} of ${total}`),
-      );
+      reel = new SpooledReel(device, this.folder.directory, (done, total) => this.goesOnAfter(done, total));
       this.reels.set(device, reel);
     }
     return reel;
   }
 
+  private goesOnAfter(done: number, total: number): boolean {
+    this.progress.show(`${this.inHand}: frame ${done} of ${total}`);
+    if (done === total || !this.interruption?.aborted) return true;
+    this.faults.push(new Fault(`${this.inHand} was interrupted, and has only ${done} of ${total} frames`));
+    return false;
+  }
+
   private async writeLate(name: string, produce: (write: Write) => Promise<void>): Promise<void> {
     this.inHand = name;
     await this.noteFault(name, async () => {
+      if (this.interruption?.aborted) throw new Fault(`${name} was not written, because of the interruption`);
       const file = this.folder.create(name);
       try {
         await produce((contents) => file.write(bytesOf(contents)));

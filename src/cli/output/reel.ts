@@ -13,6 +13,8 @@ export interface Showing {
 
 export interface Reel {
   readonly device: DeviceName;
+  /** Where to keep a temporary file. The system's own folder for them may be held in memory. */
+  readonly directory: string;
   /** The smallest sheet that holds every frame. */
   readonly sheet: Sheet;
   /** The frames that have marks. */
@@ -44,11 +46,11 @@ export class SpooledReel implements Reel {
   private readonly descriptor: number;
   private latest?: { frame: Frame; entry: Entry };
 
-  /** The spool lies beside the frames, since the system's temporary folder may be held in memory. */
+  /** `onRead` hears of each frame that has been read back, and returns whether to go on. */
   constructor(
     readonly device: DeviceName,
-    private readonly directory: string,
-    private readonly onRead: (done: number, total: number) => void,
+    readonly directory: string,
+    private readonly onRead: (done: number, total: number) => boolean,
   ) {
     const spool = partialPath(directory);
     this.descriptor = attempt('write in', directory, () => fs.openSync(spool, 'wx+'));
@@ -75,9 +77,9 @@ export class SpooledReel implements Reel {
       const isRepeat = shown?.offset === entry.offset;
       if (shown === undefined || !isRepeat) shown = { offset: entry.offset, frame: this.read(entry) };
       yield { frame: { ...shown.frame, frame: entry.number }, isRepeat };
-      this.onRead(index + 1, this.entries.length);
       // Signals are heard, and native memory is freed, only between turns of the event loop.
       await nextTurn();
+      if (!this.onRead(index + 1, this.entries.length)) return;
     }
   }
 

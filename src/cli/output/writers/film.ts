@@ -10,6 +10,7 @@ import type { ReelWriter, Write, WriterSettings } from '../writer.js';
 const FILM_SIZE = 1080;
 
 export interface Film {
+  readonly directory: Reel['directory'];
   readonly grid: PixelGrid;
   /** A picture that is shown again is the same object again. */
   readonly rasters: AsyncIterable<Raster>;
@@ -38,7 +39,7 @@ export function filmWriter(settings: WriterSettings, encode: (film: Film, write:
     admit: (frame) => gridOf(frame.device, sheetOf(frame)),
     write(reel, write) {
       const grid = gridOf(reel.device, reel.sheet);
-      return encode({ grid, rasters: rastersOf(reel, grid) }, write);
+      return encode({ directory: reel.directory, grid, rasters: rastersOf(reel, grid) }, write);
     },
     close: () => painter.close(),
   };

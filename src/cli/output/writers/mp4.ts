@@ -1,13 +1,12 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { Fault } from '../../../common/diagnostic.js';
 import { rgbaOf, type Raster } from '../../../devices/raster.js';
 import type { PixelGrid } from '../../../devices/sheet.js';
-import { attempt, errorCode, systemFault } from '../../files.js';
+import { errorCode, partialPath, removeQuietly, systemFault } from '../../files.js';
 import type { ReelWriter, WriterSettings } from '../writer.js';
 import { filmWriter, type Film } from './film.js';
 
@@ -21,13 +20,12 @@ export function openMp4(settings: WriterSettings): ReelWriter {
   const encoder = chooseEncoder();
   return filmWriter(settings, async (film, write) => {
     // ffmpeg must seek in its file, to put the index first, so it cannot write to a pipe.
-    const scratch = attempt('write in', os.tmpdir(), () => fs.mkdtempSync(path.join(os.tmpdir(), 'ghostf-')));
-    const file = path.resolve(scratch, 'film.mp4');
+    const file = partialPath(path.resolve(film.directory));
     try {
       await runFfmpeg([...ffmpegArguments(film.grid, settings.fps, encoder), `file:${file}`], film);
       for await (const piece of fs.createReadStream(file)) write(piece as Buffer);
     } finally {
-      fs.rmSync(scratch, { recursive: true, force: true });
+      removeQuietly(file);
     }
   });
 }
@@ -65,7 +63,8 @@ async function* rawVideo({ rasters }: Film): AsyncIterable<Uint8Array> {
 }
 
 async function runFfmpeg(words: string[], film: Film): Promise<void> {
-  const ffmpeg = spawn('ffmpeg', words, { stdio: ['pipe', 'ignore', 'pipe'] });
+  // Detached, it does not hear Ctrl-C, and so can finish the film with the frames that it has been sent.
+  const ffmpeg = spawn('ffmpeg', words, { stdio: ['pipe', 'ignore', 'pipe'], detached: true, windowsHide: true });
   let complaint = '';
   ffmpeg.stderr.on('data', (text: Buffer) => (complaint ||= text.toString().trim().split('\n')[0]));
   const [fed, ended] = await Promise.allSettled([pipeline(rawVideo(film), ffmpeg.stdin), once(ffmpeg, 'close')]);
