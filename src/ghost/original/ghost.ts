@@ -1,0 +1,73 @@
+// What the routines of the 1967 library work with, and what their table entries may say.
+import type { NativeCaller } from '../../common/native.js';
+import type { Ink } from '../../devices/frame.js';
+import type { Font } from '../drawing/font.js';
+import type { Rectangle } from '../drawing/geometry.js';
+import type { MarkList } from '../drawing/mark-list.js';
+import { routineMaker, type Routine } from '../routine.js';
+import type { ChannelName } from './channels.js';
+import type { Frames } from './frames.js';
+import type { State } from './state.js';
+import type { StoredValue } from './tape/records.js';
+
+/** A channel that the call in progress is to draw on. */
+export interface Target {
+  readonly name: ChannelName;
+  readonly marks: MarkList;
+  readonly ink: Ink;
+  /** Within both the selected space's limits and the channel's own. */
+  readonly window: Rectangle;
+}
+
+/** The settings that belong to the job, and that a tape does not carry. */
+export interface Job {
+  showsDiagnostics: boolean;
+  showsArguments: boolean;
+  /** Whether there is output that GREND has not followed. */
+  awaitsEnd: boolean;
+  /** The processing runs asked for by the job's first commands. */
+  readonly runs: Set<'QUICK' | 'SLOW'>;
+  /** Whether any other command has been obeyed. */
+  hasBegun: boolean;
+}
+
+export interface TapeControl {
+  store(unit: number): void;
+  suspend(unit: number): void;
+  cancel(unit: number): void;
+}
+
+export interface Ghost {
+  readonly state: State;
+  readonly job: Job;
+  readonly frames: Frames;
+  readonly tapes: TapeControl;
+  readonly font: Font;
+  readonly caller: NativeCaller;
+  readonly isSc4020: boolean;
+  /** The channels that are on, unless the output is diverted from tape 98. */
+  liveChannels(): readonly ChannelName[];
+  /** The live channels that will take marks. Asking for them counts as drawing. */
+  targets(): readonly Target[];
+  /** Reports something amiss in a call that goes ahead all the same. */
+  warn(message: string, parameter?: string, hint?: string): void;
+  retrieve(unit: number, firstFrame: number, lastFrame: number): void;
+}
+
+export interface Traits {
+  /** Likely to be called in a long loop, so GARGS leaves it out. */
+  readonly isFrequent?: true;
+  /** It concerns the job and not the picture, so it is not stored on tape. */
+  readonly isForJob?: true;
+  /** It may come first in a job without settling the processing run. */
+  readonly choosesRun?: true;
+  readonly switches?: ChannelName;
+  /** Set for the six commands that separate frames on a tape. */
+  readonly advances?: ChannelName | 'all';
+  /** Arguments with the same effect that are fit to store, where the call's own include an array or text. */
+  readonly stored?: (...values: never[]) => readonly StoredValue[];
+}
+
+export type GhostRoutine = Routine<Ghost> & Traits;
+
+export const routine = routineMaker<Ghost, Traits>();

@@ -1,0 +1,79 @@
+import { requireRange } from '../../bad-call.js';
+import { fixedText, floatingText, integerText } from '../../drawing/number-text.js';
+import { levelScale, moveCarriages, setCarriagesAt, shifted } from '../carriage.js';
+import { spelledIn } from '../character-sets.js';
+import { routine, type Ghost, type GhostRoutine } from '../ghost.js';
+import { requireMapping } from '../spaces.js';
+import { type } from '../typewriter.js';
+import { PLACE } from './lines.js';
+
+const REAL = [
+  ['Z', 'real'],
+  ['NDP', 'integer'],
+] as const;
+const MOST_PLACES = 10;
+
+/** The decimal point, written or implied, has its cell centred on the point. */
+function plotNumber(ghost: Ghost, x: number, y: number, text: string): void {
+  const { state } = ghost;
+  requireMapping(state);
+  const cellsBeforePoint = text.includes('.') ? text.indexOf('.') : text.length;
+  setCarriagesAt(state, [x, y]);
+  moveCarriages(state, (page, carriage) =>
+    shifted(carriage, [-cellsBeforePoint * page.cellWidth * levelScale(state.levels), 0]),
+  );
+  type(ghost, (set) => spelledIn(set, text), 'rigid');
+}
+
+function typeNumber(ghost: Ghost, text: string): void {
+  type(ghost, (set) => spelledIn(set, text), 'flowing');
+}
+
+function realRoutines(letter: 'E' | 'F', form: (value: number, places: number) => string): GhostRoutine[] {
+  function textOf(ghost: Ghost, value: number, places: number): string {
+    requireRange('NDP', places, 0);
+    if (places > MOST_PLACES) ghost.warn(`NDP is ${places}, but only ${MOST_PLACES} places are drawn`, 'NDP');
+    return form(value, Math.min(places, MOST_PLACES));
+  }
+
+  const style = `in ${letter} form with NDP places, as \`${form(-12.5, 3)}\``;
+  return [
+    routine({
+      name: `PLOTN${letter}`,
+      parameters: [...PLACE, ...REAL],
+      section: '6',
+      summary: `Plots Z ${style}, with the cell of its decimal point centred on (X, Y).`,
+      isFrequent: true,
+      body: (ghost, x, y, value, places) => plotNumber(ghost, x, y, textOf(ghost, value, places)),
+    }),
+    routine({
+      name: `TYPEN${letter}`,
+      parameters: REAL,
+      section: '6',
+      summary: `Types Z ${style}, starting with its sign or a blank.`,
+      isFrequent: true,
+      body: (ghost, value, places) => typeNumber(ghost, textOf(ghost, value, places)),
+    }),
+  ];
+}
+
+export const NUMBER_ROUTINES = [
+  ...realRoutines('E', floatingText),
+  ...realRoutines('F', fixedText),
+  routine({
+    name: 'PLOTNI',
+    parameters: [...PLACE, ['I', 'integer']],
+    section: '6',
+    summary: 'Plots I, with the cell after its last digit centred on (X, Y).',
+    isFrequent: true,
+    body: (ghost, x, y, value) => plotNumber(ghost, x, y, integerText(value)),
+  }),
+  routine({
+    name: 'TYPENI',
+    parameters: [['I', 'integer']],
+    section: '6',
+    summary: 'Types I, starting with its sign or a blank.',
+    isFrequent: true,
+    body: (ghost, value) => typeNumber(ghost, integerText(value)),
+  }),
+];
