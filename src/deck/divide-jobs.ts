@@ -7,6 +7,7 @@ import {
   announcesData,
   cannotBeSource,
   hasJobCardForm,
+  isBurroughsFileCard,
   jobCardOf,
   systemsOf,
   type JobCard,
@@ -126,7 +127,7 @@ class Dealer {
   private addSource(cards: readonly Card[]): void {
     if (this.job.isInLaterLink) return;
     const { source, rest, hasMainProgram } = divideAtLastEnd(this.withoutLeadingJobCards(cards), this.columns);
-    this.job.source = this.job.source.concat(this.withoutUnknownJobCards(source));
+    for (const card of this.withoutUnknownJobCards(source)) this.job.source.push(card);
     this.job.hasMainProgram ||= hasMainProgram;
     const first = rest.findIndex((card) => card.text.trim() !== '');
     if (first >= 0 && announcesData(rest[first])) return this.addData(rest.slice(first + 1));
@@ -137,7 +138,7 @@ class Dealer {
   private addData(cards: readonly Card[]): void {
     const isTerminated = cards.length > 0 && /^\/\*\s*$/.test(cards[cards.length - 1].text);
     const data = isTerminated ? cards.slice(0, -1) : cards;
-    if (data.length > 0) this.job.data = (this.job.data ?? []).concat(data);
+    for (const card of data) (this.job.data ??= []).push(card);
   }
 
   private isUnknownJobCard(card: Card): boolean {
@@ -147,13 +148,14 @@ class Dealer {
   private withoutUnknownJobCards(cards: readonly Card[]): Card[] {
     return cards.filter((card) => {
       if (!this.isUnknownJobCard(card)) return true;
-      this.say('note', card, 'this job card is not known, and is skipped');
+      if (isBurroughsFileCard(card)) this.say('note', card, 'this FILE card is skipped', '--unit attaches a file');
+      else this.say('note', card, 'this job card is not known, and is skipped');
       return false;
     });
   }
 
   private withoutLeadingJobCards(cards: readonly Card[]): readonly Card[] {
-    const first = cards.findIndex((card) => !hasJobCardForm(card, this.systems) && !card.text.startsWith('FILE '));
+    const first = cards.findIndex((card) => !hasJobCardForm(card, this.systems) && !isBurroughsFileCard(card));
     const count = first < 0 ? cards.length : first;
     return this.withoutUnknownJobCards(cards.slice(0, count)).concat(cards.slice(count));
   }

@@ -118,9 +118,14 @@ export function hasJobCardForm(card: Card, systems: readonly JobSystem[]): boole
   return systems.some(({ form }) => form.test(controlText(card)));
 }
 
-/** Whether a card can only be for some operating system, since no FORTRAN card begins so. Burroughs had FILE cards. */
-export function cannotBeSource({ text }: Card): boolean {
-  return /^(?:\$ ?[A-Z*]|\/\/[A-Z]|\/[/*]\s*$|FILE +\d+ *[=#])/.test(text);
+/** Burroughs's compiler took the description of each unit from such a card. */
+export function isBurroughsFileCard({ text }: Card): boolean {
+  return /^FILE +\d+ *[=#]/.test(text);
+}
+
+/** Whether a card can only be for some operating system, since no FORTRAN card begins so. */
+export function cannotBeSource(card: Card): boolean {
+  return /^(?:\$ ?[A-Z*]|\/\/[A-Z]|\/[/*]\s*$)/.test(card.text) || isBurroughsFileCard(card);
 }
 
 /** A lone card that some systems put before the data, and that needs no others to be understood. */

@@ -81,15 +81,21 @@ export function isMereTrailer(cards: readonly Card[], columns: number): boolean 
 const SAMPLE_CARDS = 400;
 const SHORT_DECK = 20;
 
+const ALGOL = /^\s*(?:BEGIN|COMMENT|(?:[A-Z]+ +)?PROCEDURE) .*;|^\s*BEGIN\s*$|:=|←/i;
+/** Free-form source counts as FORTRAN here, so that the lexer can say what it is. */
+const NAMED_END = /^\s*END +(?:MODULE|PROGRAM|SUBROUTINE|FUNCTION)\b/i;
+const PUNCHED_AS_STATEMENT = /^(?:[ \d]{5}[ 0]|\d*\t)\s*[A-Za-z]|^\s*END\s*$/i;
+
 /** Whether the cards might be FORTRAN, however badly transcribed. What fails this is not worth a list of errors. */
 export function resemblesFortran(cards: readonly Card[]): boolean {
   const texts = cards
     .map((card) => card.text.slice(0, 72))
     .filter((text) => !/^(?:[Cc*]|\s*(?:!|$)| {5}[^ 0])/.test(text));
   const sample = texts.slice(0, SAMPLE_CARDS);
-  const isStatement = (text: string): boolean =>
-    !/;\s*$/.test(text) && readsAsFortran(squeezed(text).replace(/^\d+/, ''));
-  const isPunchedAsOne = (text: string): boolean => /^(?:[ \d]{5}[ 0]|\d*\t)\s*[A-Za-z]|^\s*END\s*$/i.test(text);
-  if (sample.length < SHORT_DECK && sample.some(isPunchedAsOne)) return true;
-  return sample.filter(isStatement).length >= 0.4 * sample.length;
+  const unterminated = sample.filter((text) => !/;\s*$/.test(text));
+  if (unterminated.length < 0.8 * sample.length && sample.some((text) => ALGOL.test(text))) return false;
+  if (sample.length < SHORT_DECK && sample.some((text) => PUNCHED_AS_STATEMENT.test(text))) return true;
+  if (texts.some((text) => NAMED_END.test(text))) return true;
+  const statements = unterminated.filter((text) => readsAsFortran(squeezed(text).replace(/^\d+/, '')));
+  return statements.length >= 0.4 * sample.length;
 }

@@ -20,7 +20,7 @@ const TYPESET: Substitutes = {
   ...standingFor("'", '‘’‚′´'),
   ...standingFor('"', '“”„″'),
   ...standingFor('-', '‐‑‒–—−'),
-  ...standingFor('*', '∗'),
+  ...standingFor('*', '∗×'),
   ...standingFor('/', '⁄∕'),
 };
 const ANY_TYPESET = new RegExp(`[${Object.keys(TYPESET).join('')}]`);
@@ -80,7 +80,7 @@ function mendTypesetting(job: Job, columns: number): Job {
   const code = statements.map(codeOf).join('');
   if (!ANY_TYPESET.test(code)) return job;
   const survives = (plain: string): boolean => job.source.some((card) => card.text.includes(plain));
-  const inText = only(TYPESET, (substitute, plain) => code.includes(substitute) || !survives(plain));
+  const inText = only(TYPESET, (sign, plain) => sign !== '×' && (code.includes(sign) || !survives(plain)));
   const source = [...job.source];
   for (const fields of statements) {
     // A statement that kept a plain mark was not changed in that respect. Above all, its strings must not be ended.
@@ -120,6 +120,27 @@ function mendKeypunch(job: Job, columns: number): Job {
   return withData(job, source, isWhollyDamaged ? inText : {});
 }
 
+/** Burroughs had a sign for multiplication, which its archives spell as a bar, and let a semicolon end a statement. */
+function mendBurroughs(job: Job, columns: number): Job {
+  const source = [...job.source];
+  for (const fields of scan(job.source, /[|;]/, columns)) {
+    const code = codeOf(fields);
+    const mends = { ...(code.includes('||') ? {} : { '|': '*' }), ...(/^[^;]*;\s*$/.test(code) ? { ';': ' ' } : {}) };
+    for (const field of fields) rewrite(source, field, mends, {});
+  }
+  return { ...job, source };
+}
+
+/** A typeset minus in a number cannot have been meant as text. A dash between words or years may have been. */
+export function mendMinusSigns(cards: readonly Card[], report: Report): readonly Card[] {
+  const minus = /(?:\u2212|(?<=^|[\s,(]|[\d.][ED])[\u2010-\u2013])(?=\.?\d)/gi;
+  const mended = cards.map((card) =>
+    ANY_TYPESET.test(card.text) ? { ...card, text: card.text.replace(minus, '-') } : card,
+  );
+  reportChanges(cards, mended, 'typeset minus signs are read as plain ones', report);
+  return mended;
+}
+
 /** One note for all the cards that a repair changed, placed at the first change. */
 function reportChanges(before: readonly Card[], after: readonly Card[], what: string, report: Report): void {
   const changed = before.flatMap((card, index) => (card.text === after[index].text ? [] : [index]));
@@ -142,15 +163,17 @@ export function mendBlanks(cards: readonly Card[], report: Report): readonly Car
   return mended;
 }
 
-export function mendPunctuation(job: Job, columns: number, report: Report): Job {
+export function mendPunctuation(job: Job, columns: number, isBurroughs: boolean, report: Report): Job {
   const repairs = [
     [mendTypesetting, 'typeset quotes and dashes are read as plain ones'],
     [mendKeypunch, "the signs % < [ # & @ of another keypunch are read as ( ) ) = + '"],
+    ...(isBurroughs ? [[mendBurroughs, "Burroughs's | is read as *, and a closing ; is dropped"] as const] : []),
   ] as const;
   const cardsOf = ({ source, data = [] }: Job): Card[] => source.concat(data);
-  return repairs.reduce((before, [repair, what]) => {
+  const mended = repairs.reduce((before, [repair, what]) => {
     const after = repair(before, columns);
     if (after !== before) reportChanges(cardsOf(before), cardsOf(after), what, report);
     return after;
   }, job);
+  return { ...mended, data: mended.data && mendMinusSigns(mended.data, report) };
 }

@@ -36,6 +36,9 @@ export interface DeckOptions {
   readonly columns?: number;
 }
 
+/** Even a blank card takes memory, so each counts as this much against the limit on a file's size. */
+const LEAST_BYTES_A_CARD = 16;
+
 const SAVE_AS_TEXT = 'save the program as plain text';
 
 /** Files that are found among decks, by their first bytes. */
@@ -68,6 +71,11 @@ export function readCards({ name, bytes }: DeckFile, options: DeckOptions, repor
     texts = format.read(bytes, (...remark) => remarks.push(remark));
   } catch (error) {
     throw error instanceof Fault ? new FileFault(name, error.message, error.hint) : error;
+  }
+  const mostCards = Math.floor(options.limits['file-size'] / LEAST_BYTES_A_CARD);
+  if (texts.length > mostCards) {
+    const hint = `if this is meant, use --limit file-size=${texts.length * LEAST_BYTES_A_CARD}`;
+    throw new FileFault(name, `over the limit of ${mostCards} cards in an input file`, hint, 'file-size');
   }
   const cards = texts.map((text, index) => ({ text, file: name, line: index + 1 }));
   for (const [severity, message, hint, line = 0] of remarks) {

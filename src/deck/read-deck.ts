@@ -4,9 +4,10 @@ import type { DeckFile, Job } from '../common/job.js';
 import { enforce } from '../common/limits.js';
 import { divideJobs } from './divide-jobs.js';
 import { FileFault } from './file-fault.js';
+import { isBurroughsFileCard } from './job-cards.js';
 import { resemblesFortran } from './last-end.js';
 import { STATEMENT_COLUMNS } from './layout.js';
-import { mendBlanks, mendPunctuation } from './mend.js';
+import { mendBlanks, mendMinusSigns, mendPunctuation } from './mend.js';
 import { readCards, type DeckOptions } from './read-cards.js';
 import { checkSequence } from './sequence.js';
 import { withSubstitutions, type DeckHost } from './substitute.js';
@@ -23,11 +24,12 @@ function jobsOf(file: DeckFile, options: DeckOptions, host: DeckHost): Job[] {
       options.deckFormat === undefined ? 'if it holds data cards, give it with --data' : 'is the --deck-format right?';
     throw new FileFault(file.name, 'not a deck: the file does not read as FORTRAN', hint);
   }
+  const isBurroughs = cards.some(isBurroughsFileCard);
   return jobs.map((job) => {
     const { source } = job;
     enforce(limits, 'cards', source.length, wholeCard(source[Math.min(limits.cards, source.length - 1)]));
     if (columns <= STATEMENT_COLUMNS) checkSequence(source, report);
-    return mendPunctuation(job, columns, report);
+    return mendPunctuation(job, columns, isBurroughs, report);
   });
 }
 
@@ -59,5 +61,5 @@ export function readJobs(files: readonly DeckFile[], options: DeckOptions, host:
 
 /** The cards of a file that holds only data. */
 export function readData(file: DeckFile, options: DeckOptions, report: Report): Card[] {
-  return [...mendBlanks(readCards(file, options, report), report)];
+  return [...mendMinusSigns(mendBlanks(readCards(file, options, report), report), report)];
 }

@@ -29,11 +29,12 @@ function withoutPadding(bytes: Uint8Array): Uint8Array {
 }
 
 function isText(bytes: Uint8Array): boolean {
-  const isStray = (byte: number): boolean => byte < 0x20 && (byte < 0x08 || byte > 0x0d);
+  const isStray = (byte: number): boolean => byte > 0 && byte < 0x20 && (byte < 0x08 || byte > 0x0d);
   const text = withoutPadding(bytes);
   // Any binary file has a Ctrl-Z before long, so the little that comes before an early one proves nothing.
   const isCutEarly = text.length < bytes.length / 2 && text.length < 512 && !text.includes(0x20);
-  return shareOf(isCutEarly && bytes.length > 512 ? bytes : text, isStray) < 0.03;
+  const sample = isCutEarly && bytes.length > 512 ? bytes : text;
+  return shareOf(sample, isStray) < 0.03 && shareOf(sample, (byte) => byte === 0) < 0.3;
 }
 
 function strictUtf8(bytes: Uint8Array): string | undefined {
@@ -46,14 +47,18 @@ function strictUtf8(bytes: Uint8Array): string | undefined {
 
 /** SIMH lets a text deck give a card by its holes: `~raw`, then four octal digits a column. */
 function withRawCards(lines: string[], remark: Remark): string[] {
-  const digits = lines.map((line) => /^~raw((?:[0-7]{4})*)\s*$/i.exec(line)?.[1]);
+  const digits = lines.map((line) => /^~raw((?:[0-7]{4}){0,80})\s*$/i.exec(line)?.[1]);
   const images = digits.map((octal) => (octal?.match(/.{4}/g) ?? []).map((column) => parseInt(column, 8)));
   return interpretCards(images, remark).map((text, index) => (digits[index] === undefined ? lines[index] : text));
 }
 
 export function linesOf(text: string, remark: Remark): string[] {
-  // Page breaks, the byte-order marks of joined files and the NULs of paper tape take up no column.
-  const lines = text.replace(/^[\f\uFEFF]+|\f+$|\0/gm, '').split(/\r\r\n|\r\n|[\r\n\x85\u2028\u2029]/);
+  // Page breaks, the byte-order marks of joined files and the NULs that follow a carriage return on paper tape take
+  // up no column. A NUL within a line is a column that was never punched.
+  const lines = text
+    .replace(/^[\f\uFEFF\0]+|(?<![\f\0])[\f\0]+$/gm, '')
+    .replaceAll('\0', ' ')
+    .split(/\r\r\n|\r\n|[\r\n\x85\u2028\u2029]/);
   if (lines.at(-1) === '') lines.pop();
   return /^~raw/im.test(text) ? withRawCards(lines, remark) : lines;
 }

@@ -1,0 +1,32 @@
+import { expect, test } from 'vitest';
+import { Fault } from '../../src/common/diagnostic.js';
+import { DECK_FORMATS } from '../../src/deck/read-deck.js';
+import { FORMS } from './forms.js';
+import { DATA, mutated, randomFrom, read, SOURCE } from './support.js';
+
+const TRIES = Number(process.env.MUTATIONS ?? 100);
+const DECKS = [
+  [...SOURCE, ...DATA],
+  ['*JOB A', '*CHAIN 1', '*FORTRAN', '*SUBSTITUTE B', ...SOURCE, '*DATA', ...DATA, '*ENDJOB'],
+  ['$JOB A', '$IBFTC M', ...SOURCE, '$ENTRY', ...DATA, '$JOB B', '$IBFTC M', ...SOURCE],
+  ['//A JOB', '//FORT.SYSIN DD *', ...SOURCE, '/*', '//GO.SYSIN DD *', ...DATA, '//'],
+];
+
+test.each(Object.keys(FORMS))('a damaged %s deck gives jobs or a diagnostic', (form) => {
+  const random = randomFrom(form.length * 1967 + form.charCodeAt(0));
+  const originals = DECKS.map(FORMS[form][1]);
+  let readable = 0;
+  for (let count = 0; count < TRIES; count++) {
+    const bytes = mutated(originals[random(originals.length)], random);
+    const deckFormat = random(4) === 0 ? DECK_FORMATS[random(DECK_FORMATS.length)] : undefined;
+    try {
+      const { jobs, messages } = read(bytes, { deckFormat }, { B: ['      COMMON Z'] });
+      expect(jobs.map(({ source }) => source.length)).not.toContain(0);
+      expect(messages.join()).not.toMatch(/NaN|: .*undefined/);
+      readable++;
+    } catch (error) {
+      if (!(error instanceof Fault)) throw error;
+    }
+  }
+  expect(readable).toBeGreaterThan(0);
+});
