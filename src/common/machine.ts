@@ -12,23 +12,26 @@ export interface Machine {
   readonly isLittleEndian: boolean;
   /** Whether REAL results are rounded to binary32. */
   readonly roundsReals: boolean;
+  /** Whether printing rounds an exact half to the even digit, as C does. Older machines round it away from zero. */
+  readonly roundsHalfToEven: boolean;
 }
 
-function row(
-  name: MachineName,
-  wordBits: number,
-  charactersPerWord: number,
-  code: CharacterCode,
-  roundsReals: boolean,
-  isLittleEndian = false,
-): Machine {
-  return { name, wordBits, charactersPerWord, code, roundsReals, isLittleEndian };
+function row(name: MachineName, wordBits: number, charactersPerWord: number, code: CharacterCode): Machine {
+  return {
+    name,
+    wordBits,
+    charactersPerWord,
+    code,
+    roundsReals: false,
+    isLittleEndian: false,
+    roundsHalfToEven: false,
+  };
 }
 
 export const MACHINES: Readonly<Record<MachineName, Machine>> = {
-  kdf9: row('kdf9', 48, 8, KDF9_SIX_BIT, false),
-  ibm7090: row('ibm7090', 36, 6, IBM_BCD, false),
-  pdp10: row('pdp10', 36, 5, SEVEN_BIT, false),
-  ibm360: row('ibm360', 32, 4, EBCDIC, true),
-  unix: row('unix', 32, 4, ASCII, true, true),
+  kdf9: row('kdf9', 48, 8, KDF9_SIX_BIT),
+  ibm7090: row('ibm7090', 36, 6, IBM_BCD),
+  pdp10: row('pdp10', 36, 5, SEVEN_BIT),
+  ibm360: { ...row('ibm360', 32, 4, EBCDIC), roundsReals: true },
+  unix: { ...row('unix', 32, 4, ASCII), roundsReals: true, isLittleEndian: true, roundsHalfToEven: true },
 };

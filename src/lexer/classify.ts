@@ -89,7 +89,11 @@ const TYPE_STATEMENT = new RegExp(String.raw`^(${TYPE})(\*\d+)?`);
 const HEADER = new RegExp(
   String.raw`^(RECURSIVE)?(?:(${TYPE})(${LENGTH})?)?(RECURSIVE)?(?:(SUBROUTINE)|(FUNCTION)(?=${NAME}(?:${LENGTH})?(?:$|\((?!\d))))`,
 );
-const LONGEST_KEYWORD_FIRST = new RegExp(`^(?:${Object.keys(KEYWORDS).sort((a, b) => b.length - a.length).join('|')})`);
+const LONGEST_KEYWORD_FIRST = new RegExp(
+  `^(?:${Object.keys(KEYWORDS)
+    .sort((a, b) => b.length - a.length)
+    .join('|')})`,
+);
 
 export const STATEMENT_WORDS: readonly string[] = [
   ...Object.keys(KEYWORDS),
@@ -107,10 +111,26 @@ export function classify(text: string, startsUnit: boolean): Classification | un
   }
   if (text.startsWith('IF(')) return classifyIf(text);
   const loop = /^DO(\d*),?(WHILE\()?/.exec(text);
-  if (loop?.[2]) return { rule: 'doWhile', keyword: 'DO', spans: [[2, 2 + loop[1].length], [loop[0].length - 1, text.length]] };
+  if (loop?.[2])
+    return {
+      rule: 'doWhile',
+      keyword: 'DO',
+      spans: [
+        [2, 2 + loop[1].length],
+        [loop[0].length - 1, text.length],
+      ],
+    };
   if (loop?.[1]) return cut('do', 'DO', text, 2, 2 + loop[1].length);
   const assign = /^ASSIGN\d+(?=TO)/.exec(text);
-  if (assign) return { rule: 'assign', keyword: 'ASSIGN', spans: [[6, assign[0].length], [assign[0].length + 2, text.length]] };
+  if (assign)
+    return {
+      rule: 'assign',
+      keyword: 'ASSIGN',
+      spans: [
+        [6, assign[0].length],
+        [assign[0].length + 2, text.length],
+      ],
+    };
   return classifyHeader(text, startsUnit) ?? classifyByKeyword(text);
 }
 
@@ -150,7 +170,11 @@ function classifyHeader(text: string, startsUnit: boolean): Classification | und
   if (type !== '' && (!startsUnit || header[5])) return undefined;
   const typeEnd = early.length + type.length;
   const keyword = `${early || late}${header[5] ?? header[6]}`;
-  const spans: Span[] = [[early.length, typeEnd], [typeEnd, typeEnd + length.length], [whole.length, text.length]];
+  const spans: Span[] = [
+    [early.length, typeEnd],
+    [typeEnd, typeEnd + length.length],
+    [whole.length, text.length],
+  ];
   return { rule: type === '' ? 'header' : 'typedHeader', keyword, spans };
 }
 

@@ -11,7 +11,11 @@ export interface CardLayout {
 }
 
 /** Drops the comments, and joins each card to its continuations. Throws a Fault if the cards are not fixed form. */
-export function joinCards(cards: readonly Card[], { lastColumn, limits }: CardLayout, report: Report): SourceStatement[] {
+export function joinCards(
+  cards: readonly Card[],
+  { lastColumn, limits }: CardLayout,
+  report: Report,
+): SourceStatement[] {
   const punched = cards.flatMap((card) => cardFields(card, lastColumn, report) ?? []);
   refuseFreeForm(punched);
   const groups: CardFields[][] = [];

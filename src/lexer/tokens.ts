@@ -47,18 +47,39 @@ export const Mode = token('Mode', /S[PS]?|B[NZ]/, 'a sign or blank control');
 export const Skip = sign('Skip', 'X');
 export const Scale = sign('Scale', 'P');
 
-export const FORMAT_TOKENS: TokenType[] = [Comma, Open, Close, Slash, Colon, Dollar, Text, Count, Field, Tab, Mode, Skip, Scale];
+export const FORMAT_TOKENS: TokenType[] = [
+  Comma,
+  Open,
+  Close,
+  Slash,
+  Colon,
+  Dollar,
+  Text,
+  Count,
+  Field,
+  Tab,
+  Mode,
+  Skip,
+  Scale,
+];
 
 /** Gives the tokens of part of a squeezed statement, with their offsets in the whole of it. */
 export type Tokenizer = (squeezed: Squeezed, start: number, end: number) => IToken[];
 
 function tokenizer(vocabulary: TokenType[], where: string): Tokenizer {
-  const lexer = new Lexer(vocabulary, { positionTracking: 'onlyOffset', skipValidations: true, recoveryEnabled: false });
+  const lexer = new Lexer(vocabulary, {
+    positionTracking: 'onlyOffset',
+    skipValidations: true,
+    recoveryEnabled: false,
+  });
   return (squeezed, start, end) => {
     const { tokens, errors } = lexer.tokenize(squeezed.text.slice(start, end));
     if (errors.length > 0) {
       const offset = start + errors[0].offset;
-      throw new TextError(`${describeCharacter(squeezed.text, offset)} has no meaning ${where}`, squeezed.origins[offset]);
+      throw new TextError(
+        `${describeCharacter(squeezed.text, offset)} has no meaning ${where}`,
+        squeezed.origins[offset],
+      );
     }
     for (const found of tokens) found.startOffset += start;
     return tokens;

@@ -15,7 +15,9 @@ export function refuseFreeForm(punched: readonly CardFields[]): void {
     const misaligned = cards.filter((fields) => fields.isMisaligned);
     const isMostlyMisaligned = misaligned.length >= FEWEST_CARDS_TO_JUDGE && misaligned.length > cards.length / 2;
     const sign = cards.find(({ card, body, isContinuation, isMisaligned }) =>
-      isMisaligned ? FREE_FORM_SIGN.test(card.text) : !isContinuation && /^[a-z ,()*=\d]+::/i.test(body) && !/^\s*format/i.test(body),
+      isMisaligned
+        ? FREE_FORM_SIGN.test(card.text)
+        : !isContinuation && /^[a-z ,()*=\d]+::/i.test(body) && !/^\s*format/i.test(body),
     );
     const culprit = isMostlyMisaligned ? misaligned[0] : sign;
     if (culprit === undefined) continue;
@@ -27,7 +29,13 @@ export function refuseFreeForm(punched: readonly CardFields[]): void {
   }
 }
 
-export function misalignedCard({ card, bodyStart, isMisaligned, isContinuation, label }: CardFields): Diagnostic | undefined {
+export function misalignedCard({
+  card,
+  bodyStart,
+  isMisaligned,
+  isContinuation,
+  label,
+}: CardFields): Diagnostic | undefined {
   if (isContinuation && label !== undefined && /[A-Z]/i.test(card.text.charAt(FIELD_START - 1))) {
     const place = { card, column: FIELD_START, endColumn: FIELD_START };
     return diagnostic('error', place, 'this statement starts in column 6, before column 7', 'move it one column right');
@@ -36,7 +44,12 @@ export function misalignedCard({ card, bodyStart, isMisaligned, isContinuation, 
   const place = { card, column: bodyStart + 1, endColumn: bodyStart + 1 };
   const labelField = card.text.slice(0, FIELD_START - 1).trim();
   if (/^[\dOIl]+$/.test(labelField) && /\d/.test(labelField) && card.text.charAt(FIELD_START - 1) === ' ') {
-    return diagnostic('error', place, `the label ${labelField} has a letter in it`, `did you mean ${asDigits(labelField)}?`);
+    return diagnostic(
+      'error',
+      place,
+      `the label ${labelField} has a letter in it`,
+      `did you mean ${asDigits(labelField)}?`,
+    );
   }
   const hint = 'columns 1-5 hold a label, and column 6 a continuation mark';
   return diagnostic('error', place, `this statement starts in column ${place.column}, before column 7`, hint);
@@ -64,15 +77,24 @@ function asDigits(text: string): string {
 }
 
 /** The likely cause of a syntax error at `offset` in the squeezed statement. */
-export function likelySlip(source: SourceStatement, squeezed: Squeezed, offset: number, place: Place): string | undefined {
+export function likelySlip(
+  source: SourceStatement,
+  squeezed: Squeezed,
+  offset: number,
+  place: Place,
+): string | undefined {
   const hollerith = [...squeezed.literals].findLast(([at, literal]) => literal.isHollerith && at <= offset)?.[1];
   if (hollerith) {
     return `check the H count: ${hollerith.text.length}H takes "${hollerith.text}"`;
   }
-  for (const { 0: word, index } of squeezed.text.matchAll(/(?<![A-Z\d])[\d.]*\d[\d.]*[OI][\d.OI]*(?![A-Z])|(?<![A-Z\d])[OI]\.\d+/g)) {
+  for (const { 0: word, index } of squeezed.text.matchAll(
+    /(?<![A-Z\d])[\d.]*\d[\d.]*[OI][\d.OI]*(?![A-Z])|(?<![A-Z\d])[OI]\.\d+/g,
+  )) {
     if (index <= offset && offset <= index + word.length) return `did you mean ${asDigits(word)}, with digits?`;
   }
-  const marked = source.cards.find(({ card, isContinuation }) => isContinuation && /^ {5}[A-Z][A-Z=(]/i.test(card.text));
+  const marked = source.cards.find(
+    ({ card, isContinuation }) => isContinuation && /^ {5}[A-Z][A-Z=(]/i.test(card.text),
+  );
   if (marked) {
     const which = marked.card === place.card ? 'this card' : `line ${marked.card.line}`;
     return `${which} has a letter in column 6, which makes it a continuation; a statement starts in column 7`;

@@ -1,8 +1,20 @@
 import * as T from '../lexer/tokens.js';
 import { ListGrammar } from './list-grammar.js';
 import type {
-  DataSet, DataValue, Declarator, Dimension, Expression, Header, Identifier, ImplicitRule, ListItem, NamedGroup, Reference,
-  Specifier, Statement, TypeSpecifier,
+  DataSet,
+  DataValue,
+  Declarator,
+  Dimension,
+  Expression,
+  Header,
+  Identifier,
+  ImplicitRule,
+  ListItem,
+  NamedGroup,
+  Reference,
+  Specifier,
+  Statement,
+  TypeSpecifier,
 } from './syntax.js';
 
 /** The statements that open a program unit or describe its names. */
@@ -24,13 +36,24 @@ export abstract class DeclarationGrammar extends ListGrammar {
     return { kind: 'header', unit: 'blockData', name, dummies: [], place: this.opening.place };
   });
 
-  readonly header = this.RULE('header', (): Header => this.headerOf(this.SUBRULE(this.identifier), this.OPTION(() => this.SUBRULE(this.dummies))));
+  readonly header = this.RULE('header', (): Header =>
+    this.headerOf(
+      this.SUBRULE(this.identifier),
+      this.OPTION(() => this.SUBRULE(this.dummies)),
+    ),
+  );
 
   readonly typedHeader = this.RULE('typedHeader', (): Header => {
     const type = this.SUBRULE(this.typeSpecifier);
     const name = this.SUBRULE(this.identifier);
     const length = this.OPTION(() => this.SUBRULE(this.length)) ?? type.length;
-    return { ...this.headerOf(name, this.OPTION2(() => this.SUBRULE(this.dummies))), type: { ...type, length } };
+    return {
+      ...this.headerOf(
+        name,
+        this.OPTION2(() => this.SUBRULE(this.dummies)),
+      ),
+      type: { ...type, length },
+    };
   });
 
   readonly entry = this.RULE('entry', (): Statement => {
@@ -62,7 +85,10 @@ export abstract class DeclarationGrammar extends ListGrammar {
       this.CONSUME2(T.Slash);
       return name;
     };
-    return this.OR({ ERR_MSG: 'a name', DEF: [{ ALT: () => this.SUBRULE(this.identifier) }, { ALT: byAddress }, ...returns] });
+    return this.OR({
+      ERR_MSG: 'a name',
+      DEF: [{ ALT: () => this.SUBRULE(this.identifier) }, { ALT: byAddress }, ...returns],
+    });
   });
 
   readonly typeStatement = this.RULE('typeStatement', (): Statement => {
@@ -88,7 +114,10 @@ export abstract class DeclarationGrammar extends ListGrammar {
       this.CONSUME(T.Close);
       return length;
     };
-    return this.OR({ ERR_MSG: 'a length', DEF: [{ ALT: () => this.integer(this.CONSUME(T.Integer)) }, { ALT: inParentheses }] });
+    return this.OR({
+      ERR_MSG: 'a length',
+      DEF: [{ ALT: () => this.integer(this.CONSUME(T.Integer)) }, { ALT: inParentheses }],
+    });
   });
 
   // IBM put the length before the dimensions, and FORTRAN 77 after.
@@ -132,13 +161,19 @@ export abstract class DeclarationGrammar extends ListGrammar {
   private readonly namedGroup = this.RULE('namedGroup', (): NamedGroup => {
     const open = this.CONSUME(T.Slash);
     // CDC allowed a block to be named by a number.
-    const name = this.OPTION(() => this.OR([{ ALT: () => this.CONSUME(T.Name) }, { ALT: () => this.CONSUME(T.Integer) }]));
+    const name = this.OPTION(() =>
+      this.OR([{ ALT: () => this.CONSUME(T.Name) }, { ALT: () => this.CONSUME(T.Integer) }]),
+    );
     const place = this.placeOf(open, this.CONSUME2(T.Slash));
     return { name: name?.image ?? '', place, members: this.SUBRULE(this.members) };
   });
 
   private readonly members = this.RULE('members', (): Declarator[] => {
-    const members = this.commaList(1, () => this.SUBRULE(this.declarator), () => !this.isAhead(2, T.Slash));
+    const members = this.commaList(
+      1,
+      () => this.SUBRULE(this.declarator),
+      () => !this.isAhead(2, T.Slash),
+    );
     this.OPTION(() => this.CONSUME(T.Comma));
     return members;
   });
@@ -179,7 +214,10 @@ export abstract class DeclarationGrammar extends ListGrammar {
     const type = this.SUBRULE(this.typeSpecifier);
     this.CONSUME(T.Open);
     const letter = (): Identifier =>
-      this.OR([{ ALT: () => this.SUBRULE(this.identifier) }, { ALT: () => ({ name: '$', place: this.placeOf(this.CONSUME(T.Dollar)) }) }]);
+      this.OR([
+        { ALT: () => this.SUBRULE(this.identifier) },
+        { ALT: () => ({ name: '$', place: this.placeOf(this.CONSUME(T.Dollar)) }) },
+      ]);
     const letters = this.commaList(1, () => {
       const first = letter();
       return { first, last: this.OPTION(() => (this.CONSUME(T.Sign), letter())) ?? first };

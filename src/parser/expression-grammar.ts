@@ -5,7 +5,8 @@ import * as T from '../lexer/tokens.js';
 import { Grammar } from './grammar.js';
 import type { Expression, Identifier, LabelUse, Range, Reference } from './syntax.js';
 
-const NOWHERE: Place = { card: { text: '', file: '', line: 0 }, column: 1, endColumn: 1 };
+/** Stands for every place while Chevrotain is recording the rules. */
+export const NOWHERE: Place = { card: { text: '', file: '', line: 0 }, column: 1, endColumn: 1 };
 const RADIX = { Z: 16, X: 16, O: 8, B: 2 } as const;
 const LARGEST_LABEL = 99_999;
 
@@ -183,7 +184,10 @@ export abstract class ExpressionGrammar extends Grammar {
     return { name: name.image, place: this.placeOf(name) };
   });
 
-  protected readonly variable = this.RULE('variable', (): Reference => ({ kind: 'reference', ...this.SUBRULE(this.identifier) }));
+  protected readonly variable = this.RULE('variable', (): Reference => ({
+    kind: 'reference',
+    ...this.SUBRULE(this.identifier),
+  }));
 
   protected readonly label = this.RULE('label', (): LabelUse => {
     const token = this.OR({ ERR_MSG: 'a label', DEF: [{ ALT: () => this.CONSUME(T.Integer) }] });
@@ -229,7 +233,8 @@ export abstract class ExpressionGrammar extends Grammar {
 
   private bits(token: IToken): Expression {
     const place = this.placeOf(token);
-    if (token.tokenType !== T.QuotedBits) return { kind: 'bits', digits: token.image.replace(/\D/, ''), radix: 8, place };
+    if (token.tokenType !== T.QuotedBits)
+      return { kind: 'bits', digits: token.image.replace(/\D/, ''), radix: 8, place };
     const letter = token.image.replace(/[^A-Z]/, '') as keyof typeof RADIX;
     return { kind: 'bits', digits: this.literalOf(token).text.replaceAll(' ', ''), radix: RADIX[letter], place };
   }

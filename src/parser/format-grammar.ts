@@ -31,8 +31,14 @@ export class FormatGrammar extends Grammar {
     const countToken = this.OPTION(() => this.CONSUME(T.Count));
     const count = countToken ? Number(countToken.image) : 1;
     const next = this.RECORDING_PHASE ? undefined : this.LA(1).tokenType;
-    if (countToken) this.require(() => count > 0 || next === T.Scale || (count === 0 && next === T.Skip), countToken, 'a repeat count must be at least 1');
-    const repeated = (item: FormatItem): FormatItem => (count === 1 ? item : { kind: 'group', repeat: count, items: [item] });
+    if (countToken)
+      this.require(
+        () => count > 0 || next === T.Scale || (count === 0 && next === T.Skip),
+        countToken,
+        'a repeat count must be at least 1',
+      );
+    const repeated = (item: FormatItem): FormatItem =>
+      count === 1 ? item : { kind: 'group', repeat: count, items: [item] };
     return this.OR({
       ERR_MSG: 'an edit descriptor',
       DEF: [
@@ -67,5 +73,7 @@ function tab(image: string): FormatItem {
 }
 
 function mode(image: string): FormatItem {
-  return image[0] === 'S' ? { kind: 'plusSign', isOn: image === 'SP' } : { kind: 'blanksAreZeros', isOn: image === 'BZ' };
+  return image[0] === 'S'
+    ? { kind: 'plusSign', isOn: image === 'SP' }
+    : { kind: 'blanksAreZeros', isOn: image === 'BZ' };
 }

@@ -1,4 +1,11 @@
-import { EmbeddedActionsParser, EOF, tokenLabel, type IParserErrorMessageProvider, type IToken, type TokenType } from 'chevrotain';
+import {
+  EmbeddedActionsParser,
+  EOF,
+  tokenLabel,
+  type IParserErrorMessageProvider,
+  type IToken,
+  type TokenType,
+} from 'chevrotain';
 import { PLACEHOLDER, TextError, type Literal, type Squeezed } from '../lexer/squeeze.js';
 
 function found(token: IToken): string {
@@ -13,7 +20,8 @@ function expectedOneOf(paths: TokenType[][], actual: IToken[], description?: str
 
 const MESSAGES: IParserErrorMessageProvider = {
   buildMismatchTokenMessage: ({ expected, actual }) => `expected ${tokenLabel(expected)}, but ${found(actual)}`,
-  buildNotAllInputParsedMessage: ({ firstRedundant }) => `expected the end of the statement, but ${found(firstRedundant)}`,
+  buildNotAllInputParsedMessage: ({ firstRedundant }) =>
+    `expected the end of the statement, but ${found(firstRedundant)}`,
   buildNoViableAltMessage: ({ expectedPathsPerAlt, actual, customUserDescription }) =>
     expectedOneOf(expectedPathsPerAlt.flat(), actual, customUserDescription),
   buildEarlyExitMessage: ({ expectedIterationPaths, actual, customUserDescription }) =>

@@ -18,7 +18,8 @@ export abstract class IoGrammar extends DeclarationGrammar {
   /** READ n, PRINT n, PUNCH n, and DEC's ACCEPT and TYPE. */
   readonly standardUnit = this.RULE('standardUnit', (): Statement => {
     const { keyword, place } = this.opening;
-    const unit: Expression = keyword === 'PUNCH' ? { kind: 'integer', digits: PUNCH_UNIT, place } : { kind: 'star', place };
+    const unit: Expression =
+      keyword === 'PUNCH' ? { kind: 'integer', digits: PUNCH_UNIT, place } : { kind: 'star', place };
     const format = this.SUBRULE(this.expressionOrStar);
     return this.transferOf([specifier('UNIT', unit), specifier('FMT', format)], this.SUBRULE(this.items));
   });

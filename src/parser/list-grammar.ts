@@ -1,7 +1,7 @@
 import { EOF } from 'chevrotain';
 import type { Place } from '../common/card.js';
 import * as T from '../lexer/tokens.js';
-import { ExpressionGrammar } from './expression-grammar.js';
+import { ExpressionGrammar, NOWHERE } from './expression-grammar.js';
 import type { ItemGroup, ListItem, LoopControl } from './syntax.js';
 
 /** What a statement's rule is told of the part that the lexer has already read. */
@@ -12,7 +12,7 @@ export interface Opening {
 
 /** Lists with implied DO, which input, output and DATA share. */
 export abstract class ListGrammar extends ExpressionGrammar {
-  protected opening: Opening = { keyword: '', place: { card: { text: '', file: '', line: 0 }, column: 1, endColumn: 1 } };
+  protected opening: Opening = { keyword: '', place: NOWHERE };
 
   protected readonly loopControl = this.RULE('loopControl', (): LoopControl => {
     const variable = this.SUBRULE(this.variable);
@@ -36,7 +36,11 @@ export abstract class ListGrammar extends ExpressionGrammar {
 
   protected readonly itemGroup = this.RULE('itemGroup', (): ItemGroup => {
     const open = this.CONSUME(T.Open);
-    const items = this.commaList(1, () => this.SUBRULE(this.listItem), () => !this.isAhead(3, T.Equals));
+    const items = this.commaList(
+      1,
+      () => this.SUBRULE(this.listItem),
+      () => !this.isAhead(3, T.Equals),
+    );
     const loop = this.OPTION(() => (this.CONSUME(T.Comma), this.SUBRULE(this.loopControl)));
     return { kind: 'group', items, loop, place: this.placeOf(open, this.CONSUME(T.Close)) };
   });

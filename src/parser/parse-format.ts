@@ -16,6 +16,9 @@ export function parseFormatText(text: string, limits: Limits): Format {
   } catch (error) {
     if (!(error instanceof TextError)) throw error;
     const message = error.message.replace('the statement', 'the format');
-    throw new Fault(`bad format at its character ${error.offset + 1}: ${message}`, `the format is "${text.slice(0, 80).trimEnd()}"`);
+    throw new Fault(
+      `bad format at its character ${error.offset + 1}: ${message}`,
+      `the format is "${text.slice(0, 80).trimEnd()}"`,
+    );
   }
 }

@@ -85,7 +85,8 @@ export class StatementReader {
   private unrecognised(squeezed: Squeezed, start: number): TextError {
     const offset = squeezed.origins[start];
     const text = squeezed.text.slice(start);
-    if (text.split('(').length > text.split(')').length) return new TextError('a parenthesis here is never closed', offset);
+    if (text.split('(').length > text.split(')').length)
+      return new TextError('a parenthesis here is never closed', offset);
     const [word] = /^[A-Z0-9]*/.exec(this.source.text.slice(offset).toUpperCase()) ?? [''];
     const meant = nearestName(word, STATEMENT_WORDS) ?? (text.startsWith('G0') ? 'GO TO' : undefined);
     return new TextError('this is not a FORTRAN statement', offset, meant && `did you mean ${meant}?`);

@@ -7,7 +7,13 @@ import { IoGrammar } from './io-grammar.js';
 import type { Opening } from './list-grammar.js';
 import type { Expression, LabelUse, Statement } from './syntax.js';
 
-const BARE_STATEMENTS = { CONTINUE: 'continue', ELSE: 'else', ENDIF: 'endIf', ENDDO: 'endDo', IMPLICITNONE: 'implicitNone' } as const;
+const BARE_STATEMENTS = {
+  CONTINUE: 'continue',
+  ELSE: 'else',
+  ENDIF: 'endIf',
+  ENDDO: 'endDo',
+  IMPLICITNONE: 'implicitNone',
+} as const;
 
 /** The whole grammar. This last layer adds assignment and the flow of control. */
 export class StatementGrammar extends IoGrammar {
@@ -16,7 +22,13 @@ export class StatementGrammar extends IoGrammar {
     this.performSelfAnalysis();
   }
 
-  parse(rule: StatementRule, source: SourceStatement, squeezed: Squeezed, tokens: IToken[], opening: Opening): Statement {
+  parse(
+    rule: StatementRule,
+    source: SourceStatement,
+    squeezed: Squeezed,
+    tokens: IToken[],
+    opening: Opening,
+  ): Statement {
     this.source = source;
     this.opening = opening;
     return this.parseAll(squeezed, tokens, () => this[rule]());
@@ -43,7 +55,12 @@ export class StatementGrammar extends IoGrammar {
     const assigned = (): Statement => {
       const variable = this.SUBRULE(this.variable);
       this.OPTION2(() => this.CONSUME2(T.Comma));
-      return { kind: 'assignedGoTo', variable, targets: this.OPTION3(() => this.SUBRULE2(this.labelsInParentheses)), place };
+      return {
+        kind: 'assignedGoTo',
+        variable,
+        targets: this.OPTION3(() => this.SUBRULE2(this.labelsInParentheses)),
+        place,
+      };
     };
     const plain = (): Statement => ({ kind: 'goTo', target: this.SUBRULE(this.label), place });
     return this.OR({ ERR_MSG: 'a label', DEF: [{ ALT: plain }, { ALT: computed }, { ALT: assigned }] });
@@ -91,7 +108,8 @@ export class StatementGrammar extends IoGrammar {
   });
 
   readonly ifIndicator = this.RULE('ifIndicator', (): Statement => {
-    return { kind: 'ifIndicator', indicator: 'fault', targets: this.SUBRULE(this.labels), place: this.opening.place };
+    const indicator = this.opening.keyword === 'IFDIVIDECHECK' ? 'divideCheck' : 'overflow';
+    return { kind: 'ifIndicator', indicator, targets: this.SUBRULE(this.labels), place: this.opening.place };
   });
 
   readonly senseLight = this.RULE('senseLight', (): Statement => {
@@ -109,7 +127,11 @@ export class StatementGrammar extends IoGrammar {
     return { kind: 'do', end, condition: this.SUBRULE(this.test), place: this.opening.place };
   });
 
-  readonly call = this.RULE('call', (): Statement => ({ kind: 'call', routine: this.SUBRULE(this.reference), place: this.opening.place }));
+  readonly call = this.RULE('call', (): Statement => ({
+    kind: 'call',
+    routine: this.SUBRULE(this.reference),
+    place: this.opening.place,
+  }));
 
   readonly return = this.RULE('return', (): Statement => {
     return { kind: 'return', index: this.OPTION(() => this.SUBRULE(this.expression)), place: this.opening.place };

@@ -113,7 +113,7 @@ export type Transfer = Node<
 >;
 export type FileVerb = 'OPEN' | 'CLOSE' | 'INQUIRE' | 'REWIND' | 'BACKSPACE' | 'ENDFILE';
 export type FileOperation = Node<'fileOperation', { verb: FileVerb; specifiers: readonly Specifier[] }>;
-export type Indicator = 'light' | 'switch' | 'fault';
+export type Indicator = 'light' | 'switch' | 'divideCheck' | 'overflow';
 
 export type Declaration =
   | Node<'type', { type: TypeSpecifier; declarators: readonly Declarator[] }>

@@ -1,8 +1,7 @@
 import type { Diagnostic } from '../../src/common/diagnostic.js';
 import type { Frame } from '../../src/devices/frame.js';
 import { MemoryHost } from '../../src/run/memory-host.js';
-import { runJob } from '../../src/run/run-job.js';
-import type { Settings } from '../../src/run/settings.js';
+import { runJob, type JobSettings } from '../../src/run/run-job.js';
 
 export const TEST_CLOCK = new Date('1967-12-01T09:30:00Z');
 
@@ -23,7 +22,7 @@ export function punch(...statements: string[]) {
     .join('\n');
 }
 
-interface TestOptions extends Settings {
+interface TestOptions extends JobSettings {
   data?: string;
   /** Files by name. The run reads them, and writes into the same map. */
   files?: Map<string, Uint8Array>;

@@ -1,0 +1,80 @@
+import { Fault } from '../common/diagnostic.js';
+import type { NativeCaller, NativeSession } from '../common/native.js';
+import type { EntryPoint, Program } from '../resolver/code.js';
+import { CallStack } from './call-stack.js';
+import { Console } from './console.js';
+import { controlServices, Stop, strayHandler } from './control.js';
+import type { Environment } from './environment.js';
+import { Io } from './io/io.js';
+import { Linkage } from './linkage.js';
+import { nativeServices } from './native-services.js';
+import type { Runtime } from './runtime.js';
+import { Store } from './store.js';
+import { openSystem } from './system-routines.js';
+import { textServices } from './text-services.js';
+import { UnitRunner } from './unit-runner.js';
+import { Walker } from './walker.js';
+
+/** One run of a program. It owns its store, its units and its limits. */
+export class Interpreter {
+  readonly stack: CallStack;
+  readonly io: Io;
+  /** The program, as a library sees it. */
+  readonly caller: NativeCaller;
+  private readonly store: Store;
+
+  constructor(
+    private readonly program: Program,
+    private readonly environment: Environment,
+  ) {
+    const { host, limits, machine } = environment;
+    const stack = (this.stack = new CallStack(program.sites, limits, host.report));
+    this.store = new Store(program, machine, limits);
+    this.io = new Io(environment, this.store, stack);
+    this.caller = {
+      place: () => (stack.current ?? program.sites[0]).place,
+      report: (severity, message, hint, argument = -1) =>
+        stack.tell(severity, message, hint, stack.current?.argumentPlaces?.[argument]),
+      readCard: () => this.io.readCard(),
+    };
+  }
+
+  /**
+   * Runs until the program stops, or throws a Fault. `libraries` match the tables that the program was resolved with,
+   * except for the last, which must have been the system's.
+   */
+  run(main: EntryPoint, libraries: readonly NativeSession[]): void {
+    try {
+      this.link(libraries).runners[main.unit].run(main.start.pc);
+    } catch (error) {
+      if (error instanceof RangeError)
+        throw new Fault(`the program needs more memory or stack than there is (${error.message})`);
+      if (!(error instanceof Stop)) throw error;
+    }
+  }
+
+  private link(libraries: readonly NativeSession[]): Linkage {
+    const { program, environment, stack, store } = this;
+    const { words } = store;
+    const linkage = new Linkage(program, words, stack);
+    const panel = new Console(environment.switches);
+    const runtime: Runtime = {
+      words,
+      stack,
+      linkage,
+      stray: strayHandler(stack, words, environment.allowsStraySubscripts),
+      services: {
+        ...controlServices(stack, panel),
+        ...textServices(store, stack),
+        ...nativeServices([...libraries, openSystem(panel)], words, stack, linkage),
+        ...this.io.services,
+      },
+    };
+    const walker = new Walker(runtime);
+    const entries = program.units.map((): number[] => []);
+    for (const { unit, start } of program.entries) entries[unit].push(start.pc);
+    for (const [index, unit] of program.units.entries())
+      linkage.runners.push(new UnitRunner(unit, entries[index], runtime, walker, environment.warmUp));
+    return linkage;
+  }
+}

@@ -1,0 +1,159 @@
+// OPEN, CLOSE, INQUIRE, and the statements that move a tape.
+import type { FileVerb } from '../../parser/syntax.js';
+import type { Environment } from '../environment.js';
+import type { Files, NamedFile } from './files.js';
+import { FILE_MARK } from './record-file.js';
+import { FILE_ERROR, IoFault } from './records.js';
+import { PRINTER, READER, type Connection, type Units } from './units.js';
+
+export type Specified = ReadonlyMap<string, number | string>;
+export type Answers = Readonly<Record<string, number | string | boolean | undefined>>;
+
+function textOf(specified: Specified, ...names: string[]): string | undefined {
+  const value = names.map((name) => specified.get(name)).find((found) => found !== undefined);
+  return value?.toString().trim();
+}
+
+/** The word given for a specifier, of which the first choice is the default. */
+function wordOf(specified: Specified, names: string[], choices: string[]): string {
+  const word = textOf(specified, ...names)?.toUpperCase() ?? choices[0];
+  if (choices.includes(word)) return word;
+  throw new IoFault(FILE_ERROR, `${names[0]}= cannot be '${word}'`, `it is one of ${choices.join(', ')}`);
+}
+
+export class FileOperations {
+  /** What the latest INQUIRE found. */
+  answers: Answers = {};
+
+  constructor(
+    private readonly environment: Environment,
+    private readonly units: Units,
+    private readonly files: Files,
+  ) {}
+
+  perform(verb: FileVerb, specified: Specified): void {
+    const unit = Number(specified.get('UNIT'));
+    if (verb === 'OPEN') return this.open(unit, specified);
+    if (verb === 'CLOSE') return this.close(unit, specified);
+    if (verb === 'INQUIRE') return this.inquire(unit, textOf(specified, 'FILE'));
+    const connection = this.units.connection(unit);
+    const { contents } = connection;
+    connection.keptLine = undefined;
+    if (verb === 'BACKSPACE') contents?.backspace();
+    else if (verb === 'ENDFILE') contents?.write(FILE_MARK);
+    else if (contents) contents.position = 0;
+  }
+
+  private fileNamed(name: string): NamedFile {
+    return this.files.find(this.environment.host.openedFile(name));
+  }
+
+  private open(unit: number, specified: Specified): void {
+    const { connections } = this.units;
+    const name = textOf(specified, 'FILE', 'NAME') || undefined;
+    const status = wordOf(specified, ['STATUS', 'TYPE'], ['UNKNOWN', 'OLD', 'NEW', 'SCRATCH', 'REPLACE']);
+    const access = wordOf(specified, ['ACCESS'], ['SEQUENTIAL', 'DIRECT', 'APPEND']);
+    const form = wordOf(
+      specified,
+      ['FORM'],
+      access === 'DIRECT' ? ['UNFORMATTED', 'FORMATTED'] : ['FORMATTED', 'UNFORMATTED'],
+    );
+    const blanksAreZeros = wordOf(specified, ['BLANK'], ['NULL', 'ZERO']) === 'ZERO';
+    const isAppended =
+      access === 'APPEND' || wordOf(specified, ['POSITION'], ['ASIS', 'REWIND', 'APPEND']) === 'APPEND';
+    const recordLength = access === 'DIRECT' ? Number(specified.get('RECL') ?? 0) : undefined;
+    if (recordLength !== undefined && recordLength < 1)
+      throw new IoFault(FILE_ERROR, 'direct access needs a RECL= of at least 1');
+    const open = connections.get(unit);
+    if (open?.name !== undefined && (name ?? open.name) === open.name)
+      return void (open.blanksAreZeros = blanksAreZeros);
+
+    const source = this.sourceFor(unit, name, status);
+    const { contents, file } = source;
+    if (file && status === 'OLD' && !file.exists)
+      throw new IoFault(
+        FILE_ERROR,
+        `there is no file ${name ?? file.stored.name}`,
+        `put it beside the deck, or attach another with --unit ${unit}=FILE`,
+      );
+    if (file && (status === 'NEW' || status === 'REPLACE')) file.contents.records.length = 0;
+    if (file) file.exists = true;
+    if (contents && !source.shownOn) contents.position = isAppended ? contents.records.length : 0;
+    connections.set(unit, { ...source, name, recordLength, isUnformatted: form === 'UNFORMATTED', blanksAreZeros });
+  }
+
+  /** A file that the user has attached to the unit wins over the one that the program names. */
+  private sourceFor(
+    unit: number,
+    name: string | undefined,
+    status: string,
+  ): Pick<Connection, 'contents' | 'file' | 'shownOn'> {
+    if (status === 'SCRATCH') return { contents: this.files.scratch(unit) };
+    const attached = this.environment.host.attachedFile(unit);
+    const file = attached ? this.files.find(attached) : name === undefined ? undefined : this.fileNamed(name);
+    if (file) return { contents: file.contents, file };
+    return unit === READER || unit === PRINTER ? this.units.connection(unit) : { contents: this.files.tape(unit) };
+  }
+
+  private close(unit: number, specified: Specified): void {
+    const { connections } = this.units;
+    const isDeleted = wordOf(specified, ['STATUS', 'DISP', 'DISPOSE'], ['KEEP', 'DELETE', 'SAVE']) === 'DELETE';
+    const { contents, file, shownOn } = connections.get(unit) ?? {};
+    if (shownOn) return;
+    connections.delete(unit);
+    if (contents) contents.position = 0;
+    if (!isDeleted) return;
+    if (file) this.files.delete(file);
+    else this.files.forgetTape(unit);
+  }
+
+  private inquire(asked: number, name?: string): void {
+    const { connections } = this.units;
+    this.answers = {};
+    if (asked === READER || asked === PRINTER) this.units.connection(asked);
+    const file = name ? this.fileNamed(name) : undefined;
+    const [unit, connection] =
+      [...connections].find(([number, other]) =>
+        name === undefined ? number === asked : file && other.file === file,
+      ) ?? [];
+    const exists = name === undefined ? asked >= 0 : (file?.exists ?? false);
+    const known = connection ? connection.name : name;
+    this.answers = {
+      EXIST: exists,
+      OPENED: connection !== undefined,
+      NUMBER: unit,
+      NAMED: exists && known !== undefined,
+      NAME: known,
+      ...describe(connection),
+    };
+  }
+}
+
+function describe(connection?: Connection): Answers {
+  if (connection === undefined) {
+    const [known, defined] = ['UNKNOWN', 'UNDEFINED'];
+    return {
+      SEQUENTIAL: known,
+      DIRECT: known,
+      FORMATTED: known,
+      UNFORMATTED: known,
+      ACCESS: defined,
+      FORM: defined,
+      BLANK: defined,
+    };
+  }
+  const { recordLength, isUnformatted = false, blanksAreZeros, contents } = connection;
+  const isDirect = recordLength !== undefined;
+  const yesIf = (truth: boolean): string => (truth ? 'YES' : 'NO');
+  return {
+    ACCESS: isDirect ? 'DIRECT' : 'SEQUENTIAL',
+    SEQUENTIAL: yesIf(!isDirect),
+    DIRECT: yesIf(isDirect),
+    FORM: isUnformatted ? 'UNFORMATTED' : 'FORMATTED',
+    FORMATTED: yesIf(!isUnformatted),
+    UNFORMATTED: yesIf(isUnformatted),
+    RECL: recordLength,
+    NEXTREC: isDirect && contents ? contents.position + 1 : undefined,
+    BLANK: isUnformatted ? 'UNDEFINED' : blanksAreZeros ? 'ZERO' : 'NULL',
+  };
+}

@@ -1,0 +1,163 @@
+import { Fault } from '../../common/diagnostic.js';
+import type { Format, FormatText } from '../../parser/format-syntax.js';
+import { parseFormatText } from '../../parser/parse-format.js';
+import type {
+  Handlers,
+  InternalFile,
+  IoServices,
+  ItemKind,
+  Layout,
+  Status,
+  TransferKind,
+} from '../../resolver/services.js';
+import { wordsIn } from '../../resolver/types.js';
+import type { CallStack } from '../call-stack.js';
+import type { Environment } from '../environment.js';
+import type { Store } from '../store.js';
+import { FileOperations } from './file-operations.js';
+import { Files } from './files.js';
+import { FormattedRead } from './formatted-read.js';
+import { FormattedWrite } from './formatted-write.js';
+import { internalRecords } from './internal-records.js';
+import { listRead, listWrite } from './list-directed.js';
+import { readNamelist, writeNamelist } from './namelist.js';
+import { Printer } from './printer.js';
+import { IoFault, type Records } from './records.js';
+import type { Transfer, TransferContext } from './transfer.js';
+import { unformattedRead, unformattedWrite } from './unformatted.js';
+import { PRINTER, READER, Units } from './units.js';
+
+/** A statement in progress. */
+interface Statement {
+  readonly handlers: Handlers;
+  status: Status;
+  records?: Records;
+  transfer?: Transfer;
+}
+
+/** No format held in an array is longer than this, though its array may be. */
+const LONGEST_FORMAT = 10_000;
+const FORMATS_KEPT = 200;
+
+/** The input and output of one run. */
+export class Io {
+  private readonly printer: Printer;
+  private readonly files: Files;
+  private readonly units: Units;
+  private readonly operations: FileOperations;
+  /** A function in a list may have statements of its own. */
+  private readonly statements: Statement[] = [];
+  private readonly changedTexts = new Map<FormatText, string>();
+  private readonly parsedFormats = new Map<string, Format>();
+
+  readonly services: IoServices = {
+    internalFile: (text, recordLength, keepsRest) => ({ text, recordLength, keepsRest }),
+    beginTransfer: (kind, unit, layout, record) => {
+      this.statements.push({ handlers: kind, status: 0 });
+      return this.attempt((statement) => {
+        statement.records = this.recordsOf(kind, unit, record);
+        statement.transfer = this.transferFor(kind, layout, statement.records);
+      });
+    },
+    transferWords: (kind, address, count, end) => this.move(kind, address, count, end, wordsIn(kind.type)),
+    transferCharacters: (kind, address, count, end, length) => this.move(kind, address, count, end, length),
+    endTransfer: () => {
+      const status = this.attempt(({ transfer, records, status: earlier }) => {
+        if (earlier === 0) transfer?.finish();
+        records?.finish?.();
+      });
+      this.statements.pop();
+      return status;
+    },
+    fileOperation: (request, ...values) => {
+      this.statements.push({ handlers: request, status: 0 });
+      const specified = new Map(request.names.map((name, index) => [name, values[index]]));
+      const status = this.attempt(() => this.operations.perform(request.verb, specified));
+      this.statements.pop();
+      return status;
+    },
+    answer: (name, unchanged) => this.operations.answers[name] ?? unchanged,
+  };
+
+  constructor(
+    private readonly environment: Environment,
+    private readonly store: Store,
+    private readonly stack: CallStack,
+  ) {
+    this.printer = new Printer(environment, stack);
+    this.files = new Files(environment);
+    this.units = new Units(environment, this.files, this.printer, stack);
+    this.operations = new FileOperations(environment, this.units, this.files);
+  }
+
+  readCard(): string {
+    return this.units.records(READER).readText().text;
+  }
+
+  /** Prints what there is of the last line. */
+  flush(): void {
+    try {
+      for (const { transfer } of this.statements.splice(0)) transfer?.abandon?.();
+    } catch (error) {
+      // The fault that stopped the statement is the one to tell.
+      if (!(error instanceof Fault)) throw error;
+    }
+    this.printer.endLine();
+  }
+
+  /** Saves the files, and gives remarks for the summary. */
+  save(onFault: (fault: Fault) => void): string[] {
+    return this.files.save(onFault);
+  }
+
+  /** Does part of the current statement. A fault that the statement handles becomes its status. */
+  private attempt(work: (statement: Statement) => void): Status {
+    const statement = this.statements[this.statements.length - 1];
+    try {
+      work(statement);
+    } catch (error) {
+      const { handlesEnd, handlesError } = statement.handlers;
+      if (!(error instanceof IoFault) || !(error.status < 0 ? handlesEnd : handlesError)) throw error;
+      statement.status = error.status;
+    }
+    return statement.status;
+  }
+
+  private move(kind: ItemKind, address: number, count: number, end: number, size: number): Status {
+    if (address + count * size > end)
+      throw new Fault(`${kind.name} is declared with ${count} elements here, which is more than was passed for it`);
+    return this.attempt(({ transfer }) => {
+      for (let index = 0; index < count; index++) transfer?.move(kind, address + index * size, size);
+    });
+  }
+
+  private recordsOf({ direction }: TransferKind, unit: number | InternalFile | undefined, record?: number): Records {
+    const { dialect, limits } = this.environment;
+    if (typeof unit === 'object') return internalRecords(unit, dialect.blanksAreZeros, limits);
+    return this.units.records(unit ?? (direction === 'read' ? READER : PRINTER), record);
+  }
+
+  private transferFor({ direction }: TransferKind, layout: Layout, records: Records): Transfer | undefined {
+    const { environment, store, stack, changedTexts } = this;
+    const context: TransferContext = { environment, store, stack, records, changedTexts };
+    const isRead = direction === 'read';
+    if (layout === undefined) return (isRead ? unformattedRead : unformattedWrite)(context);
+    if (typeof layout === 'object' && 'isListDirected' in layout) return (isRead ? listRead : listWrite)(context);
+    if (typeof layout === 'object' && 'members' in layout)
+      return void (isRead ? readNamelist : writeNamelist)(context, layout);
+    const given =
+      typeof layout === 'object' && 'read' in layout ? layout.read(Math.min(layout.length, LONGEST_FORMAT)) : layout;
+    return new (isRead ? FormattedRead : FormattedWrite)(
+      context,
+      typeof given === 'string' ? this.parsed(given) : given,
+    );
+  }
+
+  private parsed(text: string): Format {
+    const { parsedFormats } = this;
+    if (parsedFormats.size > FORMATS_KEPT) parsedFormats.clear();
+    const format = parsedFormats.get(text) ?? parseFormatText(text, this.environment.limits);
+    parsedFormats.set(text, format);
+    return format;
+  }
+}

@@ -1,0 +1,101 @@
+import { enforce } from '../../common/limits.js';
+import type { ItemKind } from '../../resolver/services.js';
+import { isComplex, partType, TYPE_NAMES } from '../../resolver/types.js';
+import { parseInteger, parseLogical, parseReal } from './number-input.js';
+import { generalText, integerText } from './number-output.js';
+import { fitsWord, plainStyle, storeNumber, storeText, type Transfer, type TransferContext } from './transfer.js';
+import { ValueScanner, type ScannedValue } from './value-scanner.js';
+
+/** The standard leaves the widths to the compiler. These are gfortran's, so that listings can be compared. */
+const FIELDS = {
+  real: { width: 16, digits: 9, exponentDigits: 2 },
+  double: { width: 25, digits: 17, exponentDigits: 3 },
+};
+const INTEGER_WIDTH = 11;
+
+/** An item as list-directed output shows it. */
+export function freeText(
+  { store, environment }: TransferContext,
+  { type }: ItemKind,
+  address: number,
+  size: number,
+): string {
+  if (type === 'character') return store.readText(address, size);
+  const word = store.words[address] ?? 0;
+  if (type === 'logical') return word === 0 ? 'F' : 'T';
+  if (type === 'integer')
+    return integerText(Math.trunc(word), Math.max(INTEGER_WIDTH, String(Math.trunc(word)).length), 1, false);
+  const field =
+    FIELDS[
+      partType(type) === 'real' && !(Math.abs(word) >= 1e99 || (word !== 0 && Math.abs(word) < 1e-99))
+        ? 'real'
+        : 'double'
+    ];
+  const text = (value: number): string =>
+    generalText(value, field, { ...plainStyle(environment), scale: 1 }, { ...field, digits: field.digits - 1 });
+  if (!isComplex(type)) return text(word);
+  return `(${text(word).trim()},${text(store.words[address + size / 2] ?? 0).trim()})`.padStart(2 * field.width + 3);
+}
+
+export function storeScanned(
+  context: TransferContext,
+  kind: ItemKind,
+  address: number,
+  size: number,
+  { text, isQuoted, blame }: ScannedValue,
+): void {
+  const { type, name = 'an item' } = kind;
+  if (type === 'character') return context.store.writeText(address, size, text);
+  if (isQuoted) return storeText(context, kind, address, text);
+  const parts = isComplex(type) ? (/^\((.*),(.*)\)$/s.exec(text)?.slice(1) ?? [text, '0']) : [text];
+  for (const [index, part] of parts.map((untrimmed) => untrimmed.trim()).entries()) {
+    const value =
+      type === 'logical' ? parseLogical(part) : type === 'integer' ? parseInteger(part) : parseReal(part, 0, 0);
+    const isNumber = type === 'logical' || /\w/.test(part);
+    if (value === undefined || !isNumber || (type === 'integer' && !fitsWord(context, Number(value)))) {
+      throw blame(
+        `"${text}" is not ${type === 'integer' ? 'an' : 'a'} ${TYPE_NAMES[type]} value`,
+        `it is read into ${name}`,
+      );
+    }
+    storeNumber(context, kind, address + (index * size) / 2, Number(value));
+  }
+}
+
+export function listRead(context: TransferContext): Transfer {
+  const scanner = new ValueScanner(context.records, /[^\s,/]+/y);
+  return {
+    move: (kind, address, size) => {
+      const value = scanner.next();
+      if (value) storeScanned(context, kind, address, size, value);
+    },
+    finish: () => undefined,
+  };
+}
+
+/** A list as long as this is continued on another line. */
+const LONGEST_LINE = 10_000;
+
+export function listWrite(context: TransferContext): Transfer {
+  const { records, environment } = context;
+  let record = '';
+  let wasText = false;
+  const finish = (): void => {
+    const full = record;
+    record = '';
+    records.writeText(full);
+  };
+  return {
+    move: (kind, address, size) => {
+      const isText = kind.type === 'character';
+      const text = freeText(context, kind, address, size);
+      if (record !== '' && record.length + text.length >= Math.min(records.width, LONGEST_LINE) && !(isText && wasText))
+        finish();
+      record += isText && wasText ? text : ` ${text}`;
+      enforce(environment.limits, 'record', record.length);
+      wasText = isText;
+    },
+    finish,
+    abandon: () => record !== '' && finish(),
+  };
+}

@@ -1,0 +1,167 @@
+// Writes a tree as a JavaScript expression. The only things that become text are numbers and our own operations.
+// Strings, and all else that came from a deck, are handed to the generated code as values.
+import { asWhole } from '../../operations/arithmetic.js';
+import type { Pure, Value } from '../../operations/operation.js';
+import { numberIn } from '../../resolver/build.js';
+import { childrenOf, SCRATCH, type Call, type Code, type Element, type Service } from '../../resolver/code.js';
+import { ARGUMENT_PARTS, type Runner } from '../linkage.js';
+import type { Runtime } from '../runtime.js';
+import { templateOf, usesEachOnce, type Template } from './inline.js';
+
+/** A name or a number, which may be repeated freely. */
+const ATOM = /^(\w+|\(-?[\w.+-]+\))$/;
+
+export class ExpressionWriter {
+  /** The values that the code calls k0, k1 and so on. */
+  readonly values = new Map<Value, string>();
+  /** The private words that it uses, and whether each holds a whole number. */
+  readonly variables = new Map<number, boolean>();
+  readonly written = new Set<number>();
+  readonly callees = new Set<Runner>();
+  temporaryCount = 0;
+  /** Code for elements that are known to be within their blocks. */
+  checked: ReadonlyMap<Element, string> = new Map();
+  private temporariesInUse = 0;
+  private readonly templates = new Map<Pure, Template | undefined>();
+
+  constructor(
+    private readonly privateWords: ReadonlySet<number>,
+    private readonly runtime: Runtime,
+  ) {}
+
+  /** Writes the whole of an instruction's code. */
+  write(code: Code): string {
+    this.temporariesInUse = 0;
+    return this.node(code);
+  }
+
+  /** Fetches a word from the store. */
+  fetch(address: string, isWhole: boolean): string {
+    return isWhole ? this.apply(asWhole.usual, [`M[${address}]`, this.constant(asWhole.helper)]) : `M[${address}]`;
+  }
+
+  private constant(value: Value): string {
+    if (typeof value === 'number')
+      return Object.is(value, -0)
+        ? '(-0)'
+        : Number.isInteger(value) && value >= 0 && value < 1e21
+          ? `${value}`
+          : `(${value})`;
+    if (typeof value === 'boolean' || value === undefined) return `${value}`;
+    const name = this.values.get(value) ?? `k${this.values.size}`;
+    this.values.set(value, name);
+    return name;
+  }
+
+  /** Adds a step that evaluates `text`, unless it is an atom, and gives an atom for its value. */
+  private atom(text: string, steps: string[]): string {
+    if (ATOM.test(text)) return text;
+    const name = `t${this.temporariesInUse++}`;
+    this.temporaryCount = Math.max(this.temporaryCount, this.temporariesInUse);
+    steps.push(`${name}=${text}`);
+    return name;
+  }
+
+  private variable(address: Code, isWhole: boolean): number | undefined {
+    const word = numberIn(address);
+    if (word === undefined || !this.privateWords.has(word)) return undefined;
+    this.variables.set(word, isWhole || (this.variables.get(word) ?? false));
+    return word;
+  }
+
+  private node(code: Code): string {
+    switch (code.kind) {
+      case 'constant':
+        return this.constant(code.value);
+      case 'load': {
+        const word = this.variable(code.address, code.isWhole);
+        return word === undefined ? this.fetch(this.node(code.address), code.isWhole) : `w${word}`;
+      }
+      case 'store': {
+        const word = this.variable(code.address, false);
+        if (word !== undefined) this.written.add(word);
+        return `(${word === undefined ? `M[${this.node(code.address)}]` : `w${word}`}=${this.node(code.value)})`;
+      }
+      case 'choice':
+        return `(${this.node(code.test)}?${this.node(code.ifTrue)}:${this.node(code.ifFalse)})`;
+      case 'sequence':
+        return `(${this.children(code).join(',')})`;
+      case 'apply':
+        return this.apply(code.operation, this.children(code));
+      case 'element':
+        return this.checked.get(code) ?? this.element(code);
+      case 'call':
+        return this.call(code);
+      case 'service':
+        return this.service(code);
+    }
+  }
+
+  private children(code: Code): string[] {
+    return childrenOf(code).map((child) => this.node(child));
+  }
+
+  private atoms(code: Code, steps: string[]): string[] {
+    return this.children(code).map((child) => this.atom(child, steps));
+  }
+
+  private apply(operation: Pure, operands: readonly string[]): string {
+    if (!this.templates.has(operation)) this.templates.set(operation, templateOf(operation));
+    const template = this.templates.get(operation);
+    if (template === undefined) return `${this.constant(operation)}(${operands.join(',')})`;
+    const steps: string[] = [];
+    const given = usesEachOnce(template, operands.length)
+      ? operands
+      : operands.map((operand) => this.atom(operand, steps));
+    const body = template.map((piece) => (typeof piece === 'number' ? `(${given[piece]})` : piece)).join('');
+    return `(${[...steps, body].join(',')})`;
+  }
+
+  private element(code: Element): string {
+    const steps: string[] = [];
+    const [origin, ...rest] = this.atoms(code, steps);
+    const [start, end] = rest.splice(-2);
+    const subscripts = rest.filter((_, index) => index % 2 === 0);
+    const terms = subscripts.map((subscript, index) =>
+      rest[2 * index + 1] === '1' ? subscript : `${subscript}*${rest[2 * index + 1]}`,
+    );
+    const address = this.atom([origin, ...terms].join('+'), steps);
+    const stray = `${this.constant(this.runtime.stray)}(${this.constant(code)},${subscripts.join(',')})`;
+    return `(${steps.join(',')},${address}>=${start}&&${address}<${end}?${address}|0:${stray})`;
+  }
+
+  private call(code: Call): string {
+    const { linkage } = this.runtime;
+    const areText = code.arguments.map((argument) => argument.isText);
+    const entry = linkage.plainEntry(numberIn(code.callee), areText);
+    const link = this.constant(linkage);
+    if (entry === undefined) {
+      const [token, ...parts] = this.children(code);
+      return `${link}.call(${token},[${parts.join(',')}],${this.constant(areText)},${code.site})`;
+    }
+    const steps: string[] = [];
+    const [, ...parts] = this.atoms(code, steps);
+    this.callees.add(linkage.runners[entry.unit]);
+    const runner = this.constant(linkage.runners[entry.unit]);
+    steps.push(`${link}.enter(${runner},${code.site},${this.constant(entry)})`);
+    entry.parameters.forEach((parameter, index) => {
+      ARGUMENT_PARTS.forEach((part, offset) => {
+        if (parameter[part] !== undefined)
+          steps.push(`M[${parameter[part]}]=${parts[ARGUMENT_PARTS.length * index + offset] ?? SCRATCH}`);
+      });
+    });
+    const result = this.atom(`${runner}.run(${entry.start.pc})`, steps);
+    return `(${steps.join(',')},${link}.leave(${runner}),${result})`;
+  }
+
+  private service(code: Service): string {
+    const { stack, services } = this.runtime;
+    const steps: string[] = [];
+    const operands = this.atoms(code, steps);
+    steps.push(
+      `${this.constant(stack)}.site=${code.site}`,
+      `${this.constant(services[code.name])}(${operands.join(',')})`,
+    );
+    return `(${steps.join(',')})`;
+  }
+}

@@ -1,0 +1,98 @@
+import { childrenOf, destinationsOf, type Code, type UnitCode } from '../../resolver/code.js';
+import type { Runner } from '../linkage.js';
+import type { Runtime } from '../runtime.js';
+import type { Step } from '../walker.js';
+import { FunctionWriter, type Compiled, type Span } from './function-writer.js';
+import { Liveness } from './liveness.js';
+import { findRegions, regionsAround, type Region } from './regions.js';
+
+/** The most nodes in one function. The JavaScript engine does not optimise a function that is much longer. */
+const MOST_NODES = 3_500;
+
+function nodesIn(code: Code): number {
+  return childrenOf(code).reduce((sum, child) => sum + nodesIn(child), 1);
+}
+
+/** Decides which instructions of a unit are compiled together. */
+export class UnitCompiler {
+  private readonly liveness: Liveness;
+  private readonly root: Region;
+  /** The nodes in the instructions before each position. */
+  private readonly nodesBefore = [0];
+  private callees: Runner[] = [];
+
+  constructor(
+    private readonly unit: UnitCode,
+    private readonly entries: readonly number[],
+    private readonly runtime: Runtime,
+  ) {
+    const { instructions } = unit;
+    this.liveness = new Liveness(unit, entries);
+    this.root = findRegions(instructions, 0, instructions.length - 1);
+    instructions.forEach((instruction, pc) =>
+      this.nodesBefore.push(this.nodesBefore[pc] + (instruction.kind === 'jump' ? 1 : nodesIn(instruction.code))),
+    );
+  }
+
+  /** A function for the whole unit, unless it is too long. */
+  whole(): Compiled | undefined {
+    const { first, last } = this.root;
+    return this.fits(first, last) ? this.compile({ first, last, entries: this.entries, isWhole: true }) : undefined;
+  }
+
+  /** Steps that run the largest loop around `pc` that is not too long, or else all the pieces of its own loop. */
+  loopAt(pc: number): Map<number, Step> {
+    const [, ...loops] = regionsAround(this.root, pc);
+    const loop = loops.find(({ first, last }) => this.fits(first, last));
+    return loop ? this.steps(loop.first, loop.last, [pc]) : this.pieces(loops.at(-1));
+  }
+
+  /** Steps that between them run a region that is too long for one function. It is cut between loops if it can be. */
+  pieces(region: Region = this.root): Map<number, Step> {
+    const steps = new Map<number, Step>();
+    for (let first = region.first, last = first; first <= region.last; first = ++last) {
+      while (last < region.last && this.fits(first, last + 1)) last++;
+      const cut = regionsAround(region, last).find(
+        (loop) => loop.first > first && loop.last > last && this.fits(loop.first, loop.last),
+      );
+      if (cut) last = cut.first - 1;
+      for (const [pc, step] of this.steps(first, last, [])) steps.set(pc, step);
+    }
+    return steps;
+  }
+
+  /** The routines that the code compiled since last time calls. */
+  takeCallees(): Runner[] {
+    return this.callees.splice(0);
+  }
+
+  private fits(first: number, last: number): boolean {
+    return this.nodesBefore[last + 1] - this.nodesBefore[first] <= MOST_NODES;
+  }
+
+  private steps(first: number, last: number, wanted: readonly number[]): Map<number, Step> {
+    const { instructions } = this.unit;
+    const arrivals = instructions
+      .flatMap((instruction, pc) => (pc < first || pc > last ? destinationsOf(instruction) : []))
+      .map(({ pc }) => pc);
+    // The walker executes a return, so none may be a way in.
+    const entries = [...new Set([first, ...wanted, ...this.entries, ...arrivals])].filter(
+      (pc) => pc >= first && pc <= last && instructions[pc].kind !== 'return',
+    );
+    const compiled = this.fits(first, last) ? this.compile({ first, last, entries, isWhole: false }) : undefined;
+    return new Map(compiled && entries.map((pc) => [pc, () => compiled(pc)]));
+  }
+
+  private compile(span: Span): Compiled | undefined {
+    const writer = new FunctionWriter(this.unit, span, this.liveness, this.runtime);
+    try {
+      const compiled = writer.compile();
+      this.callees.push(...writer.callees);
+      return compiled;
+    } catch (error) {
+      // Code that nests too deeply for the engine, or an engine that forbids making code, is left to the walker.
+      if (error instanceof RangeError || error instanceof EvalError) return undefined;
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,125 @@
+// How one routine calls another. The walker and compiled code share all of it.
+import { Fault } from '../common/diagnostic.js';
+import { enforce } from '../common/limits.js';
+import { FIRST_TOKEN, SCRATCH, type EntryPoint, type Program, type UnitCode } from '../resolver/code.js';
+import type { CallStack } from './call-stack.js';
+
+/** A unit at run time. */
+export interface Runner {
+  /** How many calls of it are in progress. */
+  activations: number;
+  run: (pc: number) => number;
+}
+
+/** Each argument is three numbers: its address, and the start and end of its block. */
+export const ARGUMENT_PARTS = ['address', 'start', 'end'] as const;
+
+export class Linkage {
+  readonly runners: Runner[] = [];
+  /** The first free word above the program's own. */
+  private stackTop: number;
+
+  constructor(
+    private readonly program: Program,
+    private readonly words: Float64Array,
+    private readonly stack: CallStack,
+  ) {
+    this.stackTop = program.words;
+  }
+
+  entryFor(token: unknown): EntryPoint | undefined {
+    return typeof token === 'number' ? this.program.entries[token - FIRST_TOKEN] : undefined;
+  }
+
+  /** The first argument that is CHARACTER on one side of a call and not on the other, or -1. */
+  static clash({ parameters }: EntryPoint, areText: readonly boolean[]): number {
+    return areText.findIndex(
+      (isText, index) => parameters[index]?.address !== undefined && parameters[index].isText !== isText,
+    );
+  }
+
+  /** The entry, if a call of it needs nothing more than `enter`, the passing of arguments and `leave`. */
+  plainEntry(token: unknown, areText: readonly boolean[]): EntryPoint | undefined {
+    const entry = this.entryFor(token);
+    return entry && !this.program.units[entry.unit].frame && Linkage.clash(entry, areText) < 0 ? entry : undefined;
+  }
+
+  enter(runner: Runner, site: number, entry: EntryPoint): void {
+    const { stack } = this;
+    if (runner.activations > 0 || stack.depth >= stack.limits.calls) this.checkReentry(runner, site, entry);
+    stack.callers[stack.depth++] = site;
+    runner.activations++;
+  }
+
+  leave(runner: Runner): void {
+    runner.activations--;
+    this.stack.depth--;
+  }
+
+  private checkReentry(runner: Runner, site: number, { name, unit }: EntryPoint): void {
+    this.stack.site = site;
+    enforce(this.stack.limits, 'calls', this.stack.depth + 1);
+    if (runner.activations === 0 || this.program.units[unit].frame) return;
+    throw new Fault(
+      `${name} is called again before it has returned`,
+      'a routine that calls itself must be declared RECURSIVE',
+    );
+  }
+
+  call(token: number, parts: number[], areText: readonly boolean[], site: number): number {
+    const entry = this.checkedEntry(token, areText, site);
+    const runner = this.runners[entry.unit];
+    const { frame } = this.program.units[entry.unit];
+    const isReentry = runner.activations > 0;
+    this.enter(runner, site, entry);
+    if (isReentry && frame) this.saveFrame(frame, parts, areText);
+    entry.parameters.forEach((parameter, index) => {
+      ARGUMENT_PARTS.forEach((part, offset) => {
+        const word = parameter[part];
+        if (word !== undefined) this.words[word] = parts[ARGUMENT_PARTS.length * index + offset] ?? SCRATCH;
+      });
+    });
+    const result = runner.run(entry.start.pc);
+    if (isReentry && frame) this.restoreFrame(frame);
+    this.leave(runner);
+    return result;
+  }
+
+  private checkedEntry(token: number, areText: readonly boolean[], site: number): EntryPoint {
+    this.stack.site = site;
+    const entry = this.entryFor(token);
+    if (entry === undefined)
+      throw new Fault(
+        'the argument that is called here is not a routine',
+        'the caller must name it in an EXTERNAL statement',
+      );
+    const clash = Linkage.clash(entry, areText);
+    if (clash < 0) return entry;
+    const { name, isText } = entry.parameters[clash];
+    throw new Fault(
+      `${name} is ${isText ? '' : 'not '}CHARACTER in ${entry.name}, and what is passed for it here is${isText ? ' not' : ''}`,
+    );
+  }
+
+  /** Moves the outer call's variables aside, and makes the arguments that were among them follow. */
+  private saveFrame(
+    { start, end }: NonNullable<UnitCode['frame']>,
+    parts: number[],
+    areText: readonly boolean[],
+  ): void {
+    if (this.stackTop + end - start > this.words.length)
+      throw new Fault('there is no room for the variables of another recursive call');
+    this.words.copyWithin(this.stackTop, start, end);
+    areText.forEach((isText, index) => {
+      const first = ARGUMENT_PARTS.length * index;
+      if (isText || parts[first] < start || parts[first] >= end) return;
+      for (let part = first; part < first + ARGUMENT_PARTS.length; part++) parts[part] += this.stackTop - start;
+    });
+    this.stackTop += end - start;
+  }
+
+  private restoreFrame({ start, end }: NonNullable<UnitCode['frame']>): void {
+    this.stackTop -= end - start;
+    this.words.copyWithin(start, this.stackTop, this.stackTop + end - start);
+  }
+}

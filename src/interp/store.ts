@@ -1,0 +1,101 @@
+import { Hollerith } from '../common/hollerith.js';
+import { enforce, type Limits } from '../common/limits.js';
+import type { Machine } from '../common/machine.js';
+import type { Text } from '../common/native.js';
+import type { Program } from '../resolver/code.js';
+
+const BLANK = 32;
+/** String.fromCharCode takes only so many arguments. */
+const PIECE = 8192;
+/** The room, in words, for the frames of RECURSIVE routines that have called themselves. */
+const RECURSION_WORDS = 8_000_000;
+
+/** The memory of a run: untyped, static and zeroed. Each word is one cell, and CHARACTER data has a store apart. */
+export class Store {
+  readonly words: Float64Array;
+  readonly hollerith: Hollerith;
+  private characters: Uint16Array;
+  private charactersUsed: number;
+  /** The copy of text that each site holds. */
+  private readonly held = new Map<number, { address: number; room: number }>();
+  private readonly heldLengths = new Map<number, number>();
+
+  constructor(
+    program: Program,
+    machine: Machine,
+    private readonly limits: Limits,
+  ) {
+    this.words = new Float64Array(program.words + (program.units.some((unit) => unit.frame) ? RECURSION_WORDS : 0));
+    this.hollerith = new Hollerith(machine);
+    this.characters = new Uint16Array(program.characters).fill(BLANK);
+    this.charactersUsed = program.characters;
+    for (const { address, count, value } of program.initialValues) {
+      for (let copy = 0, at = address; copy < count; copy++, at += value.length) {
+        if (typeof value === 'string') this.writeText(at, value.length, value);
+        else this.words.set(value, at);
+      }
+    }
+  }
+
+  readText(address: number, length: number): string {
+    let text = '';
+    for (let done = 0; done < length; done += PIECE) {
+      const codes = this.characters.subarray(address + done, address + Math.min(length, done + PIECE));
+      text += Reflect.apply(String.fromCharCode, undefined, codes) as string;
+    }
+    return text;
+  }
+
+  writeText(address: number, length: number, text: string): void {
+    const { characters } = this;
+    for (let index = 0; index < length; index++)
+      characters[address + index] = index < text.length ? text.charCodeAt(index) : BLANK;
+  }
+
+  /** Copies text to storage that belongs to `owner`, and gives its address. */
+  holdText(owner: number, text: string): number {
+    let buffer = this.held.get(owner);
+    if (buffer === undefined || buffer.room < text.length) {
+      const room = Math.max(1, text.length, 2 * (buffer?.room ?? 0));
+      buffer = { address: this.takeCharacters(room), room };
+      this.held.set(owner, buffer);
+    }
+    this.writeText(buffer.address, text.length, text);
+    this.heldLengths.set(buffer.address, text.length);
+    return buffer.address;
+  }
+
+  heldLength(address: number): number {
+    return this.heldLengths.get(address) ?? 0;
+  }
+
+  private takeCharacters(count: number): number {
+    this.charactersUsed += count;
+    enforce(this.limits, 'storage', this.charactersUsed);
+    if (this.charactersUsed > this.characters.length) {
+      const grown = new Uint16Array(2 * this.charactersUsed);
+      grown.set(this.characters);
+      this.characters = grown;
+    }
+    return this.charactersUsed - count;
+  }
+
+  characterText(address: number, length: number): Text {
+    return {
+      length,
+      read: (count) => this.readText(address, count),
+      write: (text) => this.writeText(address, length, text),
+    };
+  }
+
+  packedText(address: number, end: number): Text {
+    const { hollerith } = this;
+    const words = this.words.subarray(address, end);
+    const length = words.length * hollerith.perWord;
+    return {
+      length,
+      read: (count) => hollerith.unpack(words, count),
+      write: (text) => words.set(hollerith.pack(text.slice(0, length))),
+    };
+  }
+}

@@ -1,0 +1,80 @@
+import type { UnitCode } from '../resolver/code.js';
+import { UnitCompiler } from './jit/unit-compiler.js';
+import type { Runner } from './linkage.js';
+import type { Runtime } from './runtime.js';
+import { RETURNED, type Step, type Walker } from './walker.js';
+
+/** Compiling pays once a unit has executed this many instructions, and this many more for each that it has. */
+const FIXED_COST = 15_000;
+const COST_EACH = 60;
+
+/** Walks one unit, until it has run for long enough to be worth compiling. */
+export class UnitRunner implements Runner {
+  activations = 0;
+  run: (pc: number) => number = (pc) => this.walk(pc);
+  private readonly steps: (Step | undefined)[];
+  private readonly compiledSteps = new Set<number>();
+  private compiler?: UnitCompiler;
+  private executed = 0;
+  private readonly threshold: number;
+  private isWholeSettled = false;
+
+  constructor(
+    private readonly unit: UnitCode,
+    private readonly entries: readonly number[],
+    private readonly runtime: Runtime,
+    private readonly walker: Walker,
+    warmUp: number,
+  ) {
+    this.steps = Array<undefined>(unit.instructions.length).fill(undefined);
+    this.threshold = warmUp * (FIXED_COST + COST_EACH * unit.instructions.length);
+  }
+
+  private walk(start: number): number {
+    if (this.executed >= this.threshold && this.compileWhole()) return this.run(start);
+    const { steps, walker, threshold } = this;
+    for (let pc = start; ;) {
+      const next = (steps[pc] ??= walker.step(this.unit.instructions[pc], pc))();
+      if (++this.executed >= threshold && next <= pc && next !== RETURNED) this.compileLoopAt(next);
+      if (next === RETURNED) return walker.result;
+      pc = next;
+    }
+  }
+
+  private get unitCompiler(): UnitCompiler {
+    return (this.compiler ??= new UnitCompiler(this.unit, this.entries, this.runtime));
+  }
+
+  /** Whether the unit now runs without the walker. */
+  private compileWhole(): boolean {
+    if (this.isWholeSettled) return false;
+    this.isWholeSettled = true;
+    const whole = this.unitCompiler.whole();
+    if (whole === undefined) this.install(this.unitCompiler.pieces());
+    else this.run = whole;
+    this.compileCallees();
+    return whole !== undefined;
+  }
+
+  /** A loop that is under way carries on in compiled code, which takes the place of its first step. */
+  private compileLoopAt(pc: number): void {
+    if (this.compiledSteps.has(pc)) return;
+    this.compiledSteps.add(pc);
+    this.install(this.unitCompiler.loopAt(pc));
+    this.compileCallees();
+  }
+
+  private install(steps: ReadonlyMap<number, Step>): void {
+    for (const [pc, step] of steps) {
+      this.steps[pc] = step;
+      this.compiledSteps.add(pc);
+    }
+  }
+
+  /** The JavaScript engine inlines a call only if it has always gone to the same function. */
+  private compileCallees(): void {
+    for (const callee of this.unitCompiler.takeCallees()) {
+      if (callee instanceof UnitRunner && callee.executed > callee.steps.length) callee.compileWhole();
+    }
+  }
+}

@@ -1,0 +1,155 @@
+// The resolved program: a tree in which every name has become an address and every operator a function. Types are
+// gone too. A complex value is two real ones, a LOGICAL value is a boolean, and a CHARACTER value is a string.
+import type { Place } from '../common/card.js';
+import type { Pure, Value } from '../operations/operation.js';
+import type { ServiceName } from './services.js';
+
+type Node<Kind extends string, Parts> = Readonly<{ kind: Kind } & Parts>;
+
+/** Somewhere that the run may have to speak of. Nodes refer to it by its index in the program. */
+export interface Site {
+  readonly routine: string;
+  readonly place: Place;
+  readonly argumentPlaces?: readonly Place[];
+}
+
+export interface Term {
+  readonly subscript: Code;
+  readonly stride: Code;
+}
+
+/** The address `origin` + each subscript times its stride, which must be at least `start` and less than `end`. */
+export type Element = Node<
+  'element',
+  { origin: Code; terms: readonly Term[]; start: Code; end: Code; array: ArrayDescription; site: number }
+>;
+
+/** What a message about a stray subscript needs. */
+export interface ArrayDescription {
+  readonly name: string;
+  /** What the subscript has strayed from, such as "COMMON /GRID/". */
+  readonly block: string;
+  readonly isText: boolean;
+}
+
+/**
+ * An argument goes as its address and the bounds of its block. For CHARACTER data the address is in the character
+ * store, and `start` carries the length.
+ */
+export interface Argument {
+  readonly address: Code;
+  readonly start: Code;
+  readonly end: Code;
+  readonly isText: boolean;
+}
+
+/** `callee` gives a procedure's token. The value is the function's, or the number of an alternate return. */
+export type Call = Node<'call', { callee: Code; arguments: readonly Argument[]; site: number }>;
+export type Service = Node<'service', { name: ServiceName; operands: readonly Code[]; site: number }>;
+export type Apply = Node<'apply', { operation: Pure; operands: readonly Code[] }>;
+export type Load = Node<'load', { address: Code; isWhole: boolean }>;
+export type Store = Node<'store', { address: Code; value: Code }>;
+
+/** The parts of a node are evaluated in the order in which they are declared. */
+export type Code =
+  | Node<'constant', { value: Value }>
+  | Node<'choice', { test: Code; ifTrue: Code; ifFalse: Code }>
+  | Node<'sequence', { steps: readonly Code[]; result: Code }>
+  | Load
+  | Store
+  | Apply
+  | Element
+  | Call
+  | Service;
+
+/** A position in a unit's instructions. */
+export interface Target {
+  pc: number;
+}
+
+export type Instruction =
+  | Node<'do', { code: Code }>
+  | Node<'jump', { target: Target }>
+  | Node<'branch', { code: Code; target: Target }>
+  /** Goes to the target that `code` numbers from 1, and on to the next instruction if there is none. */
+  | Node<'switch', { code: Code; targets: readonly Target[] }>
+  | Node<'return', { code: Code }>;
+
+/** The words in which a routine receives the parts of an argument. It has none for a part that it never uses. */
+export interface Parameter {
+  readonly name: string;
+  readonly isText: boolean;
+  address?: number;
+  start?: number;
+  end?: number;
+}
+
+/** A way into a unit: its first statement, or an ENTRY. */
+export interface EntryPoint {
+  readonly name: string;
+  readonly unit: number;
+  readonly start: Target;
+  readonly parameters: readonly Parameter[];
+}
+
+export interface UnitCode {
+  readonly instructions: readonly Instruction[];
+  /** Words that only this unit's own loads and stores can reach, and so need not be kept in the store. */
+  readonly privateWords: ReadonlySet<number>;
+  /** For a RECURSIVE unit, the words that each call has to itself. */
+  readonly frame?: { readonly start: number; readonly end: number };
+}
+
+/** `count` copies of a value, one after another. */
+export interface InitialValue {
+  readonly address: number;
+  readonly count: number;
+  readonly value: readonly number[] | string;
+}
+
+export interface Program {
+  readonly units: readonly UnitCode[];
+  readonly entries: readonly EntryPoint[];
+  readonly main?: EntryPoint;
+  readonly sites: readonly Site[];
+  readonly words: number;
+  readonly characters: number;
+  readonly initialValues: readonly InitialValue[];
+}
+
+/** Words at the bottom of the store. The first ones take the loads and stores that have nowhere else to go. */
+export const SCRATCH = 0;
+/** Where a complex function leaves the imaginary part of its value. */
+export const IMAGINARY_RESULT = 4;
+/** The argument with which a native routine calls a FORTRAN function. */
+export const CALLBACK_ARGUMENT = 5;
+export const FIRST_FREE_WORD = 10;
+
+/** A procedure is passed as a word that holds this plus its index in `entries`, which no likely number does. */
+export const FIRST_TOKEN = 0x5a3c_9600_0000;
+
+/** The parts of a node, in the order in which they are evaluated. */
+export function childrenOf(code: Code): readonly Code[] {
+  switch (code.kind) {
+    case 'constant':
+      return [];
+    case 'choice':
+      return [code.test, code.ifTrue, code.ifFalse];
+    case 'sequence':
+      return [...code.steps, code.result];
+    case 'load':
+      return [code.address];
+    case 'store':
+      return [code.address, code.value];
+    case 'element':
+      return [code.origin, ...code.terms.flatMap(({ subscript, stride }) => [subscript, stride]), code.start, code.end];
+    case 'call':
+      return [code.callee, ...code.arguments.flatMap(({ address, start, end }) => [address, start, end])];
+    default:
+      return code.operands;
+  }
+}
+
+export function destinationsOf(instruction: Instruction): readonly Target[] {
+  return instruction.kind === 'switch' ? instruction.targets : 'target' in instruction ? [instruction.target] : [];
+}

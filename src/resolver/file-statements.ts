@@ -1,0 +1,65 @@
+import { Fault } from '../common/diagnostic.js';
+import type { FileOperation, FileVerb } from '../parser/syntax.js';
+import { constant } from './build.js';
+import { valueAs } from './conversions.js';
+import type { Flow } from './flow.js';
+import { assign, fetch } from './locations.js';
+import type { FileRequest } from './services.js';
+import { actOnStatus, gatherSpecifiers, handlersOf, settable } from './specifiers.js';
+import type { Type } from './types.js';
+
+type Specifications = Readonly<Record<string, Type>>;
+
+function typed(type: Type, names: string): Specifications {
+  return Object.fromEntries(names.split(' ').map((name) => [name, type]));
+}
+
+const UNIT = typed('integer', 'UNIT');
+
+/** The specifiers whose values each statement is given. NAME, TYPE and DISP are DEC's words for FILE and STATUS. */
+const INPUTS: Readonly<Record<FileVerb, Specifications>> = {
+  OPEN: {
+    ...typed('integer', 'UNIT RECL'),
+    ...typed('character', 'FILE NAME STATUS TYPE ACCESS FORM BLANK POSITION ACTION CARRIAGECONTROL'),
+  },
+  CLOSE: { ...UNIT, ...typed('character', 'STATUS DISP DISPOSE') },
+  INQUIRE: { ...UNIT, FILE: 'character' },
+  REWIND: UNIT,
+  BACKSPACE: UNIT,
+  ENDFILE: UNIT,
+};
+
+const QUESTIONS: Specifications = {
+  ...typed('logical', 'EXIST OPENED NAMED'),
+  ...typed('integer', 'NUMBER RECL NEXTREC'),
+  ...typed('character', 'NAME ACCESS SEQUENTIAL DIRECT FORM FORMATTED UNFORMATTED BLANK'),
+};
+
+/** Words that only advised the operating system. */
+const ADVICE = ['READONLY', 'SHARED'];
+
+export function fileStatement(flow: Flow, { verb, specifiers: given, place }: FileOperation): void {
+  const { unit } = flow;
+  const inputs = INPUTS[verb];
+  const questions = verb === 'INQUIRE' ? QUESTIONS : {};
+  const allowed = [
+    ...Object.keys(inputs),
+    ...Object.keys(questions),
+    'ERR',
+    'IOSTAT',
+    ...(verb === 'OPEN' ? ADVICE : []),
+  ];
+  const specifiers = gatherSpecifiers(given, allowed, verb);
+  if (!specifiers.has('UNIT') && !(verb === 'INQUIRE' && specifiers.has('FILE')))
+    throw new Fault(`${verb} needs a unit`);
+  const values = [...specifiers].filter(([name]) => name in inputs);
+  const request: FileRequest = { verb, names: values.map(([name]) => name), ...handlersOf(specifiers) };
+  const operands = values.map(([name, value]) => valueAs(unit, value, inputs[name]));
+  const answers = [...specifiers]
+    .filter(([name]) => name in questions)
+    .map(([name, variable]) => {
+      const code = unit.service('answer', place, constant(name), fetch(unit, settable(unit, variable)).code);
+      return assign(unit, settable(unit, variable), { type: questions[name], code });
+    });
+  actOnStatus(flow, specifiers, unit.service('fileOperation', place, constant(request), ...operands), answers);
+}

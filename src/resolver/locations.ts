@@ -1,0 +1,263 @@
+// Where variables, array elements and substrings are, and how their values are fetched and stored.
+import type { Place } from '../common/card.js';
+import { counted, Fault } from '../common/diagnostic.js';
+import { isTrue, larger, truthWord } from '../operations/arithmetic.js';
+import type { Expression, Range, Reference } from '../parser/syntax.js';
+import { apply, constant, load, minus, numberIn, ONE, plus, sequence, store, textIn, times, ZERO } from './build.js';
+import type { Code, Parameter, Term } from './code.js';
+import { complexOf, convert, packed, valueAs } from './conversions.js';
+import type { Name, Shape } from './scope.js';
+import { isComplex, wordsIn, type Type, type Typed } from './types.js';
+import type { UnitContext } from './unit-context.js';
+
+export interface Location {
+  readonly name: Name;
+  readonly type: Type;
+  readonly place: Place;
+  /** To be evaluated once, and before `size`. */
+  readonly address: Code;
+  /** The words, or the characters, in an element or a substring. */
+  readonly size: Code;
+  /** The bounds of its block. They are made when asked for, so that a routine receives only those that it uses. */
+  readonly start: () => Code;
+  readonly end: () => Code;
+  readonly isWholeArray: boolean;
+}
+
+function received(unit: UnitContext, parameter: Parameter, part: 'address' | 'start' | 'end'): Code {
+  return load((parameter[part] ??= unit.privateWord()), true);
+}
+
+/** Where a dummy argument that is a procedure has its token. */
+export function dummyAddress(unit: UnitContext, parameter: Parameter): Code {
+  return received(unit, parameter, 'address');
+}
+
+export function elementSize(unit: UnitContext, name: Name): Code {
+  const size = unit.scope.sizeOf(name);
+  if (size !== undefined) return constant(size);
+  if (name.parameter) return received(unit, name.parameter, 'start');
+  throw new Fault(`${name.name} needs a length, as it is not a dummy argument`, undefined, name.place);
+}
+
+/** All of a variable or an array. */
+export function locateName(unit: UnitContext, name: Name, place: Place): Location {
+  const { type } = unit.scope.typeOf(name);
+  const common = { name, type, place, size: elementSize(unit, name), isWholeArray: name.dimensions !== undefined };
+  const { parameter } = name;
+  if (parameter) {
+    const start = (): Code => received(unit, parameter, parameter.isText ? 'address' : 'start');
+    return { ...common, address: dummyAddress(unit, parameter), start, end: () => received(unit, parameter, 'end') };
+  }
+  const { block, offset } = homeOf(unit, name);
+  const start = unit.program.storage.addressOf(block, name.place);
+  return {
+    ...common,
+    address: constant(start + offset),
+    start: () => constant(start),
+    end: () => constant(start + block.size),
+  };
+}
+
+/** The words or characters that a name takes up, if it is not a dummy argument. */
+export function extentOf(unit: UnitContext, name: Name): number {
+  return numberIn(times(elementSize(unit, name), name.shape?.count ?? ONE)) ?? 1;
+}
+
+export function homeOf(unit: UnitContext, name: Name): NonNullable<Name['home']> {
+  const isText = unit.scope.typeOf(name).type === 'character';
+  return (name.home ??= { block: { isText, size: extentOf(unit, name) }, offset: 0 });
+}
+
+/** `mayPassEnd` allows the element after the last, which programs pass as an empty array. */
+export function locate(unit: UnitContext, reference: Reference, mayPassEnd = false): Location {
+  const { list, substring, place } = reference;
+  const name = unit.scope.variable(reference);
+  let location = locateName(unit, name, place);
+  if (list) {
+    if (!name.dimensions)
+      throw new Fault(`${name.name} is not an array`, `declare it with DIMENSION ${name.name}(n)`, place);
+    location = { ...location, address: elementAddress(unit, location, list, mayPassEnd), isWholeArray: false };
+  }
+  return substring ? substringOf(unit, location, substring) : location;
+}
+
+export function subscriptTerms(
+  unit: UnitContext,
+  name: Name,
+  list: readonly Expression[],
+  place: Place,
+): [Shape, Term[]] {
+  const { shape } = name;
+  if (!shape) throw new Fault(`the size of ${name.name} is not known here`, undefined, place);
+  if (list.length > shape.bounds.length || list.length === 0)
+    throw new Fault(subscriptCountProblem(name, list), undefined, place);
+  const terms = shape.bounds.map(({ lower, stride }, index) => ({
+    subscript: index < list.length ? valueAs(unit, list[index], 'integer') : lower,
+    stride,
+  }));
+  return [shape, terms];
+}
+
+function subscriptCountProblem({ name, dimensions = [] }: Name, list: readonly Expression[]): string {
+  return `${name} has ${counted(dimensions.length, 'dimension')}, but ${counted(list.length, 'subscript')} here`;
+}
+
+export function offsetOf({ bias }: Shape, terms: readonly Term[]): Code {
+  return minus(
+    terms.reduce((sum, { subscript, stride }) => plus(sum, times(subscript, stride)), ZERO),
+    bias,
+  );
+}
+
+function elementAddress(unit: UnitContext, array: Location, list: readonly Expression[], mayPassEnd: boolean): Code {
+  const { name, place } = array;
+  const [shape, given] = subscriptTerms(unit, name, list, place);
+  if (list.length < given.length) {
+    unit.program.tell('warning', place, subscriptCountProblem(name, list), 'the array is taken as one long column');
+  }
+  const terms = given.map(({ subscript, stride }, index) => {
+    const { lower, upper = constant(Infinity) } = shape.bounds[index];
+    const [value, least, most] = [subscript, lower, upper].map((code) => numberIn(code) ?? NaN);
+    if (!unit.program.options.checksDeclaredBounds || (value >= least && value <= most)) return { subscript, stride };
+    return {
+      subscript: unit.service('checkBound', place, subscript, lower, upper, constant(name.name), constant(index + 1)),
+      stride,
+    };
+  });
+  const start = array.start();
+  const end = plus(array.end(), mayPassEnd ? 1 : 0);
+  const address = plus(array.address, offsetOf(shape, terms));
+  const [known, first, past] = [address, start, end].map((code) => numberIn(code) ?? NaN);
+  if (known >= first && known < past) return address;
+  const block = name.parameter
+    ? `the array that was passed as ${name.name}`
+    : (name.home?.block.title ?? `the storage of ${name.name}`);
+  const description = { name: name.name, block, isText: array.type === 'character' };
+  return {
+    kind: 'element',
+    origin: minus(array.address, shape.bias),
+    terms,
+    start,
+    end,
+    array: description,
+    site: unit.site(place),
+  };
+}
+
+function substringOf(unit: UnitContext, whole: Location, range: Range): Location {
+  const { name, place } = whole;
+  if (whole.type !== 'character' || whole.isWholeArray) {
+    throw new Fault(`${name.name} is not a CHARACTER variable or element, so it has no substrings`, undefined, place);
+  }
+  const steps: Code[] = [];
+  const base = unit.hold(whole.address, steps);
+  const first = range.first ? unit.hold(valueAs(unit, range.first, 'integer'), steps) : ONE;
+  const last = range.last ? unit.hold(valueAs(unit, range.last, 'integer'), steps) : whole.size;
+  const size = apply(larger, plus(minus(last, first), 1), ZERO);
+  const [from, to, length] = [first, last, whole.size].map((code) => numberIn(code) ?? NaN);
+  if (from >= 1 && from <= to && to <= length)
+    return { ...whole, address: sequence(steps, plus(base, from - 1)), size };
+  const end = unit.program.options.checksDeclaredBounds ? plus(base, whole.size) : whole.end();
+  const address = unit.service('checkSubstring', place, base, first, last, end, constant(name.name));
+  return { ...whole, address: sequence(steps, address), size };
+}
+
+/** How far from its first word a value has a second part, or 0 if it has none. */
+function secondOffset(unit: UnitContext, type: Type): number {
+  return isComplex(type) || (type === 'double' && unit.program.doublesHoldText) ? wordsIn(type) / 2 : 0;
+}
+
+export function fetchFrom(unit: UnitContext, type: Type, address: Code): Typed {
+  if (type === 'logical') return { type, code: apply(isTrue, load(address, true)) };
+  const offset = secondOffset(unit, type);
+  if (offset === 0) return { type, code: load(address, type === 'integer') };
+  const steps: Code[] = [];
+  const first = unit.hold(address, steps);
+  return complexOf(unit, type, steps, load(first), load(plus(first, offset)));
+}
+
+/** An array's name alone stands for its first element, as most compilers of the period allowed. */
+export function fetch(unit: UnitContext, { name, type, address, size, place }: Location): Typed {
+  name.firstRead ??= place;
+  return type === 'character'
+    ? { type, code: unit.service('readText', place, address, size) }
+    : fetchFrom(unit, type, address);
+}
+
+export function storeAt(unit: UnitContext, address: Code, { type, code, second = ZERO }: Typed): Code {
+  if (type === 'logical') return store(address, logicalWord(code));
+  const offset = secondOffset(unit, type);
+  if (offset === 0) return store(address, code);
+  const steps: Code[] = [];
+  const first = unit.hold(address, steps);
+  return sequence([...steps, store(first, code)], store(plus(first, offset), second));
+}
+
+/** A LOGICAL variable may hold text, so a plain copy copies the word and not its truth. */
+function logicalWord(truth: Code): Code {
+  return truth.kind === 'apply' && truth.operation === isTrue ? truth.operands[0] : apply(truthWord, truth);
+}
+
+export function assign(
+  unit: UnitContext,
+  { name, type, address, size, place }: Location,
+  value: Typed,
+  from: Place = place,
+): Code {
+  name.isSet = true;
+  const text = textIn(value.code);
+  if (type === 'logical' && text !== undefined) return store(address, packed(unit, text, type).code);
+  const converted = convert(unit, value, type, from);
+  return type === 'character'
+    ? unit.service('writeText', place, address, size, converted.code)
+    : storeAt(unit, address, converted);
+}
+
+/** Notes that code elsewhere has been given a location's address, and may read or set it. */
+export function shared(location: Location): Location {
+  location.name.isShared = true;
+  return location;
+}
+
+/** Whether an expression names storage, as against a value that is worked out. */
+export function isStorage(unit: UnitContext, expression: Expression): expression is Reference {
+  if (expression.kind !== 'reference' || unit.bindings.has(expression.name)) return false;
+  const { role, dimensions } = unit.scope.get(expression);
+  return expression.list ? dimensions !== undefined : role === undefined || role.kind === 'variable';
+}
+
+/** Storage for a copy of a value, so that what is done to the copy harms nothing. */
+export function locateCopy(unit: UnitContext, value: Typed, place: Place): Location {
+  const { type } = value;
+  const steps: Code[] = [];
+  const common = { name: { name: '', place }, type, place, isWholeArray: false };
+  if (type === 'character') {
+    const address = unit.hold(unit.service('holdText', place, value.code), steps);
+    const size = unit.service('heldLength', place, address);
+    return { ...common, address: sequence(steps, address), size, start: () => address, end: () => plus(address, size) };
+  }
+  const first = unit.program.storage.takeBlock(wordsIn(type), place);
+  const address = sequence([storeAt(unit, constant(first), value)], constant(first));
+  return {
+    ...common,
+    address,
+    size: constant(wordsIn(type)),
+    start: () => constant(first),
+    end: () => constant(first + wordsIn(type)),
+  };
+}
+
+export function locateValue(unit: UnitContext, expression: Expression, mayPassEnd = false): Location {
+  if (isStorage(unit, expression)) return shared(locate(unit, expression, mayPassEnd));
+  return locateCopy(unit, unit.value(expression), expression.place);
+}
+
+/** Code that gives a location as `Text`, however it is stored. */
+export function asText(unit: UnitContext, location: Location): Code {
+  const { type, address, size, place, isWholeArray, name } = location;
+  if (type !== 'character') return unit.service('packedText', place, address, location.end());
+  if (!isWholeArray) return unit.service('characterText', place, address, size);
+  const length = name.shape?.count ? times(size, name.shape.count) : minus(location.end(), address);
+  return unit.service('characterText', place, address, length);
+}

@@ -1,0 +1,111 @@
+// What resolved code may ask of the run. Unlike operations, these may have effects, and may throw a Fault.
+import type { Severity } from '../common/diagnostic.js';
+import type { NativeValue, Text, Words } from '../common/native.js';
+import type { Format } from '../parser/format-syntax.js';
+import type { FileVerb, Indicator } from '../parser/syntax.js';
+import type { Type } from './types.js';
+
+/** The elements of a list item. */
+export interface ItemKind {
+  readonly name?: string;
+  readonly type: Type;
+  /** How many characters an element holds, if fewer than its words do, as for LOGICAL*1. */
+  readonly bytes?: number;
+}
+
+export interface NamelistMember extends ItemKind {
+  readonly name: string;
+  readonly address: number;
+  /** The words, or the characters, in an element. */
+  readonly size: number;
+  readonly bounds: readonly (readonly [lower: number, upper: number])[];
+}
+
+export interface Namelist {
+  readonly name: string;
+  readonly members: readonly NamelistMember[];
+}
+
+/** Which outcomes an input or output statement deals with itself. The others stop the run. */
+export interface Handlers {
+  readonly handlesEnd: boolean;
+  readonly handlesError: boolean;
+}
+
+export interface TransferKind extends Handlers {
+  readonly direction: 'read' | 'write';
+}
+
+/** A format held as text is parsed when it is used. Without any layout, the transfer is unformatted. */
+export type Layout = Format | string | Text | Namelist | { readonly isListDirected: true } | undefined;
+
+/** A variable used as a file. */
+export interface InternalFile {
+  readonly text: Text;
+  readonly recordLength: number;
+  /** Set for a CHARACTER array, whose other elements writing to `text` would blank. */
+  readonly keepsRest: boolean;
+}
+
+export interface FileRequest extends Handlers {
+  readonly verb: FileVerb;
+  /** The specifiers whose values follow. */
+  readonly names: readonly string[];
+}
+
+/** Zero for success, negative at the end of a file, and positive for an error. */
+export type Status = number;
+
+export interface ControlServices {
+  readonly fail: (message: string, hint?: string) => never;
+  /** Speaks once for each site or, given a topic, once for each run. */
+  readonly remark: (severity: Severity, message: string, hint?: string, topic?: string) => void;
+  readonly stop: (message?: string) => never;
+  readonly pause: (message?: string) => void;
+  readonly checkClock: () => void;
+  readonly checkBound: (subscript: number, lower: number, upper: number, array: string, dimension: number) => number;
+  /** Whether an indicator is on. Testing turns off all but a switch. */
+  readonly testIndicator: (indicator: Indicator, number: number) => boolean;
+  readonly setIndicator: (indicator: Indicator, number: number) => void;
+}
+
+export interface TextServices {
+  readonly readText: (address: number, length: number) => string;
+  readonly writeText: (address: number, length: number, text: string) => void;
+  /** Gives the address of the substring's first character. */
+  readonly checkSubstring: (address: number, first: number, last: number, end: number, name: string) => number;
+  /** Copies text to storage that belongs to the site, and gives its address. */
+  readonly holdText: (text: string) => number;
+  readonly heldLength: (address: number) => number;
+  readonly constantText: (text: string) => Text;
+  readonly characterText: (address: number, length: number) => Text;
+  readonly packedText: (address: number, end: number) => Text;
+}
+
+export interface NativeServices {
+  readonly words: (address: number, end: number) => Words;
+  readonly callback: (token: number) => (x: number) => number;
+  /** `library` is an index into the tables that the resolver was given. */
+  readonly native: (library: number, name: string, ...values: NativeValue[]) => number;
+}
+
+export interface IoServices {
+  readonly internalFile: (text: Text, recordLength: number, keepsRest: boolean) => InternalFile;
+  /** The unit is undefined for the reader or the printer. */
+  readonly beginTransfer: (
+    kind: TransferKind,
+    unit: number | InternalFile | undefined,
+    layout: Layout,
+    record?: number,
+  ) => Status;
+  readonly transferWords: (kind: ItemKind, address: number, count: number, end: number) => Status;
+  readonly transferCharacters: (kind: ItemKind, address: number, count: number, end: number, length: number) => Status;
+  readonly endTransfer: () => Status;
+  readonly fileOperation: (request: FileRequest, ...values: (number | string)[]) => Status;
+  /** An answer to the last INQUIRE, or `unchanged` if it has none. */
+  readonly answer: (name: string, unchanged: number | string | boolean) => number | string | boolean;
+}
+
+export interface Services extends ControlServices, TextServices, NativeServices, IoServices {}
+
+export type ServiceName = keyof Services;

@@ -1,0 +1,51 @@
+import type { Code } from './code.js';
+
+export type Type = 'integer' | 'real' | 'double' | 'complex' | 'doubleComplex' | 'logical' | 'character';
+
+export const TYPE_NAMES: Readonly<Record<Type, string>> = {
+  integer: 'INTEGER',
+  real: 'REAL',
+  double: 'DOUBLE PRECISION',
+  complex: 'COMPLEX',
+  doubleComplex: 'DOUBLE COMPLEX',
+  logical: 'LOGICAL',
+  character: 'CHARACTER',
+};
+
+/** A DOUBLE PRECISION number is all in the first of its two words. The second matters only for text. */
+export function wordsIn(type: Type): number {
+  return type === 'doubleComplex' ? 4 : type === 'double' || type === 'complex' ? 2 : 1;
+}
+
+export function isComplex(type: Type): boolean {
+  return type === 'complex' || type === 'doubleComplex';
+}
+
+export function isNumeric(type: Type): boolean {
+  return type !== 'logical' && type !== 'character';
+}
+
+/** The type of each part of a complex number. */
+export function partType(type: Type): Type {
+  return type === 'complex' ? 'real' : type === 'doubleComplex' ? 'double' : type;
+}
+
+/** The type in which mixed-mode arithmetic is done. */
+export function commonType(a: Type, b: Type): Type {
+  const isDouble = partType(a) === 'double' || partType(b) === 'double';
+  if (isComplex(a) || isComplex(b)) return isDouble ? 'doubleComplex' : 'complex';
+  return isDouble ? 'double' : a === 'real' || b === 'real' ? 'real' : 'integer';
+}
+
+/** The code for an expression, with its type. */
+export interface Typed {
+  readonly type: Type;
+  readonly code: Code;
+  /**
+   * The imaginary part of a complex value, or the rest of the text in a DOUBLE PRECISION one. It is valid once `code`
+   * has been evaluated, and may be used any number of times.
+   */
+  readonly second?: Code;
+  /** Set for an octal or hexadecimal constant, which goes into a word of any type as it is. */
+  readonly isTypeless?: boolean;
+}

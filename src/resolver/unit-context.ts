@@ -1,0 +1,84 @@
+import type { Place } from '../common/card.js';
+import type { Severity } from '../common/diagnostic.js';
+import type { Value } from '../operations/operation.js';
+import type { Expression, UnitSyntax } from '../parser/syntax.js';
+import { constant, load, store } from './build.js';
+import type { Code } from './code.js';
+import type { ProgramContext } from './context.js';
+import { Scope } from './scope.js';
+import type { ServiceName } from './services.js';
+import type { Typed } from './types.js';
+
+/** A program unit while it is being resolved. */
+export class UnitContext {
+  readonly scope = new Scope();
+  readonly title: string;
+  readonly privateWords = new Set<number>();
+  /** Values that stand for names: the dummies of a statement function, or the variables of an implied DO in DATA. */
+  bindings: ReadonlyMap<string, Typed> = new Map();
+  /** How many statement functions the current statement has expanded. */
+  expansions = 0;
+  private readonly temporaries: number[] = [];
+  private temporariesInUse = 0;
+
+  constructor(
+    readonly program: ProgramContext,
+    readonly syntax: UnitSyntax,
+    /** Expressions hold calls and subscripts, which hold expressions. This keeps the imports one way. */
+    private readonly evaluator: (unit: UnitContext, expression: Expression) => Typed,
+  ) {
+    this.title = syntax.header.name?.name ?? (syntax.header.unit === 'program' ? 'the main program' : 'BLOCK DATA');
+  }
+
+  value(expression: Expression): Typed {
+    return this.evaluator(this, expression);
+  }
+
+  /** Resolves one statement, and reports what is wrong with it. */
+  attempt(place: Place, work: () => void): void {
+    this.temporariesInUse = 0;
+    this.expansions = 0;
+    this.bindings = new Map();
+    this.program.attempt(place, work);
+  }
+
+  site(place: Place, argumentPlaces?: readonly Place[]): number {
+    return this.program.sites.push({ routine: this.title, place, argumentPlaces }) - 1;
+  }
+
+  service(name: ServiceName, where: Place | number, ...operands: Code[]): Code {
+    return { kind: 'service', name, operands, site: typeof where === 'number' ? where : this.site(where) };
+  }
+
+  /** Code that stops the run if it is reached. */
+  failure(place: Place, message: string, hint?: string): Code {
+    return this.service('fail', place, constant(message), constant(hint));
+  }
+
+  remark(place: Place, ...words: [severity: Severity, message: string, hint?: string, topic?: string]): Code {
+    return this.service('remark', place, ...words.map((word: Value) => constant(word)));
+  }
+
+  /** A word that lasts from one statement to another, and that no name can reach. */
+  privateWord(): number {
+    const address = this.program.storage.takeWord();
+    this.privateWords.add(address);
+    return address;
+  }
+
+  /** Adds a step that evaluates `code`, and gives code for the value that can be used until the statement ends. */
+  hold(code: Code, steps: Code[]): Code {
+    if (code.kind === 'constant') return code;
+    const address = (this.temporaries[this.temporariesInUse++] ??= this.privateWord());
+    steps.push(store(address, code));
+    return load(address);
+  }
+
+  /** As `hold`, for a whole number that must outlast the statement. */
+  keep(code: Code, steps: Code[], isWhole = true): Code {
+    if (code.kind === 'constant') return code;
+    const address = this.privateWord();
+    steps.push(store(address, code));
+    return load(address, isWhole);
+  }
+}

@@ -1,0 +1,136 @@
+import { Fault } from '../common/diagnostic.js';
+import type { Assignment, Expression, Identifier, LabelledStatement, UnitSyntax } from '../parser/syntax.js';
+import type { Code, EntryPoint, UnitCode } from './code.js';
+import { endLoopsAt, reachLabel, reportUnclosed } from './constructs.js';
+import type { ProgramContext } from './context.js';
+import { valueAs } from './conversions.js';
+import { initialise } from './data.js';
+import { declareNames } from './declarations.js';
+import { declareEntries, openingsOf, resultCode, resultsOf, type Opening } from './entries.js';
+import { checkStatementFunction, evaluate } from './expressions.js';
+import { Flow, newTarget } from './flow.js';
+import { layOut, shapeOf } from './layout.js';
+import { locateName } from './locations.js';
+import type { Name } from './scope.js';
+import { reportSlips } from './slips.js';
+import { execute } from './statements.js';
+import { UnitContext } from './unit-context.js';
+
+/** Resolves one unit in two passes, because its calls and its COMMON blocks depend on the other units. */
+export class UnitResolver {
+  readonly unit: UnitContext;
+  readonly entries: readonly EntryPoint[];
+  private readonly openings: readonly Opening[];
+  private results: readonly Name[] = [];
+  /** What each dummy array needs done on entry. */
+  private readonly prologues = new Map<string, Code[]>();
+  private hasExecuted = false;
+
+  /** The first pass, over the declarations. */
+  constructor(program: ProgramContext, syntax: UnitSyntax, index: number) {
+    const unit = (this.unit = new UnitContext(program, syntax, evaluate));
+    this.openings = openingsOf(syntax);
+    declareNames(unit);
+    this.entries = declareEntries(unit, index, this.openings);
+    layOut(unit);
+    unit.attempt(syntax.header.place, () => void (this.results = resultsOf(unit, this.openings)));
+  }
+
+  /** The second pass. */
+  resolve(): UnitCode {
+    const { unit } = this;
+    const { header, body } = unit.syntax;
+    const { storage } = unit.program;
+    // Storage is handed out on first use, so what must stay out of a RECURSIVE unit's frame is used first.
+    initialise(unit);
+    if (header.isRecursive) this.placeLasting();
+    const start = storage.words;
+    this.shapeDummyArrays();
+    const flow = new Flow(unit);
+    this.enter(flow, 0);
+    for (const labelled of body) this.take(flow, labelled);
+    reportUnclosed(flow);
+    reportSlips(unit);
+    const { instructions } = flow;
+    if (header.isRecursive) return { instructions, privateWords: new Set(), frame: { start, end: storage.words } };
+    return { instructions, privateWords: this.privateWords() };
+  }
+
+  private placeLasting(): void {
+    const { unit } = this;
+    const saved = unit.syntax.body.flatMap(({ statement }) => (statement.kind === 'save' ? statement.names : []));
+    const inCommon = [...unit.scope.names.values()].filter(({ home }) => home?.block.title);
+    for (const { name, place } of [...saved, ...inCommon])
+      unit.attempt(place, () => void locateName(unit, unit.scope.variable({ name, place }), place));
+  }
+
+  private shapeDummyArrays(): void {
+    for (const name of this.unit.scope.names.values()) {
+      if (!name.parameter || !name.dimensions) continue;
+      const steps: Code[] = [];
+      this.prologues.set(name.name, steps);
+      this.unit.attempt(name.place, () => void (name.shape = shapeOf(this.unit, name, steps)));
+    }
+  }
+
+  private enter(flow: Flow, index: number): void {
+    const after = newTarget();
+    if (index > 0) flow.jump(after);
+    flow.watchClock(flow.mark(this.entries[index].start));
+    flow.do(...this.openings[index].dummies.flatMap(({ name }) => this.prologues.get(name) ?? []));
+    flow.mark(after);
+  }
+
+  private take(flow: Flow, { label, statement }: LabelledStatement): void {
+    flow.current = statement;
+    if (label !== undefined) reachLabel(flow, label);
+    this.unit.attempt(statement.place, () => {
+      if (statement.kind === 'entry')
+        return this.enter(
+          flow,
+          this.openings.findIndex((opening) => opening.statement === statement),
+        );
+      if (statement.kind === 'assignment' && this.defineFunction(statement)) return;
+      const before = flow.instructions.length;
+      execute(flow, statement, label, (index) => this.leave(flow, index));
+      if (flow.instructions.length === before || statement.kind === 'end') return;
+      this.hasExecuted = true;
+      if (this.unit.syntax.header.unit === 'blockData')
+        throw new Fault('BLOCK DATA cannot hold an executable statement');
+    });
+    if (label !== undefined) endLoopsAt(flow, label);
+  }
+
+  private leave(flow: Flow, index?: Expression): void {
+    const { unit } = this;
+    if (index && unit.syntax.header.unit !== 'subroutine')
+      throw new Fault('only a subroutine has alternate returns', undefined, index.place);
+    flow.instructions.push({
+      kind: 'return',
+      code: index ? valueAs(unit, index, 'integer') : resultCode(unit, this.results),
+    });
+  }
+
+  /** F(X) = ... before the first executable statement defines a function, unless F is an array. */
+  private defineFunction({ target, value }: Assignment): boolean {
+    const { unit } = this;
+    const { list, substring } = target;
+    if (this.hasExecuted || !list || substring || unit.scope.get(target).dimensions) return false;
+    const dummies: Identifier[] = list.filter((item) => item.kind === 'reference').filter((item) => !item.list);
+    if (dummies.length < list.length) return false;
+    unit.scope.claim(target, { kind: 'statementFunction', dummies, body: value });
+    checkStatementFunction(unit, target, dummies, value);
+    return true;
+  }
+
+  private privateWords(): Set<number> {
+    const { unit } = this;
+    const words = new Set(unit.privateWords);
+    for (const name of unit.scope.names.values()) {
+      const block = name.home?.block;
+      if (block?.address === undefined || block.isText || name.isShared || name.dimensions) continue;
+      for (let word = 0; word < block.size; word++) words.add(block.address + word);
+    }
+    return words;
+  }
+}

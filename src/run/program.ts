@@ -1,0 +1,91 @@
+import type { Card } from '../common/card.js';
+import { diagnostic, Fault, type Diagnostic } from '../common/diagnostic.js';
+import type { Host } from '../common/host.js';
+import type { Job } from '../common/job.js';
+import { LimitFault, limitsWith, type LimitName, type Limits } from '../common/limits.js';
+import { readCards } from '../deck/read-deck.js';
+import { SYSTEM_ROUTINES } from '../interp/system-routines.js';
+import { parseSource } from '../parser/parse-source.js';
+import type { Program } from '../resolver/code.js';
+import { resolve } from '../resolver/resolve.js';
+import { choose, type Choices } from './choices.js';
+import type { Settings } from './settings.js';
+
+const STATEMENT_COLUMNS = 72;
+/** Beyond this, errors are mostly the consequences of one another. */
+const MOST_DIAGNOSTICS = 200;
+
+/** A job made ready to run. It has no program if its source has errors. */
+export interface Prepared {
+  readonly ready?: { readonly program: Program; readonly choices: Choices };
+  readonly remarks: string[];
+  /** The limit that the source is over. */
+  readonly limit?: LimitName;
+}
+
+/** Parses and resolves a job, and reports what is wrong with it in the order of the cards. */
+export function prepare(job: Job, settings: Settings, host: Host): Prepared {
+  const limits = limitsWith(settings.limits);
+  const found: Diagnostic[] = [];
+  const report = (said: Diagnostic): void => void found.push(said);
+  const include = (name: string, includer: string): Card[] => includedCards(name, includer, limits, host);
+  try {
+    const source = parseSource(
+      job.source,
+      { lastColumn: settings.columns ?? STATEMENT_COLUMNS, limits, include },
+      report,
+    );
+    const choices = choose(job, source, settings);
+    const { machine, dialect, library } = choices;
+    const options = {
+      machine,
+      dialect,
+      limits,
+      libraries: [library, SYSTEM_ROUTINES],
+      checksDeclaredBounds: settings.subscripts === 'strict',
+    };
+    const program = resolve(source.units, options, report);
+    const hasErrors = found.some(({ severity }) => severity === 'error');
+    return { ready: hasErrors ? undefined : { program, choices }, remarks: [...choices.remarks] };
+  } catch (error) {
+    if (!(error instanceof Fault || error instanceof RangeError)) throw error;
+    const fault = error instanceof Fault ? error : new Fault('the source nests too deeply to be read');
+    report(fault.toDiagnostic(job.source.at(0)?.file));
+    return { remarks: [], limit: fault instanceof LimitFault ? fault.limit : undefined };
+  } finally {
+    inCardOrder(found, job).forEach((said) => host.report(said));
+  }
+}
+
+function includedCards(name: string, includer: string, limits: Limits, host: Host): Card[] {
+  const file = host.includedFile(name, includer);
+  const bytes = file.read();
+  if (bytes === undefined)
+    throw new Fault(`there is no file ${name} to include`, 'put it in the same folder as the deck');
+  return bytes.length === 0 ? [] : readCards({ name: file.name, bytes }, { limits }, host.report);
+}
+
+function inCardOrder(found: readonly Diagnostic[], job: Job): Diagnostic[] {
+  const files = [...new Set([...job.source, ...found].map(({ file }) => file ?? ''))];
+  const rank = ({ file }: Diagnostic): number => (file === undefined ? files.length : files.indexOf(file));
+  const sorted = found.toSorted((a, b) => rank(a) - rank(b) || (a.line ?? 0) - (b.line ?? 0));
+  if (sorted.length <= MOST_DIAGNOSTICS) return sorted;
+  const errors = sorted.filter(({ severity }) => severity === 'error');
+  const shown = (errors.length > 0 ? errors : sorted).slice(0, MOST_DIAGNOSTICS);
+  return [
+    ...shown,
+    diagnostic('note', undefined, `${sorted.length - shown.length} more messages about the source are not shown`),
+  ];
+}
+
+/** Reports every problem that can be seen without running. A library of routines, with no main program, can pass. */
+export function checkJob(
+  job: Job,
+  settings: Settings,
+  host: Host,
+): { outcome: 'done' | 'source-error'; remarks: string[] } {
+  const { ready, remarks } = prepare(job, settings, host);
+  if (ready && !ready.program.main)
+    remarks.push('there is no main program, so these routines cannot run by themselves');
+  return { outcome: ready ? 'done' : 'source-error', remarks };
+}

@@ -1,0 +1,102 @@
+import { diagnostic, Fault } from '../common/diagnostic.js';
+import type { Host } from '../common/host.js';
+import type { Job } from '../common/job.js';
+import { LimitFault, limitsWith, type LimitName } from '../common/limits.js';
+import { readCards } from '../deck/read-deck.js';
+import type { FrameSink } from '../devices/frame.js';
+import type { Environment } from '../interp/environment.js';
+import { Interpreter } from '../interp/interpreter.js';
+import type { Choices } from './choices.js';
+import { prepare } from './program.js';
+import type { Outcome, Settings } from './settings.js';
+
+export interface JobReport {
+  readonly outcome: Outcome;
+  /** Lines for the closing summary. */
+  readonly remarks: string[];
+  /** The limit that stopped the job, if one did. */
+  readonly limit?: LimitName;
+}
+
+export interface JobSettings extends Settings {
+  /** Scales how long code is walked before it is compiled. Tests give 0, to compile everything. */
+  readonly warmUp?: number;
+}
+
+/** Wraps the running of the FORTRAN program, and may cut it short by throwing. */
+export type Guard = (work: () => void) => void;
+
+/**
+ * Runs one job. However it ends, its open frames are handed on and its files are saved. A Fault becomes a diagnostic,
+ * and any other exception is passed on afterwards.
+ */
+export function runJob(
+  job: Job,
+  settings: JobSettings,
+  host: Host,
+  onFrame: FrameSink,
+  guard: Guard = (work) => work(),
+): JobReport {
+  const { ready, remarks, limit } = prepare(job, settings, host);
+  const main = ready?.program.main;
+  if (ready && !main) {
+    host.report(
+      diagnostic(
+        'error',
+        job.source.at(0)?.file,
+        'there is no main program',
+        'add the file that holds it, or use ghostf check',
+      ),
+    );
+  }
+  if (!ready || !main) return { outcome: 'source-error', remarks, limit };
+
+  const environment = environmentOf(job, settings, host, ready.choices);
+  const interpreter = new Interpreter(ready.program, environment);
+  const { caller, io, stack } = interpreter;
+  const graphics = ready.choices.library.open({ caller, host, limits: environment.limits, options: settings, onFrame });
+  const failures: unknown[] = [];
+  const attempt = (work: () => void): void => {
+    try {
+      work();
+    } catch (error) {
+      failures.push(error);
+    }
+  };
+  attempt(() => guard(() => interpreter.run(main, [graphics])));
+  attempt(() => io.flush());
+  if (failures[0] instanceof Fault) stack.tellFault(failures[0]);
+  const told = Math.min(1, failures.length);
+  attempt(() => remarks.push(...graphics.finish(failures.length === 0)));
+  attempt(() => remarks.push(...io.save((fault) => failures.push(fault))));
+
+  const faults = failures.filter((failure) => failure instanceof Fault);
+  // Closing down often meets the fault that stopped the run over again.
+  const fresh = faults.filter(
+    (fault, index) =>
+      failures.indexOf(fault) >= told && faults.findIndex((other) => other.message === fault.message) === index,
+  );
+  for (const fault of fresh) host.report(fault.toDiagnostic());
+  if (faults.length < failures.length) throw failures.find((failure) => !(failure instanceof Fault));
+  return {
+    outcome: faults.length > 0 ? 'run-error' : 'done',
+    remarks,
+    limit: faults.find((fault) => fault instanceof LimitFault)?.limit,
+  };
+}
+
+function environmentOf({ data }: Job, settings: JobSettings, host: Host, { machine, dialect }: Choices): Environment {
+  const limits = limitsWith(settings.limits);
+  return {
+    host,
+    machine,
+    dialect,
+    limits,
+    data,
+    readCards: (file) => readCards(file, { limits }, host.report),
+    obeysCarriageControl: settings.printer !== 'raw',
+    allowsStraySubscripts: settings.subscripts === 'warn',
+    switches: settings.switches ?? [],
+    warmUp: settings.jit === false ? Infinity : (settings.warmUp ?? 1),
+  };
+}
