@@ -71,9 +71,11 @@ export function scaleLabels(scales: readonly Scale[], { region, limits, labelHei
     const isInsideRegion = side > 0 || scale.line - gap > lowEdges(region)[aside];
     const otherLine = isInsideRegion ? scales.find((other) => other !== scale)?.line : undefined;
 
-    for (const { position, label: text } of scale.ticks) {
+    for (const { position, label } of scale.ticks) {
       const anchor = pointOn(scale, position);
-      if (text === undefined || !contains(limits, anchor, EDGE_SLACK)) continue;
+      if (label === undefined || !contains(limits, anchor, EDGE_SLACK)) continue;
+      // The origin's label must step aside for the other axis, and a short one need not go far.
+      const text = otherLine !== undefined && Number(label) === 0 ? '0' : label;
       const size = sizeOf(text);
       const half = size[along] / 2;
       let centre = clamped(position, lowEdges(limits)[along] + half, highEdges(limits)[along] - half);
@@ -82,7 +84,7 @@ export function scaleLabels(scales: readonly Scale[], { region, limits, labelHei
         centre = otherLine + (otherLine + clearance + half > highEdges(limits)[along] ? -clearance : clearance);
       }
       const middle = pointOn(scale, centre, side * (gap + size[aside] / 2));
-      const box = boxAround(middle, ...size);
+      const box = boxAround(middle, size[0] + gap / 4, size[1]);
       if (taken.some((other) => overlaps(box, other))) continue;
       taken.push(box);
       labels.push({ text, anchor, offset: [middle[0] - anchor[0], middle[1] - anchor[1]] });

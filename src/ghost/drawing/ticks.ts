@@ -51,11 +51,10 @@ function longest(labels: readonly string[]): number {
 
 function labelsFor(values: readonly number[], step: number): string[] {
   const place = lastPlaceOf(step);
-  const withExponents = values.map((value) => {
-    if (value === 0) return '0';
-    const places = clamped(exponentOf(Number(value.toPrecision(15))) - place, 0, 14);
-    return value.toExponential(places).replace(/e\+?/, 'E');
-  });
+  const power = exponentOf(Math.max(step, ...values.map(Math.abs)));
+  const withExponents = values.map((value) =>
+    value === 0 ? '0' : `${(value / Number(`1e${power}`)).toFixed(clamped(power - place, 0, 14))}E${power}`,
+  );
   if (place < -20 || values.some((value) => Math.abs(value) >= 1e15)) return withExponents;
   const plain = values.map((value) => value.toFixed(Math.max(0, -place)));
   return longest(plain) > Math.max(LONGEST_PLAIN_LABEL, longest(withExponents)) ? withExponents : plain;

@@ -15,7 +15,7 @@ import { channelsOn, initialState, type State } from './state.js';
 import { routineNamed } from './table.js';
 import { playBack, type Retrieval } from './tape/playback.js';
 import type { StoredValue } from './tape/records.js';
-import type { Tape } from './tape/tape.js';
+import type { Complain, Tape } from './tape/tape.js';
 import { Tapes } from './tape/tapes.js';
 import { SampledFunction } from './tape/values.js';
 
@@ -130,19 +130,18 @@ export class Session implements GraphicsSession, Ghost {
   }
 
   retrieve(unit: number, first: number, last: number): void {
-    this.tapes.whileReading(unit, (tape) =>
-      this.play(tape, { first, last, channels: channelsOn(this.state), own: this.state }),
-    );
+    // A fault in a tape is not the program's own, so DGNSTC does not hide it.
+    const complain: Complain = (message, hint) =>
+      this.complaints.report(routineNamed('RETRVE'), new BadCall(message, 'NTAPE', hint));
+    const retrieval = { first, last, channels: channelsOn(this.state), own: this.state };
+    this.tapes.whileReading(unit, (tape) => {
+      tape.reportDamage(complain);
+      if (!tape.hasFrames(first, last)) throw new BadCall(tape.lackOf(first, last), 'M');
+      this.play(tape, retrieval, complain);
+    });
   }
 
-  /** Throws a BadCall if the tape has none of the frames. */
-  play(tape: Tape, retrieval: Retrieval): void {
-    const { first, last } = retrieval;
-    if (tape.damage !== undefined)
-      this.complain(`${tape.name} ${tape.damage}`, `what comes before that is kept: ${tape.contents}`);
-    if (!tape.hasFrames(first, last)) {
-      throw new BadCall(`${tape.name} has ${tape.contents}, and none of those asked for`, 'M');
-    }
+  play(tape: Tape, retrieval: Retrieval, complain: Complain): void {
     const ownState = this.state;
     try {
       playBack(tape, retrieval, {
@@ -152,7 +151,7 @@ export class Session implements GraphicsSession, Ghost {
             this.obey({ routine, card, isFromTape: true }, values);
           } catch (error) {
             if (!(error instanceof BadCall)) throw error;
-            this.complain(`${tape.name} has a call of ${routine.name} that was left out: ${error.message}`);
+            complain(`${tape.name} has a call of ${routine.name} that was left out: ${error.message}`);
           }
         },
       });
@@ -164,11 +163,6 @@ export class Session implements GraphicsSession, Ghost {
   private adopt(state: State): void {
     this.state = state;
     this.tapes.loseTrack();
-  }
-
-  /** Reports a fault in a tape, whatever DGNSTC has said: it is not the program's own. */
-  private complain(message: string, hint?: string): void {
-    this.complaints.report(routineNamed('RETRVE'), new BadCall(message, 'NTAPE', hint));
   }
 
   private obey(call: Call, given: readonly NativeValue[]): void {

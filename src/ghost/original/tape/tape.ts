@@ -16,6 +16,8 @@ export type TapeItem =
   | { readonly kind: 'call'; readonly routine: GhostRoutine; readonly line: number; readonly values: NativeValue[] }
   | { readonly kind: 'end' };
 
+export type Complain = (message: string, hint?: string) => void;
+
 interface Line {
   readonly start: number;
   readonly end: number;
@@ -66,7 +68,7 @@ export class Tape {
   /** The channels that the storing job used, with any that share their tube. */
   readonly channelsUsed = new Set<ChannelName>();
   /** What is wrong, if the tape is cut off or damaged. Its whole frames before that point can still be read. */
-  readonly damage?: string;
+  private readonly damage?: string;
   /** In rising order of frame. */
   private readonly index: { readonly frame: number; readonly start: number }[] = [];
   /** Where the last whole frame ends. */
@@ -84,14 +86,20 @@ export class Tape {
     while (this.index.length > 0 && this.index[this.index.length - 1].start >= this.wholeLength) this.index.pop();
   }
 
-  /** In words, such as "frames 1 to 12". */
-  get contents(): string {
-    const [first, last] = [this.index.at(0)?.frame, this.index.at(-1)?.frame];
-    return first === undefined
-      ? 'no whole frame'
-      : first === last
-        ? `only frame ${first}`
-        : `frames ${first} to ${last}`;
+  reportDamage(complain: Complain): void {
+    if (this.damage === undefined) return;
+    complain(`the tape ${this.name} ${this.damage}`, `only its whole frames are used: it has ${this.contents()}`);
+  }
+
+  /** Says that the tape has none of these frames. */
+  lackOf(first: number, last: number): string {
+    const wanted =
+      first === last
+        ? `frame ${first}`
+        : last === Infinity
+          ? `frame from ${first} on`
+          : `frame from ${first} to ${last}`;
+    return `the tape ${this.name} has ${this.index.length > 0 ? `no ${wanted}, only ` : ''}${this.contents()}`;
   }
 
   hasFrames(first: number, last: number): boolean {
@@ -103,6 +111,11 @@ export class Tape {
       const item = itemOf(text);
       if (item !== undefined) yield item;
     }
+  }
+
+  private contents(): string {
+    const [first, last] = [this.index.at(0)?.frame, this.index.at(-1)?.frame];
+    return first === undefined ? 'no whole frame' : first === last ? `frame ${first}` : `frames ${first} to ${last}`;
   }
 
   /** Where the first frame with at least this number starts. */
