@@ -4,18 +4,22 @@ import { Command } from 'commander';
 import { Fault } from '../common/diagnostic.js';
 import { nearestName } from '../common/suggest.js';
 import { VERSION } from '../common/version.js';
+import { addBatchCommand, addRegressCommand } from './archive/commands.js';
 import { EXIT } from './exit-status.js';
 import { repeated } from './option-values.js';
 import { addOutputOptions, outputOptionsFrom, type OutputOptions } from './output/options.js';
+import { addReplayCommand } from './replay.js';
 import { addDeckOptions, addRunOptions, runOptionsFrom, type GivenRunOptions } from './run-options.js';
 import type { Terminal } from './terminal/terminal.js';
 
 const OVERVIEW = `
 Examples:
-  ghostf plot.f                       run a deck; its frames go to plot-frames/
-  ghostf plot.f -f pdf,svg -o figs    choose the formats and the folder
-  ghostf check typed-in.f             find the slips in a transcription
-  ghostf run --help                   list the options of a command
+  ghostf plot.f                          run a deck, with frames in plot-frames/
+  ghostf plot.f -f pdf,svg -o figs       choose the formats and the folder
+  ghostf check typed-in.f                find the slips in a transcription
+  ghostf batch decks/ -o gallery         convert a whole archive
+  ghostf regress decks/ --baseline good  compare with earlier results
+  ghostf run --help                      list the options of a command
 
 Standard output is the line printer, and everything else goes to standard error.
 Exit status: 0 done, 1 a run-time error or a failed deck, 2 wrong usage or
@@ -84,5 +88,8 @@ export function createProgram(terminal: Terminal): Command {
     });
   addRunCommand(program, terminal);
   addCheckCommand(program, terminal);
+  addBatchCommand(program, terminal);
+  addRegressCommand(program, terminal);
+  addReplayCommand(program, terminal);
   return program;
 }

@@ -9,11 +9,12 @@ import type { DeviceName, Frame } from '../devices/frame.js';
 import { runJob } from '../run/run-job.js';
 import type { Outcome } from '../run/settings.js';
 import { Deck } from './host/deck.js';
+import { JobConsole } from './host/job-console.js';
 import { JobFiles } from './host/job-files.js';
-import { openFrameFolder, type FrameFolder } from './output/frame-folder.js';
+import { openFrameFolder } from './output/frame-folder.js';
 import type { OutputOptions } from './output/options.js';
 import type { RunOptions } from './run-options.js';
-import { internalError, Stop } from './stop.js';
+import { heedingInterrupt, internalError, Stop } from './stop.js';
 
 export interface RunRequest {
   /** The files of one program. */
@@ -111,9 +112,9 @@ async function runToFolder(
   const title = path.basename(deck.files[0]);
   const folder = await openFrameFolder(directory, output, { limits, now: now(), title, showsProgress, keep });
   const files = new JobFiles(directory, folder, { sandbox, limits, units, sharesUnits: isOneOfMany, keep });
-  const console = new JobConsole(operator, folder, output.format.includes('html') ? MOST_PRINTER_KEPT : 0);
+  const jobConsole = new JobConsole(operator, folder, output.format.includes('html') ? MOST_PRINTER_KEPT : 0);
   const { attachedFile, outputFile, openedFile } = files;
-  const { print, report, readLine } = console;
+  const { print, report, readLine } = jobConsole;
   const host: Host = { now, print, report, readLine, attachedFile, outputFile, openedFile, includedFile };
   const onFrame = (frame: Frame): void => {
     folder.add(frame);
@@ -140,36 +141,13 @@ async function runToFolder(
   }
   const result = { name: job.name, directory, remarks };
   // A slip in a deck that was working must not cost the pictures of its last good run.
-  if (ended.ending === 'source-error' && !isOneOfMany) return { ...result, ...ended, files: [], frames: {} };
-  const summary = await folder.finish({ cards: job.source, printer: console.printed });
+  if (ended.ending === 'source-error') return { ...result, ...ended, files: [], frames: {} };
+  const summary = await heedingInterrupt(async (interruption) => {
+    const finished = await folder.finish({ cards: job.source, printer: jobConsole.printed }, interruption);
+    if (interruption.aborted) ended = { ending: 'interrupted' };
+    return finished;
+  });
   summary.faults.forEach(fail);
   const written = files.finish(summary.files, fail);
   return { ...result, ...ended, files: written, frames: summary.frames };
-}
-
-/** The operator's printer, messages and input, kept clear of the progress line. */
-class JobConsole {
-  printed = '';
-
-  constructor(
-    private readonly operator: Operator,
-    private readonly folder: FrameFolder,
-    private readonly mostKept: number,
-  ) {}
-
-  readonly print: Host['print'] = (text) => {
-    this.folder.clearProgress();
-    if (this.printed.length < this.mostKept) this.printed += text;
-    this.operator.print(text);
-  };
-
-  readonly report: Report = (diagnostic) => {
-    this.folder.clearProgress();
-    this.operator.report(diagnostic);
-  };
-
-  readonly readLine = (): string | undefined => {
-    this.folder.clearProgress();
-    return this.operator.readLine();
-  };
 }

@@ -67,11 +67,11 @@ export function addDeckOptions(command: Command): Command {
     .addOption(limitOption());
 }
 
-/** The options of every command that runs decks. */
-export function addRunOptions(command: Command): Command {
+/** The options of every command that runs decks. `otherData` says where data cards come from without --data. */
+export function addRunOptions(command: Command, otherData = "the deck's own, NAME.dat or standard input"): Command {
   return addDeckOptions(command)
     .optionsGroup('Running it:')
-    .option('--data <file>', "data cards for unit 5 (default: the deck's own, NAME.dat or standard input)")
+    .option('--data <file>', `data cards for unit 5 (default: ${otherData})`)
     .option('--unit <n=file>', 'attach a FORTRAN unit or a GHOST tape to a file; repeatable', parseUnit)
     .addOption(choice('--printer <mode>', 'obey column 1, or print it (default: asa)', ['asa', 'raw']))
     .addOption(

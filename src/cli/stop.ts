@@ -18,6 +18,18 @@ export function interruptibly(work: () => void): void {
   }
 }
 
+/** Does asynchronous work that is told of the first Ctrl-C, so that it can stop in good order. A second one kills. */
+export async function heedingInterrupt<Result>(work: (interruption: AbortSignal) => Promise<Result>): Promise<Result> {
+  const controller = new AbortController();
+  const abort = (): void => controller.abort();
+  process.once('SIGINT', abort);
+  try {
+    return await work(controller.signal);
+  } finally {
+    process.off('SIGINT', abort);
+  }
+}
+
 /** Ends by the signal itself, since only that makes a shell give up the loop or script that it is running. */
 export function endBySignal(signal: NodeJS.Signals): void {
   process.removeAllListeners(signal);

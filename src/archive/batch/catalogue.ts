@@ -1,0 +1,53 @@
+// The decks of a batch, as the manifest and the gallery see them. Decks come one at a time, so memory stays flat.
+import { causeOf } from './cause.js';
+import { frameCount, type Conditions, type DeckEntry } from './record.js';
+
+/** A deck that has not been run yet: the batch was interrupted, or it is another shard's. */
+export interface PendingEntry {
+  readonly name: string;
+  readonly outcome: 'pending';
+}
+
+export type Entry = DeckEntry | PendingEntry;
+
+/** A file among the decks that was not taken for one. */
+export interface Ignored {
+  readonly name: string;
+  readonly reason: string;
+}
+
+export interface Catalogue {
+  readonly title: string;
+  readonly conditions: Conditions;
+  readonly ignored: readonly Ignored[];
+  entries(): Iterable<Entry>;
+}
+
+export class Totals {
+  decks = 0;
+  done = 0;
+  failed = 0;
+  pending = 0;
+  frames = 0;
+
+  add(entry: Entry): void {
+    this.decks++;
+    this[entry.outcome === 'done' || entry.outcome === 'pending' ? entry.outcome : 'failed']++;
+    if (entry.outcome !== 'pending') this.frames += frameCount(entry);
+  }
+}
+
+export const MANIFEST_MARK = '{\n"format": "ghost-batch",\n';
+
+/** The text of manifest.json, with a deck on each line. */
+export function* manifestText(catalogue: Catalogue, totals = new Totals()): Iterable<string> {
+  const member = ([key, value]: [string, unknown]): string => `"${key}": ${JSON.stringify(value)}`;
+  const heading = Object.entries({ version: 1, ...catalogue.conditions });
+  yield `${MANIFEST_MARK}${heading.map(member).join(',\n')},\n"decks": [`;
+  for (const entry of catalogue.entries()) {
+    const cause = entry.outcome === 'pending' ? undefined : causeOf(entry);
+    yield `${totals.decks === 0 ? '' : ','}\n${JSON.stringify({ ...entry, cause })}`;
+    totals.add(entry);
+  }
+  yield `\n],\n${Object.entries({ ignored: catalogue.ignored, totals }).map(member).join(',\n')}\n}\n`;
+}

@@ -1,0 +1,96 @@
+// What a batch knows of one deck. It is kept in the deck's folder, and the manifest is these records put together.
+import type { DeviceName } from '../../devices/frame.js';
+import { DECK_OUTCOMES, type DeckEnding } from '../ending.js';
+
+/** A file that a run looked for. */
+export interface Input {
+  /** From the deck's own folder. */
+  readonly path: string;
+  /** Null if there was no such file. */
+  readonly sha256: string | null;
+}
+
+export interface DeckAccount extends DeckEnding {
+  readonly warnings: number;
+  readonly frames: Partial<Record<DeviceName, number>>;
+  readonly remarks: readonly string[];
+  /** From the deck's folder in the batch, with `/` between the parts. */
+  readonly files: readonly string[];
+  readonly inputs: readonly Input[];
+}
+
+export interface DeckEntry extends DeckAccount {
+  /** The deck's path below the folder that was named, which is also its folder in the batch. */
+  readonly name: string;
+  /** Null if the file could not be read. */
+  readonly sha256: string | null;
+}
+
+/** How the decks of a batch are run. */
+export interface Conditions {
+  readonly ghostf: string;
+  readonly options: object;
+  /** Seconds and megabytes. They matter only to a deck that they stopped. */
+  readonly timeout: number;
+  readonly memory: number;
+}
+
+export interface DeckRecord {
+  readonly conditions: Conditions;
+  readonly entry: DeckEntry;
+}
+
+const HEADING = { format: 'ghost-batch-deck', version: 1 } as const;
+
+export function recordText(record: DeckRecord): string {
+  return `${JSON.stringify({ ...HEADING, ...record })}\n`;
+}
+
+function isListOf(list: unknown, isItem: (item: unknown) => boolean): boolean {
+  return Array.isArray(list) && list.every(isItem);
+}
+
+const isString = (value: unknown): boolean => typeof value === 'string';
+
+/** Undefined for a record that is damaged or of another version. The deck is then simply run again. */
+export function parseRecord(text: string): DeckRecord | undefined {
+  try {
+    const record = JSON.parse(text) as DeckRecord & typeof HEADING;
+    const { name, outcome, warnings, frames, remarks, files, inputs, error, limit = '' } = record.entry;
+    const isSound =
+      record.format === HEADING.format &&
+      record.version === HEADING.version &&
+      [name, limit, record.conditions.ghostf].every(isString) &&
+      DECK_OUTCOMES.includes(outcome) &&
+      [warnings, ...Object.values(frames)].every(Number.isInteger) &&
+      isListOf(remarks, isString) &&
+      isListOf(files, isString) &&
+      isListOf(inputs, (input) => isString((input as Input).path)) &&
+      (error === undefined ||
+        (error.severity === 'error' &&
+          [error.message, error.hint ?? '', error.file ?? '', error.card ?? ''].every(isString) &&
+          (error.trace === undefined || isListOf(error.trace, Boolean))));
+    return isSound ? record : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether the system refused something, such as room on the disk. The same deck may well succeed another time. */
+export function wasRefused({ error }: DeckEnding): boolean {
+  return /^(?:cannot (?:read|write|make|remove|start)|will not replace) /.test(error?.message ?? '');
+}
+
+/** Whether a run under the conditions of `now` would end as the recorded one did, given the same files. */
+export function holdsUnder({ conditions: then, entry: { limit } }: DeckRecord, now: Conditions): boolean {
+  return (
+    then.ghostf === now.ghostf &&
+    JSON.stringify(then.options) === JSON.stringify(now.options) &&
+    (limit !== 'seconds' || then.timeout === now.timeout) &&
+    (limit !== 'memory' || then.memory === now.memory)
+  );
+}
+
+export function frameCount({ frames }: Pick<DeckAccount, 'frames'>): number {
+  return Object.values(frames).reduce((sum, count) => sum + count, 0);
+}

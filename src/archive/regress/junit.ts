@@ -1,0 +1,24 @@
+import { escaped } from '../../devices/markup.js';
+import { escapedLines } from '../page.js';
+import { isFailure, type Verdict } from './verdict.js';
+
+function testCase(verdict: Verdict): string {
+  const { name, status, lines } = verdict;
+  const start = `    <testcase classname="ghostf.regress" name="${escaped(name)}"`;
+  if (!isFailure(verdict)) return `${start}/>\n`;
+  const tag = status === 'error' ? 'error' : 'failure';
+  const detail = `<${tag} type="${status}" message="${escaped(lines[0] ?? status)}">${escapedLines(lines)}</${tag}>`;
+  return `${start}>\n      ${detail}\n    </testcase>\n`;
+}
+
+/** The verdicts as JUnit XML, with a test case for each deck. */
+export function junitText(verdicts: readonly Verdict[]): string {
+  const errors = verdicts.filter(({ status }) => status === 'error').length;
+  const counts = `tests="${verdicts.length}" failures="${verdicts.filter(isFailure).length - errors}" errors="${errors}"`;
+  return `<?xml version="1.0" encoding="UTF-8"?>
+<testsuites ${counts}>
+  <testsuite name="ghostf regress" ${counts} skipped="0">
+${verdicts.map(testCase).join('')}  </testsuite>
+</testsuites>
+`;
+}

@@ -1,0 +1,167 @@
+// `ghostf batch`.
+import fs from 'node:fs';
+import path from 'node:path';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { Catalogue, Entry } from '../../archive/batch/catalogue.js';
+import { totalsLine } from '../../archive/batch/gallery.js';
+import type { Conditions, DeckAccount, DeckEntry } from '../../archive/batch/record.js';
+import { headline, type DeckEnding } from '../../archive/ending.js';
+import { diagnosticText } from '../../common/diagnostic-text.js';
+import { counted, Fault } from '../../common/diagnostic.js';
+import { limitsWith } from '../../common/limits.js';
+import { VERSION } from '../../common/version.js';
+import { DEVICE_NAMES } from '../../devices/frame.js';
+import { fixedTime } from '../clock.js';
+import { attempt } from '../files.js';
+import { realPath } from '../host/sandbox.js';
+import { FORMATS } from '../output/formats.js';
+import type { OutputOptions } from '../output/options.js';
+import { Stop } from '../stop.js';
+import type { Terminal } from '../terminal/terminal.js';
+import { DeckFolder, DIAGNOSTICS_NAME, hashOf, LISTING_NAME } from './deck-folder.js';
+import { findDecks, type Findings, type FoundDeck } from './find-decks.js';
+import { makeFolder } from './own-files.js';
+import { planFrom, type GivenPoolOptions, type Plan } from './plan.js';
+import { Pool } from './pool.js';
+import { ProgressBar } from './progress-bar.js';
+import { checkPublishable, GALLERY_NAME, MANIFEST_NAME, publish } from './publish.js';
+
+export interface BatchOptions extends GivenPoolOptions {
+  readonly out: string;
+  readonly force?: boolean;
+  /** `index` counts from 1. */
+  readonly shard?: { readonly index: number; readonly count: number };
+}
+
+function checkPlaces({ decks, roots }: Findings, out: string, paths: readonly string[]): void {
+  if (decks.length === 0) throw new Fault(`there are no decks in ${paths.join(', ')}`);
+  if (roots.some(({ folder }) => realPath(folder) === realPath(out))) {
+    throw new Fault(
+      `the results cannot go in ${out}: each deck's folder has the deck's name`,
+      'choose another with -o',
+    );
+  }
+  const clash = decks.find(({ name }) => [MANIFEST_NAME, GALLERY_NAME].includes(name));
+  if (clash !== undefined) throw new Fault(`${clash.file} has a name that the batch needs for itself`, 'rename it');
+  checkPublishable(out);
+}
+
+/** A missing ffmpeg is better said once than for every deck. */
+async function checkFormats(output: OutputOptions): Promise<void> {
+  if (output.format.includes('mp4'))
+    (await FORMATS.mp4())({ ...output, limits: limitsWith(), now: new Date(), title: '' });
+}
+
+/** The account of a deck whose worker died, from what is on the disk. */
+function salvaged(folder: DeckFolder, ending: DeckEnding): DeckAccount {
+  makeFolder(folder.directory);
+  const logs = {
+    [LISTING_NAME]: '',
+    [DIAGNOSTICS_NAME]: ending.error === undefined ? '' : diagnosticText(ending.error),
+  };
+  for (const [name, text] of Object.entries(logs)) {
+    attempt('write', folder.pathOf(name), () => fs.appendFileSync(folder.pathOf(name), text));
+  }
+  const files = folder.salvage();
+  const frames: DeckAccount['frames'] = {};
+  for (const still of new Set(files.map((file) => file.replace(/\.\w+$/, '')))) {
+    const device = DEVICE_NAMES.find((name) => new RegExp(`(?:^|/)${name}-\\d{4,}$`).test(still));
+    if (device !== undefined) frames[device] = (frames[device] ?? 0) + 1;
+  }
+  return { ...ending, warnings: 0, frames, remarks: [], files: [...files, ...Object.keys(logs)], inputs: [] };
+}
+
+class Batch {
+  readonly counts = { run: 0, skipped: 0, failed: 0 };
+  readonly conditions: Conditions;
+  private readonly clock = fixedTime();
+  private readonly plan: Plan;
+  private readonly pool: Pool;
+
+  constructor(
+    private readonly options: BatchOptions,
+    private readonly output: OutputOptions,
+  ) {
+    this.plan = planFrom(options);
+    this.pool = new Pool(this.plan);
+    const { run, timeout, memory } = this.plan;
+    const { settings, ...files } = run;
+    const chosen = { ...output, ...settings, ...files, clock: this.clock?.toISOString() };
+    this.conditions = { ghostf: VERSION, options: chosen, timeout, memory };
+  }
+
+  async convert(decks: readonly FoundDeck[], bar: ProgressBar): Promise<void> {
+    await this.pool.forEach(decks, async (deck) => {
+      const sha256 = hashOf(deck.file);
+      const kept = this.options.force
+        ? undefined
+        : this.folderOf(deck).currentEntry(deck.file, sha256, this.conditions);
+      const { outcome, error } = kept ?? (await this.run(deck, sha256));
+      this.counts[kept === undefined ? 'run' : 'skipped']++;
+      if (outcome !== 'done') this.counts.failed++;
+      if (error !== undefined) bar.say(headline(error.file === undefined ? { ...error, file: deck.file } : error));
+      bar.advance(outcome !== 'done');
+      // Skipping never waits, and Ctrl-C is heard only when something does.
+      if (kept !== undefined) await nextTurn();
+    });
+  }
+
+  *entries(decks: readonly FoundDeck[]): Iterable<Entry> {
+    for (const deck of decks) {
+      yield { ...(this.folderOf(deck).record(this.conditions)?.entry ?? { outcome: 'pending' }), name: deck.name };
+    }
+  }
+
+  private folderOf({ name }: FoundDeck): DeckFolder {
+    return new DeckFolder(path.join(this.options.out, name));
+  }
+
+  private async run(deck: FoundDeck, sha256: string | null): Promise<DeckEntry> {
+    const folder = this.folderOf(deck);
+    const { run, timeout } = this.plan;
+    const task = { file: deck.file, directory: folder.directory, run, output: this.output, clock: this.clock, timeout };
+    const reply = await this.pool.run('convert', task);
+    const entry = { name: deck.name, sha256, ...('death' in reply ? salvaged(folder, reply.death) : reply) };
+    folder.save({ conditions: this.conditions, entry });
+    return entry;
+  }
+}
+
+export async function batch(
+  paths: readonly string[],
+  options: BatchOptions,
+  output: OutputOptions,
+  terminal: Terminal,
+): Promise<'done' | 'run-error' | 'interrupted'> {
+  const { out, shard } = options;
+  const work = new Batch(options, output);
+  const found = findDecks(paths, out, options.exclude);
+  checkPlaces(found, out, paths);
+  await checkFormats(output);
+  makeFolder(out);
+
+  const decks = found.decks.filter((_, index) => shard === undefined || index % shard.count === shard.index - 1);
+  const bar = new ProgressBar(decks.length, terminal);
+  let isInterrupted = false;
+  try {
+    await work.convert(decks, bar);
+  } catch (error) {
+    if (!(error instanceof Stop)) throw error;
+    isInterrupted = true;
+  } finally {
+    bar.stop();
+  }
+
+  const { conditions, counts } = work;
+  const title = `Decks in ${[...new Set(found.roots.map(({ folder }) => path.basename(path.resolve(folder))))].slice(0, 5).join(', ')}`;
+  const catalogue: Catalogue = { title, conditions, ignored: found.ignored, entries: () => work.entries(found.decks) };
+  const totals = publish(out, catalogue, shard !== undefined);
+  if (isInterrupted) terminal.say('Interrupted. The same command will carry on from here.');
+  const whose = shard === undefined ? 'Ran' : `Shard ${shard.index} of ${shard.count} ran`;
+  terminal.say(`${whose} ${counted(counts.run, 'deck')}, and skipped ${counts.skipped} done and unchanged.`);
+  terminal.say(totalsLine(totals));
+  if (found.ignored.length > 0)
+    terminal.say(`The manifest lists ${counted(found.ignored.length, 'other file')} as ignored.`);
+  terminal.say(`The gallery is ${path.join(out, GALLERY_NAME)}`);
+  return isInterrupted ? 'interrupted' : counts.failed > 0 ? 'run-error' : 'done';
+}

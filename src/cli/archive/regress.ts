@@ -1,0 +1,144 @@
+// `ghostf regress`.
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { globSync } from 'tinyglobby';
+import { headline } from '../../archive/ending.js';
+import { PAGE_MARK } from '../../archive/page.js';
+import { BASELINE_MARK } from '../../archive/regress/baseline-text.js';
+import { junitText } from '../../archive/regress/junit.js';
+import { reportText } from '../../archive/regress/report.js';
+import { isFailure, statusWords, tallyLine, type Verdict } from '../../archive/regress/verdict.js';
+import { Fault } from '../../common/diagnostic.js';
+import { attempt, removeQuietly, writeWhole } from '../files.js';
+import { outputOptionsFrom } from '../output/options.js';
+import type { Terminal } from '../terminal/terminal.js';
+import type { Finding } from './examine.js';
+import { findDecks, type Findings, type FoundDeck } from './find-decks.js';
+import { bearsMark, refuseToReplaceOthers, writePieces } from './own-files.js';
+import { planFrom, type GivenPoolOptions } from './plan.js';
+import { Pool } from './pool.js';
+import { ProgressBar } from './progress-bar.js';
+
+export interface RegressOptions extends GivenPoolOptions {
+  readonly baseline: string;
+  readonly update?: boolean;
+  readonly tolerance: number;
+  readonly printerRtol: number;
+  readonly printerAtol: number;
+  readonly report?: string;
+  readonly junit?: string;
+}
+
+const EXTENSION = '.baseline';
+const DEFAULT_REPORT = 'ghostf-regress.html';
+/** Every baseline is made at this moment, whatever SOURCE_DATE_EPOCH says. Changing it would spoil them all. */
+const CLOCK = new Date('1967-12-01T09:30:00Z');
+
+function baselineFile({ baseline }: RegressOptions, name: string): string {
+  return path.join(baseline, name + EXTENSION);
+}
+
+/** The baselines whose decks are gone from the disk. A deck that was merely not asked for has not vanished. */
+function vanishedNames({ decks, roots }: Findings, options: RegressOptions): string[] {
+  const names = globSync(`**/*${EXTENSION}`, { cwd: options.baseline }).map((file) => file.slice(0, -EXTENSION.length));
+  const known = new Set(names);
+  // A file named on its own may lie anywhere below the folder that the baselines were made from.
+  if (roots.every(({ isFile }) => isFile) && !decks.some(({ name }) => known.has(name))) return [];
+  const isGone = (name: string): boolean => roots.every(({ folder }) => !fs.existsSync(path.join(folder, name)));
+  return names.filter((name) => isGone(name) && bearsMark(baselineFile(options, name), BASELINE_MARK)).sort();
+}
+
+function vanishedVerdict(name: string, options: RegressOptions): Verdict {
+  const file = baselineFile(options, name);
+  if (options.update) attempt('remove', file, () => fs.unlinkSync(file));
+  const lines = options.update ? [] : ['it has a baseline, but the deck is gone'];
+  return { name, status: 'vanished', lines, isAccepted: options.update };
+}
+
+/** The overlays of the deck at each position wait in `scratch`, in a file named by that position. */
+async function examineAll(
+  decks: readonly FoundDeck[],
+  options: RegressOptions,
+  scratch: string,
+  terminal: Terminal,
+): Promise<Verdict[]> {
+  const plan = planFrom(options);
+  const pool = new Pool(plan);
+  const common = {
+    run: plan.run,
+    timeout: plan.timeout,
+    output: outputOptionsFrom({ format: [] }),
+    clock: CLOCK,
+    tolerances: { distance: options.tolerance, relative: options.printerRtol, absolute: options.printerAtol },
+    updates: options.update ?? false,
+  };
+  const verdicts: Verdict[] = [];
+  const bar = new ProgressBar(decks.length, terminal);
+  try {
+    await pool.forEach(decks, async ({ file, name }, index) => {
+      const directory = path.join(scratch, `${index}-files`);
+      const reply = await pool.run('examine', {
+        ...common,
+        file,
+        directory,
+        baselineFile: baselineFile(options, name),
+      });
+      const { overlays, ...finding }: Finding =
+        'death' in reply ? { status: 'error', lines: [headline(reply.death.error!)] } : reply;
+      if (overlays) writeWhole(path.join(scratch, String(index)), overlays);
+      verdicts[index] = { name, ...finding };
+      bar.advance(isFailure(verdicts[index]));
+    });
+  } finally {
+    bar.stop();
+  }
+  return verdicts;
+}
+
+/** Gives the report's path, if there is cause for one. */
+function writeReport(verdicts: readonly Verdict[], options: RegressOptions, scratch: string): string | undefined {
+  const file = options.report ?? DEFAULT_REPORT;
+  if (options.report === undefined && !verdicts.some(isFailure)) {
+    if (bearsMark(file, PAGE_MARK)) removeQuietly(file);
+    return undefined;
+  }
+  if (options.report === undefined) refuseToReplaceOthers(file, PAGE_MARK, 'move it, or name another with --report');
+  const overlaysOf = (index: number): string => {
+    const kept = path.join(scratch, String(index));
+    return fs.existsSync(kept) ? fs.readFileSync(kept, 'utf8') : '';
+  };
+  writePieces(file, reportText(verdicts, overlaysOf));
+  return file;
+}
+
+export async function regress(
+  paths: readonly string[],
+  options: RegressOptions,
+  terminal: Terminal,
+): Promise<'done' | 'run-error'> {
+  const found = findDecks(paths, options.baseline, options.exclude);
+  const vanished = vanishedNames(found, options);
+  // An empty folder is more often a disk that is not mounted than a wish to remove every baseline.
+  if (found.decks.length === 0 && (options.update || vanished.length === 0)) {
+    throw new Fault(`there are no decks in ${paths.join(', ')}`);
+  }
+  const scratch = attempt('write in', os.tmpdir(), () => fs.mkdtempSync(path.join(os.tmpdir(), 'ghostf-')));
+  try {
+    const examined = await examineAll(found.decks, options, scratch, terminal);
+    const verdicts = [...examined, ...vanished.map((name) => vanishedVerdict(name, options))];
+    for (const verdict of verdicts.filter(({ status }) => status !== 'same')) {
+      terminal.say(`${verdict.name}: ${statusWords(verdict)}`);
+      for (const line of verdict.lines) terminal.say(`  ${line}`);
+    }
+    terminal.say(tallyLine(verdicts));
+    if (options.junit !== undefined) writePieces(options.junit, [junitText(verdicts)]);
+    const report = writeReport(verdicts, options, scratch);
+    if (report !== undefined) terminal.say(`The report is ${report}`);
+    const failures = verdicts.filter(isFailure);
+    if (failures.some(({ status }) => status !== 'error')) terminal.say('If this is as it should be, use --update.');
+    return failures.length > 0 ? 'run-error' : 'done';
+  } finally {
+    fs.rmSync(scratch, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,31 @@
+import type { Report } from '../../common/diagnostic.js';
+import type { Host } from '../../common/host.js';
+import type { FrameFolder } from '../output/frame-folder.js';
+
+/** The operator's printer, messages and input, kept clear of the progress line. */
+export class JobConsole {
+  /** The start of the printer's output, up to `mostKept` characters or a little more. */
+  printed = '';
+
+  constructor(
+    private readonly operator: Pick<Host, 'print' | 'report' | 'readLine'>,
+    private readonly folder: FrameFolder,
+    private readonly mostKept: number,
+  ) {}
+
+  readonly print: Host['print'] = (text) => {
+    this.folder.clearProgress();
+    if (this.printed.length < this.mostKept) this.printed += text;
+    this.operator.print(text);
+  };
+
+  readonly report: Report = (diagnostic) => {
+    this.folder.clearProgress();
+    this.operator.report(diagnostic);
+  };
+
+  readonly readLine = (): string | undefined => {
+    this.folder.clearProgress();
+    return this.operator.readLine();
+  };
+}
