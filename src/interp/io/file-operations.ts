@@ -70,7 +70,8 @@ export class FileOperations {
 
     const source = this.sourceFor(unit, name, status);
     const { contents, file } = source;
-    if (file && status === 'OLD' && !file.exists)
+    // A file that the user has attached may be meant for the output.
+    if (file && status === 'OLD' && !file.exists && !this.environment.host.attachedFile(unit))
       throw new IoFault(
         FILE_ERROR,
         `there is no file ${name ?? file.stored.name}`,
