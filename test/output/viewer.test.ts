@@ -128,7 +128,7 @@ describe.skipIf(lacks('chromium'))('the viewer', () => {
     await press('0', 'l');
     await expectColour(page, 60, 50, '250,247,236');
     await press('d');
-    await expectCaption(page, 'Frame 1 of 1');
+    await expectCaption(page, 'Frame 1');
     expect(await page.inputValue('#device')).toBe('display');
     expect(await page.isDisabled('#play')).toBe(true);
   });

@@ -9,7 +9,7 @@ export const STYLESHEET = `
 [hidden] { display: none !important; }
 body { margin: 0; height: 100vh; display: grid; font: 14px/1.4 system-ui, sans-serif; color: var(--ink);
   background: var(--ground); grid-template: 'top top' auto 'stage side' minmax(0, 1fr) 'sheet side' auto
-  'status status' auto / minmax(0, 1fr) minmax(0, min(42vw, 42rem)); }
+  'status status' auto / minmax(0, 1fr) minmax(0, min(50vw, 42rem)); }
 :focus-visible { outline: 2px solid var(--accent); outline-offset: -2px; }
 button, select { font: inherit; color: inherit; background: var(--panel); border: 1px solid var(--rule);
   border-radius: 4px; padding: 3px 10px; cursor: pointer; }
@@ -29,6 +29,7 @@ h1 { font-size: 16px; margin: 0 10px 0 0; max-width: 24rem; overflow: hidden; wh
 #sheet button { flex: none; padding: 4px; font-size: 12px; }
 #sheet button[aria-current='true'] { background: var(--lit); border-color: var(--accent); }
 #sheet span, #sheet canvas { display: block; width: var(--thumbnail); aspect-ratio: 1; }
+.still:not(.contact) #sheet { display: none; }
 .contact #stage { visibility: hidden; }
 .contact #sheet { grid-row: 2 / 4; display: grid; grid-template-columns: repeat(auto-fill, minmax(160px, 1fr));
   grid-auto-rows: max-content; --thumbnail: 100%; border: 0; }

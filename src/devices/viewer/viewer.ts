@@ -122,7 +122,8 @@ export class Viewer {
     const { first, last, reel } = (this.projector = this.projectors[index]);
     this.devices.selectedIndex = index;
     Object.assign(this.slider, { min: String(first), max: String(last) });
-    for (const id of FILM_CONTROLS) byId(id).toggleAttribute('disabled', first === last);
+    const isStill = document.body.classList.toggle('still', first === last);
+    for (const id of FILM_CONTROLS) byId(id).toggleAttribute('disabled', isStill);
     this.listing.flag(Object.keys(reel.firstFrames));
     this.refill();
     this.stage.fit();
@@ -153,7 +154,8 @@ export class Viewer {
     if (request !== this.requests) return;
     this.stage.show(frame, this.look, projector.reel.sheet);
     this.sheet.mark(number, this.playing === undefined);
-    byId('caption').textContent = `Frame ${number} of ${projector.last}${frame.marks.length === 0 ? ', blank' : ''}`;
+    const total = projector.first === projector.last ? '' : ` of ${projector.last}`;
+    byId('caption').textContent = `Frame ${number}${total}${frame.marks.length === 0 ? ', blank' : ''}`;
     this.describeLight();
   }
 
