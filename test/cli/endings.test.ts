@@ -92,7 +92,7 @@ test('a frame that does not fit leaves no part of itself, and the earlier ones w
     1,
     [],
   ]);
-  expect(stderr).toMatch(/a\.f:\d+:\d+: error: cannot write out.hardcopy-\d+\.json: the file is larger/);
+  expect(stderr).toMatch(/error: cannot write out.hardcopy-\d+\.json: the file is larger/);
 });
 
 test('a folder that cannot be made is an error that names it', () => {

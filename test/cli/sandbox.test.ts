@@ -39,7 +39,7 @@ describe('OPEN reads', () => {
       const statements = reads(`${folder}/secret.txt`);
       const { status, stdout, stderr } = run(statements);
       expect([status, stdout]).toEqual([1, '']);
-      expect(stderr).toMatch(/a\.f:\d+:\d+: error: .*may not read/);
+      expect(stderr).toMatch(/a\.f:\d+:\d+: error: .*may not use/);
       expect(stderr).toContain(`--allow-read ${at('private')}`);
       expect(run(statements, '--allow-read ../private').stdout).toBe('3');
     },
@@ -92,5 +92,5 @@ test('INCLUDE looks beside the file that has it, and keeps to the same bounds', 
   write('decks/lib/inner.inc', '      N = 5\n');
   expect(run(["INCLUDE 'lib/outer.inc'", "PRINT '(1X,I1)', N"]).stdout).toBe('5');
   const refused = run(["INCLUDE '../private/secret.txt'"]);
-  expect(refused).toMatchObject({ status: 3, stderr: expect.stringMatching(/a\.f:1:.*may not read[^]*--allow-read/) });
+  expect(refused).toMatchObject({ status: 3, stderr: expect.stringMatching(/a\.f:1:.*may not use[^]*--allow-read/) });
 });

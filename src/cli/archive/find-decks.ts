@@ -68,7 +68,8 @@ class Search {
     }
     if (entry.isDirectory()) return this.addMatches(given, '**');
     this.roots.push({ folder: path.dirname(given), isFile: true });
-    this.candidates.set(path.resolve(given), { file: given, name: path.basename(given), isNamed: true });
+    const found = this.candidates.get(path.resolve(given)) ?? { file: given, name: path.basename(given) };
+    this.candidates.set(path.resolve(given), { ...found, isNamed: true });
   }
 
   private addGlob(parts: readonly string[]): void {

@@ -24,6 +24,7 @@ export interface FileSettings {
 export class JobFiles implements Pick<Host, 'attachedFile' | 'outputFile' | 'openedFile'> {
   /** By path in small letters: the file that the job has written there, or undefined if it has deleted it. */
   private readonly changed = new Map<string, string | undefined>();
+  private readonly spellings = new Map<string, string>();
   private readonly deleted = new Set<string>();
   private readonly subfolders = new Map<string, OwnedFolder>();
   private readonly outsiders: WholeFile[] = [];
@@ -42,8 +43,10 @@ export class JobFiles implements Pick<Host, 'attachedFile' | 'outputFile' | 'ope
       sandbox.sought.add(file);
       return fs.existsSync(file) ? file : undefined;
     };
-    if (sharesUnits) return { ...this.overlaid(path.basename(file), original), name: file };
-    return this.hostFile(file, file, original, () => this.createOutside(file));
+    if (!sharesUnits) return this.hostFile(file, file, original, () => this.createOutside(file));
+    const name = path.basename(file);
+    const hasNamesake = Object.values(units).some((other = '') => other !== file && path.basename(other) === name);
+    return { ...this.overlaid(hasNamesake ? `${unit}-${name}` : name, original), name: file };
   };
 
   readonly outputFile = (name: string): HostFile => ({
@@ -51,7 +54,14 @@ export class JobFiles implements Pick<Host, 'attachedFile' | 'outputFile' | 'ope
     name: path.join(this.directory, name),
   });
 
-  readonly openedFile = (name: string): HostFile => this.overlaid(name, () => this.settings.sandbox.findInput(name));
+  /** The first spelling of a name stands for all the others, so that the program has one file under them. */
+  readonly openedFile = (spelling: string): HostFile => {
+    const original = this.settings.sandbox.findOpened(spelling, this.directory);
+    const key = original ?? path.normalize(spelling).toLowerCase();
+    const name = this.spellings.get(key) ?? spelling;
+    this.spellings.set(key, name);
+    return this.overlaid(name, () => original);
+  };
 
   /** Takes the files that the frame folder wrote, and gives all that the job leaves, relative to its folder. */
   finish(inFolder: readonly string[], report: (fault: Fault) => void): string[] {

@@ -71,6 +71,14 @@ export class Sandbox {
     return undefined;
   }
 
+  /** As `findInput`, but a file that would be written in a place that the user has opened is read from there too. */
+  findOpened(name: string, outputFolder: string): string | undefined {
+    const file = from(outputFolder, name);
+    if (isAllowed(file, [outputFolder]) || !isAllowed(file, this.permissions.allowWrite ?? []))
+      return this.findInput(name);
+    return findFile(file);
+  }
+
   /** Where a file that the deck writes under a name goes. Throws a Fault if it may not go there. */
   placeOutput(name: string, outputFolder: string): string {
     const file = from(outputFolder, name);
@@ -84,7 +92,7 @@ export class Sandbox {
 
 function cannotRead(name: string, file: string): Fault {
   return new Fault(
-    `may not read ${name}: it is outside the deck's folder and the working folder`,
-    `if you trust the deck, use --allow-read ${path.dirname(realPath(file))}`,
+    `may not use ${name}: it is outside the deck's folder and the working folder`,
+    `if you trust the deck, use --allow-read ${path.dirname(realPath(file))}, or --allow-write to let it write`,
   );
 }

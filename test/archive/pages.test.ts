@@ -1,0 +1,73 @@
+import { pathToFileURL } from 'node:url';
+import type { Browser } from 'playwright-core';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { deck, DIVIDES_BY_ZERO, plot, says } from '../cli/decks.js';
+import { lacks, launchChromium } from '../output/support.js';
+import { workspace } from '../support/cli.js';
+
+const AWKWARD = `<img src=x> #1 50% "&'.f`;
+
+describe.skipIf(lacks('chromium'))('in a browser', () => {
+  let browser: Browser;
+  beforeAll(async () => void (browser = await launchChromium()));
+  afterAll(() => browser.close());
+
+  async function open(file: string) {
+    const page = await browser.newPage();
+    const troubles: string[] = [];
+    page.on('pageerror', (error) => troubles.push(error.message));
+    page.on('console', (message) => message.type() === 'error' && troubles.push(message.text()));
+    onTestFinished(async () => {
+      await page.close();
+      expect(troubles).toEqual([]);
+    });
+    await page.goto(pathToFileURL(file).href);
+    return page;
+  }
+
+  test.each(['png', 'pdf'])(
+    'the gallery of a batch in %s shows pictures, and can be searched and filtered',
+    async (format) => {
+      const { ghostf, at } = workspace({
+        [`in/${AWKWARD}`]: plot(),
+        'in/prints.f': says('A'),
+        'in/lost1.f': deck('GO TO 10'),
+        'in/lost2.f': deck('GO TO 999 ! </pre><b>'),
+        'in/zero.f': DIVIDES_BY_ZERO,
+      });
+      ghostf(`batch in -o out -f ${format}`);
+      const page = await open(at('out/index.html'));
+      const shown = () => page.locator('article:not([hidden]) h3').allTextContents();
+      expect(await shown()).toEqual([AWKWARD, 'lost1.f', 'lost2.f', 'prints.f', 'zero.f']);
+      await page.waitForFunction(() => document.images[0].complete);
+      expect(await page.evaluate(() => [...document.images].map((image) => image.naturalWidth > 0))).toEqual([true]);
+      expect(await page.locator('#deck-2 pre').textContent()).toContain('</pre><b>');
+      expect(await page.locator('#failures summary b').allTextContents()).toEqual(['2', '1']);
+
+      await page.fill('#search', 'LOST 999');
+      expect(await shown()).toEqual(['lost2.f']);
+      await page.fill('#search', '');
+      await page.selectOption('#kind', 'pictures');
+      expect(await shown()).toEqual([AWKWARD]);
+      await page.selectOption('#kind', 'failed');
+      await page.selectOption('#cause', { index: 2 });
+      expect([await shown(), await page.textContent('#shown')]).toEqual([['zero.f'], '1 of 5 shown']);
+    },
+  );
+
+  test('the regression report lays the new line over the old', async () => {
+    const { ghostf, at, write } = workspace({ [`in/${AWKWARD}`]: plot('1.0') });
+    ghostf('regress in --baseline good --update');
+    write(`in/${AWKWARD}`, plot('2.0'));
+    ghostf('regress in --baseline good --report report.html');
+    const page = await open(at('report.html'));
+    expect(await page.textContent('h2')).toBe(`${AWKWARD} changed`);
+    expect(await page.textContent('g.added title')).toBe(`in/${AWKWARD}:4`);
+    const widths = await page.$$eval('g.gone path, g.added path', (paths: SVGPathElement[]) =>
+      paths.map((path) => path.getBBox().width),
+    );
+    expect(widths).toEqual([25_400, 50_800]);
+    await page.uncheck('label.gone input');
+    expect([await page.isVisible('g.gone'), await page.isVisible('g.added')]).toEqual([false, true]);
+  });
+});
