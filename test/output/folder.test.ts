@@ -16,12 +16,11 @@ const listed = (directory: string) =>
 const put = (directory: string, name: string, text: string) => fs.writeFileSync(nodePath.join(directory, name), text);
 const get = (directory: string, name: string) => fs.readFileSync(nodePath.join(directory, name), 'utf8');
 
-function fillDisk() {
-  const full = Object.assign(new Error('ENOSPC'), { code: 'ENOSPC' });
-  return vi.spyOn(fs, 'writeFileSync').mockImplementation(() => {
-    throw full;
-  });
+function refuseForWantOfRoom(): never {
+  throw Object.assign(new Error('ENOSPC'), { code: 'ENOSPC' });
 }
+
+const fillDisk = () => vi.spyOn(fs, 'writeFileSync').mockImplementation(refuseForWantOfRoom);
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -203,6 +202,15 @@ describe('a run that ends badly', () => {
     const summary = await folder.finish(NO_DETAILS);
     expect(summary.faults.map(({ message }) => message)).toEqual([expect.stringMatching(/pdf: the disk is full/)]);
     expect([summary.files, listed(directory)]).toEqual([['hardcopy-0001.json'], ['hardcopy-0001.json']]);
+  });
+
+  it('counts just the stills that it has written when there is no room for a film', async () => {
+    const folder = await open(scratch(), { format: ['json', 'html'] });
+    folder.add(frames(1)[0]);
+    vi.spyOn(fs, 'writeSync').mockImplementationOnce(refuseForWantOfRoom);
+    expect(() => folder.add(frames(2)[0])).toThrow('the disk is full');
+    const summary = await folder.finish(NO_DETAILS);
+    expect([summary.frames, summary.files]).toEqual([{ hardcopy: 1 }, ['hardcopy-0001.json', 'index.html']]);
   });
 
   it.each([1, 2, 3, 5, 8, 13, 21, 34])('has only whole files when it is cut off after %i ms', async (timeout) => {

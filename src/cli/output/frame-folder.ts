@@ -63,13 +63,13 @@ export class FrameFolder {
     private readonly progress: Progress,
   ) {}
 
-  /** Writes a frame's stills, and spools it for the other formats. Throws a Fault. */
+  /** Spools a frame for the formats that need them all, then writes its stills and counts it. Throws a Fault. */
   add(frame: Frame): void {
     try {
       enforceStepLimit(frame, this.settings.look, this.settings.limits);
       for (const writer of this.writers.values()) writer.admit?.(frame);
-      this.writeStills(frame);
       if ([...this.writers.values()].some(({ fileFor }) => fileFor !== 'frame')) this.reelOf(frame.device).add(frame);
+      this.writeStills(frame);
     } catch (error) {
       this.progress.clear();
       throw tooLargeFault(error, `${frame.device} frame ${frame.frame}`);
