@@ -27,6 +27,8 @@ export interface ScaleRoom {
   /** Labels are kept within this, where they can be. */
   readonly limits: Rectangle;
   readonly labelHeight: number;
+  /** Whether the region's outline has been drawn, for labels to keep clear of. */
+  readonly isBordered?: boolean;
 }
 
 /** As fractions of the labels' height. */
@@ -53,10 +55,10 @@ export function tickMarks(scale: Scale, { region, labelHeight }: ScaleRoom): Str
 
 /**
  * Labels go below and to the left of their scales, or on the other side if the limits leave no room there. One is
- * moved a little along its scale to keep within the limits or off the other scale's line, and left out rather than
- * overlap another.
+ * moved a little along its scale to keep within the limits or off a line that would cross it, and left out rather
+ * than overlap another.
  */
-export function scaleLabels(scales: readonly Scale[], { region, limits, labelHeight }: ScaleRoom): Label[] {
+export function scaleLabels(scales: readonly Scale[], { region, limits, labelHeight, isBordered }: ScaleRoom): Label[] {
   const taken: Rectangle[] = [];
   const labels: Label[] = [];
   const gap = LABEL_GAP * labelHeight;
@@ -70,6 +72,14 @@ export function scaleLabels(scales: readonly Scale[], { region, limits, labelHei
     const side = scale.line - gap - depth >= lowEdges(limits)[aside] ? -1 : 1;
     const isInsideRegion = side > 0 || scale.line - gap > lowEdges(region)[aside];
     const otherLine = isInsideRegion ? scales.find((other) => other !== scale)?.line : undefined;
+    const edges = [
+      { line: lowEdges(region)[along], way: -1 },
+      { line: highEdges(region)[along], way: 1 },
+    ];
+    const obstacles = [
+      ...(otherLine === undefined ? [] : [{ line: otherLine, way: 1 }]),
+      ...(isInsideRegion && isBordered ? edges : []),
+    ];
 
     for (const { position, label } of scale.ticks) {
       const anchor = pointOn(scale, position);
@@ -78,10 +88,12 @@ export function scaleLabels(scales: readonly Scale[], { region, limits, labelHei
       const text = otherLine !== undefined && Number(label) === 0 ? '0' : label;
       const size = sizeOf(text);
       const half = size[along] / 2;
-      let centre = clamped(position, lowEdges(limits)[along] + half, highEdges(limits)[along] - half);
-      if (otherLine !== undefined && Math.abs(centre - otherLine) < half + gap / 4) {
-        const clearance = half + gap / 2;
-        centre = otherLine + (otherLine + clearance + half > highEdges(limits)[along] ? -clearance : clearance);
+      const [least, most] = [lowEdges(limits)[along] + half, highEdges(limits)[along] - half];
+      let centre = clamped(position, least, most);
+      const obstacle = obstacles.find(({ line }) => Math.abs(centre - line) < half);
+      if (obstacle !== undefined) {
+        const step = obstacle.way * (half + gap / 4);
+        centre = obstacle.line + (obstacle.line + step >= least && obstacle.line + step <= most ? step : -step);
       }
       const middle = pointOn(scale, centre, side * (gap + size[aside] / 2));
       const box = boxAround(middle, size[0] + gap / 4, size[1]);

@@ -8,6 +8,8 @@ export type Arc = readonly [start: Point, startHandle: Point, endHandle: Point, 
 /** How far, in millimetres, the straight pieces of a curve may stray from it. */
 export const FLATNESS = 0.02;
 
+/** The influence of a spline's end at least halves at each point, so none is left after this many. */
+const RUN_UP = 40;
 const MOST_HALVINGS = 40;
 /** No arc that is in sight needs so many. It bounds the work where rounding has made nonsense of the geometry. */
 const MOST_POINTS_IN_ARC = 4096;
@@ -90,20 +92,29 @@ export function shapeThrough(points: Stroke, isClosed: boolean): Arc[] {
   });
 }
 
-/**
- * A single-valued curve through two or more points with increasing abscissae. At each point it has the slope of the
- * parabola through that point and its neighbours, so it draws any parabola exactly.
- */
+/** The slopes that make the curvature continuous, from the usual tridiagonal equations. Each end arc is a parabola. */
+function splineSlopes(steps: Stroke): number[] {
+  const secants = steps.map(([across, up]) => up / across);
+  if (steps.length === 1) return [secants[0], secants[0]];
+  // After elimination, each slope is its entry here less a multiple of the next.
+  const slopes = [2 * secants[0]];
+  const multiples = [1];
+  for (let index = 1; index < steps.length; index++) {
+    const share = steps[index][0] / (steps[index - 1][0] + steps[index][0]);
+    const pivot = 2 - share * multiples[index - 1];
+    slopes.push((3 * (share * secants[index - 1] + (1 - share) * secants[index]) - share * slopes[index - 1]) / pivot);
+    multiples.push((1 - share) / pivot);
+  }
+  const last = steps.length - 1;
+  slopes.push((2 * secants[last] - slopes[last]) / (1 - multiples[last]));
+  for (let index = last; index >= 0; index--) slopes[index] -= multiples[index] * slopes[index + 1];
+  return slopes;
+}
+
+/** The cubic spline through two or more points with increasing abscissae. */
 export function graphThrough(points: Stroke): Arc[] {
   const steps = points.slice(1).map((point, index) => difference(point, points[index]));
-  const secants = steps.map(([across, up]) => up / across);
-  const slopes = points.map((_, index) => {
-    if (steps.length === 1) return secants[0];
-    const before = Math.min(Math.max(index - 1, 0), steps.length - 2);
-    const share = steps[before][0] / (steps[before][0] + steps[before + 1][0]);
-    const reach = index === before ? -share : index === before + 1 ? share : 2 - share;
-    return secants[before] + reach * (secants[before + 1] - secants[before]);
-  });
+  const slopes = splineSlopes(steps);
   return steps.map(([across], index): Arc => {
     const [start, end, third] = [points[index], points[index + 1], across / 3];
     return [start, sum(start, [third, third * slopes[index]]), sum(end, [-third, -third * slopes[index + 1]]), end];
@@ -116,7 +127,8 @@ export function periodThrough(points: Stroke, period: number): Arc[] {
     const laps = Math.floor(index / points.length);
     return sum(points[index - laps * points.length], [laps * period, 0]);
   };
-  return graphThrough(Array.from({ length: points.length + 3 }, (_, index) => imageOf(index - 1))).slice(1, -1);
+  const images = Array.from({ length: points.length + 1 + 2 * RUN_UP }, (_, index) => imageOf(index - RUN_UP));
+  return graphThrough(images).slice(RUN_UP, -RUN_UP);
 }
 
 /** The ordinate of a graph made by `graphThrough`, at an abscissa within it. */

@@ -3,6 +3,7 @@ import { counted } from '../../common/diagnostic.js';
 import { enforce } from '../../common/limits.js';
 import { ANNOTATION_STRIP, type AnnotationMark, type Frame } from '../../devices/frame.js';
 import { CELL_WIDTH, type Font } from '../drawing/font.js';
+import type { Rectangle } from '../drawing/geometry.js';
 import { strokesOfText } from '../drawing/lettering.js';
 import { MarkList } from '../drawing/mark-list.js';
 import type { GraphicsEnvironment } from '../library.js';
@@ -21,6 +22,8 @@ interface Heading {
 interface OpenFrame {
   number: number;
   readonly marks: MarkList;
+  /** The regions that BORDER has outlined. */
+  readonly borders: Set<string>;
   heading?: Heading;
 }
 
@@ -39,7 +42,7 @@ export class Frames {
     private readonly environment: GraphicsEnvironment,
     private readonly font: Font,
   ) {
-    this.open = forEachChannel(() => ({ number: 0, marks: new MarkList(environment.limits) }));
+    this.open = forEachChannel(() => ({ number: 0, marks: new MarkList(environment.limits), borders: new Set() }));
   }
 
   /** Where to draw on a channel. Undefined once hardcopy has stopped. */
@@ -56,10 +59,19 @@ export class Frames {
     return open.marks;
   }
 
+  noteBorder(name: ChannelName, region: Rectangle): void {
+    this.open[name].borders.add(JSON.stringify(region));
+  }
+
+  hasBorder(name: ChannelName, region: Rectangle): boolean {
+    return this.open[name].borders.has(JSON.stringify(region));
+  }
+
   /** Closes the open frame, and moves on by as many frames as it is shown. */
   advance(name: ChannelName, showings = 1): void {
     const open = this.open[name];
     const frame = this.close(name);
+    open.borders.clear();
     for (let showing = 0; showing < showings; showing++) {
       if (frame !== undefined && (showing === 0 || name !== 'hardcopy' || this.admitsHardcopy())) {
         this.environment.onFrame({ ...frame, frame: open.number });

@@ -55,8 +55,8 @@ export interface Ghost {
 }
 
 export interface Traits {
-  /** Likely to be called in a long loop, so GARGS leaves it out. */
-  readonly isFrequent?: true;
+  /** GARGS leaves out itself, and the routines that are likely to be called in a long loop. */
+  readonly isUntraced?: true;
   /** It concerns the job and not the picture, so it is not stored on tape. */
   readonly isForJob?: true;
   /** It may come first in a job without settling the processing run. */

@@ -66,6 +66,7 @@ export function drawRulers(ghost: Ghost, labelled: readonly Ruler[], plain: read
       region: upright(regionOn(state, name)),
       limits: transformOf(state) === undefined ? limits : rectangle(-FAR, FAR, -FAR, FAR),
       labelHeight,
+      isBordered: ghost.frames.hasBorder(name, regionOn(state, name)),
     };
     const scales = [...labelled, ...plain].map((ruler) => scaleOn(state, name, ruler));
     for (const tick of scales.flatMap((scale) => tickMarks(scale, room))) {

@@ -66,7 +66,7 @@ export class Session implements GraphicsSession, Ghost {
   bind(name: string): NativeBody {
     const routine = routineNamed(name);
     if (routine.result !== undefined) return (values) => routine.body(this, ...values);
-    const isTraced = !routine.isFrequent && routine.parameters.length > 0;
+    const isTraced = !routine.isUntraced && routine.parameters.length > 0;
     return (values) => {
       const { card } = (this.lastPlace = this.caller.place());
       if (isTraced && this.job.showsArguments) this.caller.report('note', callText(routine, values));

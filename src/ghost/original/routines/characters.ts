@@ -115,7 +115,7 @@ export const CHARACTER_ROUTINES = [
     ],
     section: '5',
     summary: 'Moves the typing position to a cell of the limiting rectangle. The top left cell is (1, 1).',
-    isFrequent: true,
+    isUntraced: true,
     body: ({ state }, space, line) => moveCarriages(state, (page) => atCell(page, space, line)),
   }),
   routine({
@@ -123,7 +123,7 @@ export const CHARACTER_ROUTINES = [
     parameters: [['NSPACE', 'integer']],
     section: '5',
     summary: 'Moves the typing position NSPACE characters to the right, or to the left if it is negative.',
-    isFrequent: true,
+    isUntraced: true,
     body: ({ state }, spaces) =>
       moveCarriages(state, (page, carriage) =>
         shifted(carriage, [spaces * page.cellWidth * levelScale(state.levels), 0]),
@@ -135,7 +135,7 @@ export const CHARACTER_ROUTINES = [
     section: '5',
     summary:
       'Moves the typing position NLINES lines down, or up if it is negative. Off the page, it comes back at the far corner.',
-    isFrequent: true,
+    isUntraced: true,
     body: ({ state }, lines) => moveCarriages(state, (page, carriage) => afterLineFeeds(page, carriage, lines)),
   }),
   routine({
@@ -151,7 +151,7 @@ export const CHARACTER_ROUTINES = [
     section: '5',
     summary:
       'Plots character NOCHAR of the current set, 0 to 63, centred on (X, Y), and leaves the typing position on it.',
-    isFrequent: true,
+    isUntraced: true,
     body(ghost, x, y, serialNumber) {
       const character = numbered(serialNumber);
       requireMapping(ghost.state);
@@ -164,7 +164,7 @@ export const CHARACTER_ROUTINES = [
     parameters: [['NOCHAR', 'integer']],
     section: '5',
     summary: 'Types character NOCHAR of the current set.',
-    isFrequent: true,
+    isUntraced: true,
     body: (ghost, serialNumber) => type(ghost, numbered(serialNumber), 'flowing'),
   }),
   routine({
@@ -172,7 +172,7 @@ export const CHARACTER_ROUTINES = [
     parameters: [...PLACE, ...PHRASE],
     section: '5',
     summary: 'Plots the first NC characters of PHRASE, at most 80, with the first centred on (X, Y).',
-    isFrequent: true,
+    isUntraced: true,
     stored: (x: number, y: number, phrase: Text, count: number) => [x, y, phrase.read(count), count],
     body(ghost, x, y, phrase, count) {
       requireMapping(ghost.state);
@@ -186,7 +186,7 @@ export const CHARACTER_ROUTINES = [
     parameters: PHRASE,
     section: '5',
     summary: 'Types the first NC characters of PHRASE, at most 80, going on to a new line at the edge of the page.',
-    isFrequent: true,
+    isUntraced: true,
     stored: (phrase: Text, count: number) => [phrase.read(count), count],
     body: (ghost, phrase, count) => type(ghost, spelling(ghost, phrase, count), 'flowing'),
   }),

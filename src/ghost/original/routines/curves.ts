@@ -194,7 +194,7 @@ export const CURVE_ROUTINES = [
       const limits = selectedLimits(state);
       const { left, right } =
         state.selected === 'mathematical' ? intersection(limits, upright(selectedRegion(state))) : limits;
-      if (left >= right) return;
+      if (left >= right) throw new BadCall('no part of the region lies between the x limits');
       fitRegionTo(state, () =>
         firstAbscissae(left, right)
           .map((x): Point => [x, f(x)])

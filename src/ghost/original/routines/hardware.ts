@@ -1,6 +1,7 @@
 import { BadCall, requireRange, requireSpan } from '../../bad-call.js';
 import { CHANNEL_NAMES, CHANNELS, TUBE_CHANNELS, type ChannelName } from '../channels.js';
 import { routine, type Ghost, type GhostRoutine } from '../ghost.js';
+import { restartDashes } from '../pen.js';
 import { STANDARD_TAPE } from '../tape/records.js';
 
 const MOST_REPEATS = 15;
@@ -25,6 +26,7 @@ function switchRoutine(channel: ChannelName): GhostRoutine {
 }
 
 function advance(ghost: Ghost, channels: readonly ChannelName[], showings?: number): void {
+  restartDashes(ghost.state);
   for (const name of ghost.liveChannels()) if (channels.includes(name)) ghost.frames.advance(name, showings);
 }
 

@@ -57,6 +57,7 @@ export const JOB_ROUTINES = [
     section: '7',
     summary: 'Prints the arguments of later calls, except those that are usual in long loops. ONOFF = 0 stops it.',
     isForJob: true,
+    isUntraced: true,
     body: ({ job }, onOff) => void (job.showsArguments = onOff !== 0),
   }),
   limitRoutine('HCSTOP', 'Stops hardcopy after NFRAME frames, in place of the usual 20.'),

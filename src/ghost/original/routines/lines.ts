@@ -2,7 +2,7 @@ import { outlineOf, rectangle, sum } from '../../drawing/geometry.js';
 import { setCarriagesAt } from '../carriage.js';
 import { routine } from '../ghost.js';
 import { drawFigure, drawPath, drawTo, liftPenTo, penPosition, transformed } from '../pen.js';
-import { requireMapping, selectedRegion, turnedAndExpanded } from '../spaces.js';
+import { regionOn, requireMapping, selectedRegion, turnedAndExpanded } from '../spaces.js';
 import { EDGES } from './mapping.js';
 
 export const PLACE = [
@@ -16,7 +16,7 @@ export const LINE_ROUTINES = [
     parameters: PLACE,
     section: '4',
     summary: 'Puts the pen down at (X, Y), which makes a dot.',
-    isFrequent: true,
+    isUntraced: true,
     body(ghost, x, y) {
       requireMapping(ghost.state);
       drawPath(ghost, [[[x, y]]]);
@@ -27,7 +27,7 @@ export const LINE_ROUTINES = [
     parameters: PLACE,
     section: '4',
     summary: 'Moves the pen and the typing position to (X, Y), and makes no mark.',
-    isFrequent: true,
+    isUntraced: true,
     body({ state }, x, y) {
       requireMapping(state);
       liftPenTo(state, [x, y]);
@@ -39,7 +39,7 @@ export const LINE_ROUTINES = [
     parameters: PLACE,
     section: '4',
     summary: 'Draws a straight line from the pen to (X, Y).',
-    isFrequent: true,
+    isUntraced: true,
     body(ghost, x, y) {
       requireMapping(ghost.state);
       drawTo(ghost, transformed(ghost.state, [x, y]));
@@ -53,7 +53,7 @@ export const LINE_ROUTINES = [
     ],
     section: '4',
     summary: 'Draws a straight line from the pen, DELTAX across and DELTAY up.',
-    isFrequent: true,
+    isUntraced: true,
     body(ghost, across, up) {
       requireMapping(ghost.state);
       drawTo(ghost, sum(penPosition(ghost.state), turnedAndExpanded(ghost.state, [across, up])));
@@ -74,6 +74,9 @@ export const LINE_ROUTINES = [
     parameters: [],
     section: '7',
     summary: 'Draws the outline of the mapping region.',
-    body: (ghost) => drawFigure(ghost, [outlineOf(selectedRegion(ghost.state))]),
+    body(ghost) {
+      drawFigure(ghost, [outlineOf(selectedRegion(ghost.state))]);
+      for (const { name } of ghost.targets()) ghost.frames.noteBorder(name, regionOn(ghost.state, name));
+    },
   }),
 ];

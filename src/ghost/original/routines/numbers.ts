@@ -43,7 +43,7 @@ function realRoutines(letter: 'E' | 'F', form: (value: number, places: number) =
       parameters: [...PLACE, ...REAL],
       section: '6',
       summary: `Plots Z ${style}, with the cell of its decimal point centred on (X, Y).`,
-      isFrequent: true,
+      isUntraced: true,
       body: (ghost, x, y, value, places) => plotNumber(ghost, x, y, textOf(ghost, value, places)),
     }),
     routine({
@@ -51,7 +51,7 @@ function realRoutines(letter: 'E' | 'F', form: (value: number, places: number) =
       parameters: REAL,
       section: '6',
       summary: `Types Z ${style}, starting with its sign or a blank.`,
-      isFrequent: true,
+      isUntraced: true,
       body: (ghost, value, places) => typeNumber(ghost, textOf(ghost, value, places)),
     }),
   ];
@@ -65,7 +65,7 @@ export const NUMBER_ROUTINES = [
     parameters: [...PLACE, ['I', 'integer']],
     section: '6',
     summary: 'Plots I, with the cell after its last digit centred on (X, Y).',
-    isFrequent: true,
+    isUntraced: true,
     body: (ghost, x, y, value) => plotNumber(ghost, x, y, integerText(value)),
   }),
   routine({
@@ -73,7 +73,7 @@ export const NUMBER_ROUTINES = [
     parameters: [['I', 'integer']],
     section: '6',
     summary: 'Types I, starting with its sign or a blank.',
-    isFrequent: true,
+    isUntraced: true,
     body: (ghost, value) => typeNumber(ghost, integerText(value)),
   }),
 ];

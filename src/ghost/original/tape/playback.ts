@@ -1,7 +1,8 @@
 // Plots frames from a tape, by obeying its calls in the state that it recorded.
 import type { NativeValue } from '../../../common/native.js';
 import type { CardReference } from '../../../devices/frame.js';
-import { heightOf, mappingBetween } from '../../drawing/geometry.js';
+import { heightOf, mappingBetween, turned } from '../../drawing/geometry.js';
+import { isUsableHeight } from '../carriage.js';
 import { CHANNEL_NAMES, CHANNELS, type ChannelName } from '../channels.js';
 import type { GhostRoutine } from '../ghost.js';
 import { regionOn } from '../spaces.js';
@@ -34,8 +35,13 @@ function defer(state: State, own: State, tape: Tape): void {
     const { carriage, characterHeight } = channel;
     channel.region = own.channels[name].region;
     channel.limits = own.channels[name].limits;
-    channel.characterHeight = characterHeight && (characterHeight * heightOf(region)) / heightOf(standard);
-    channel.carriage = carriage && { ...carriage, anchor: mappingBetween(standard, region)(carriage.anchor) };
+    const growth = characterHeight === undefined ? 1 : heightOf(region) / heightOf(standard);
+    const height = characterHeight && characterHeight * growth;
+    if (height !== undefined && isUsableHeight(height)) channel.characterHeight = height;
+    channel.carriage = carriage && {
+      anchor: mappingBetween(standard, region)(carriage.anchor),
+      offset: turned(carriage.offset, 0, growth),
+    };
   }
 }
 

@@ -1,0 +1,39 @@
+C     THE DECK THAT MADE VERSION-1.GHOST, WITH --UNIT 1=VERSION-1.GHOST.
+      EXTERNAL SQUARE
+      DIMENSION X(3), Y(3), A(2,2), H(1)
+      DATA X, Y /0.0, 5.0, 10.0, 0.0, 10.0, 0.0/
+      DATA A, H /0.0, 0.0, 4.0, 4.0, 1.0/
+      CALL HRDCPY(1)
+      CALL CMS
+      CALL REGION(2.0, 12.0, 2.0, 12.0)
+      CALL LIMITS(1.0, 15.0, 1.0, 15.0)
+      CALL STORE(1)
+      CALL FRAME
+      CALL MSPACE
+      CALL REGION(0.0, 10.0, 0.0, 10.0)
+      CALL LIMITS(-1.0, 11.0, -1.0, 11.0)
+      CALL BORDER
+      CALL PTPLOT(X, Y, 1, 3, -1)
+      CALL GRAPHF(SQUARE)
+      CALL CTRSET(2)
+      CALL CRSIZE(1.0)
+      CALL PLOTCS(1.0, 5.0, 2HAB, 2)
+      CALL SUFFIX
+      CALL BROKEN(4, 1, 1, 1)
+      CALL ROTATE(5.0, 5.0, 1.5707963268)
+      CALL FRAME
+      CALL TYPENC(13)
+      CALL POSITN(5.0, 5.0)
+      CALL LINE(1.0, 0.0)
+      CALL FULL
+      CALL ROTATE(0.0, 0.0, 0.0)
+      CALL CONTRA(A, 1, 2, 2, 1, 2, 2, H, 1, 1)
+      CALL REPEAT(2)
+      CALL CANCEL(1)
+      CALL GREND
+      STOP
+      END
+      FUNCTION SQUARE(X)
+      SQUARE = X*X/10.0
+      RETURN
+      END
