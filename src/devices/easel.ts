@@ -68,6 +68,11 @@ export class Easel {
     if ('data' in canvas) return { columns, rows, stride: columns, pixels: alphaOf(canvas.data()), palette };
     return { columns, rows, stride: canvas.stride, pixels: canvas.toBuffer('raw'), palette };
   }
+
+  /** Frees the canvases' pixels now. The collector does not know how large they are, and would let many pile up. */
+  release(): void {
+    for (const canvas of Object.values(this.canvases)) canvas.width = canvas.height = 1;
+  }
 }
 
 function alphaOf(rgba: Uint8Array): Uint8Array {

@@ -33,6 +33,7 @@ export async function renderFrame(frame: Frame, options: RenderOptions = {}): Pr
   const grid = gridFor(frame.device, sheetOf(frame), size, limits);
   const easel = new Easel(await importCanvas());
   const raster = rasterise(frame, look, grid, easel.draw.bind(easel));
+  easel.release();
   const deflating = new Blob([scanlinesOf(raster)]).stream().pipeThrough(new CompressionStream('deflate'));
   return pngFile(raster, new Uint8Array(await new Response(deflating).arrayBuffer()), frame.device, grid);
 }

@@ -36,6 +36,7 @@ export class Painter {
   }
 
   async close(): Promise<void> {
+    this.easel?.release();
     await this.thread?.close();
   }
 

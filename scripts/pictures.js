@@ -1,0 +1,89 @@
+// Makes docs/pictures/ from the decks in programs/. Build first. The picture of the viewer needs Chromium: set CHROMIUM
+// to its path if it is not on PATH as `chromium`.
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { createCanvas, loadImage } from '@napi-rs/canvas';
+import { chromium } from 'playwright-core';
+
+/** The date in each frame's annotation. */
+const CLOCK = String(Date.UTC(2026, 11, 1, 9, 30) / 1000);
+const SMALL = '--size 640';
+const PERIOD = `--look period ${SMALL}`;
+const MAGNIFIED = '--look period --size 4800';
+/** A detail's size in pixels. */
+const DETAIL = { width: 320, height: 240 };
+
+/**
+ * Under each picture's name: the deck, the options, and the file to take from the run. `first` is a statement to put
+ * before the deck's first call, and `corner` is where a detail starts, in fractions of the picture from its top left.
+ */
+const PICTURES = {
+  'bessel.png': { deck: 'bessel.f', options: '--size 900', file: 'hardcopy-0001.png' },
+  'permanent.png': { deck: 'bessel.f', options: PERIOD, file: 'hardcopy-0001.png' },
+  'instant.png': { deck: 'bessel.f', first: 'CALL QUICK', options: PERIOD, file: 'hardcopy-0001.png' },
+  'film35.png': { deck: 'bessel.f', options: `${PERIOD} --channel film35`, file: 'film35-0001.png' },
+  'film16.gif': { deck: 'stored-film.f', options: '--look period --size 320 --fps 12', file: 'film16.gif' },
+  'plotter.png': { deck: 'two-plotters.f', options: PERIOD, file: 'plotter-0001.png' },
+  'display.png': { deck: 'two-plotters.f', options: `${PERIOD} --channel display`, file: 'display-0001.png' },
+  'recorder-detail.png': { deck: 'bessel.f', options: MAGNIFIED, file: 'hardcopy-0001.png', corner: [0.175, 0.225] },
+  'plotter-detail.png': { deck: 'two-plotters.f', options: MAGNIFIED, file: 'plotter-0001.png', corner: [0.5, 0.4] },
+  'display-detail.png': {
+    deck: 'two-plotters.f',
+    options: `${MAGNIFIED} --channel display`,
+    file: 'display-0001.png',
+    corner: [0.13, 0.03],
+  },
+  'viewer.png': { deck: 'bessel.f', options: '--look clean', file: 'index.html' },
+};
+
+function run({ deck, first, options, file }, directory) {
+  const source = fs.readFileSync(path.join('programs', deck), 'utf8');
+  fs.writeFileSync(path.join(directory, deck), first ? source.replace(/^ {6}CALL /m, `      ${first}\n$&`) : source);
+  const words = ['run', deck, '-o', 'frames', '-f', path.extname(file).slice(1), ...options.split(' ')];
+  execFileSync(process.execPath, [path.resolve('bin/ghostf.js'), ...words], {
+    cwd: directory,
+    env: { ...process.env, SOURCE_DATE_EPOCH: CLOCK },
+    stdio: ['ignore', 'ignore', 'pipe'],
+  });
+  return path.join(directory, 'frames', file);
+}
+
+async function detailOf(file, [across, down]) {
+  const image = await loadImage(file);
+  const canvas = createCanvas(DETAIL.width, DETAIL.height);
+  canvas.getContext('2d').drawImage(image, -Math.round(across * image.width), -Math.round(down * image.height));
+  return canvas.encode('png');
+}
+
+async function screenshotOf(file) {
+  const candidates = process.env.PATH.split(path.delimiter).map((folder) => path.join(folder, 'chromium'));
+  const executablePath = process.env.CHROMIUM ?? candidates.find(fs.existsSync);
+  const browser = await chromium.launch({ executablePath, args: ['--disable-background-networking'] });
+  try {
+    const page = await browser.newPage({ viewport: { width: 1240, height: 700 } });
+    await page.goto(pathToFileURL(file).href);
+    await page.locator('#caption', { hasText: 'Frame' }).waitFor();
+    await page.locator('.card', { hasText: 'CALL GRAPHF' }).first().hover();
+    await page.locator('.card.lit').waitFor();
+    return await page.screenshot();
+  } finally {
+    await browser.close();
+  }
+}
+
+function contentsOf(file, corner) {
+  if (file.endsWith('.html')) return screenshotOf(file);
+  return corner === undefined ? fs.readFileSync(file) : detailOf(file, corner);
+}
+
+const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'ghostf-pictures-'));
+try {
+  for (const [name, picture] of Object.entries(PICTURES)) {
+    fs.writeFileSync(path.join('docs', 'pictures', name), await contentsOf(run(picture, scratch), picture.corner));
+  }
+} finally {
+  fs.rmSync(scratch, { recursive: true, force: true });
+}
