@@ -1,0 +1,42 @@
+C     DENSE LINEAR ALGEBRA. GAUSSIAN ELIMINATION BY COLUMNS, AND THE
+C     PRODUCT OF TWO MATRICES, WITH ADJUSTABLE DIMENSIONS.
+      DIMENSION A(201,200), B(201,200), C(201,200)
+      N=200
+      TOTAL=0.0
+      DO 20 K=1,110
+      DO 10 J=1,N
+      DO 10 I=1,N
+      A(I,J)=1.0/FLOAT(IABS(I-J)+K)
+   10 B(I,J)=1.0/FLOAT(I+J)
+      CALL MATMPY(A,B,C,201,N)
+      CALL FACTOR(A,201,N)
+   20 TOTAL=TOTAL+A(N,N)+C(K,K)
+      WRITE(6,30) TOTAL
+   30 FORMAT(1X,E18.10)
+      STOP
+      END
+      SUBROUTINE MATMPY(A,B,C,LD,N)
+      DIMENSION A(LD,N), B(LD,N), C(LD,N)
+      DO 20 J=1,N
+      DO 20 I=1,N
+      S=0.0
+      DO 10 K=1,N
+   10 S=S+A(I,K)*B(K,J)
+   20 C(I,J)=S
+      RETURN
+      END
+      SUBROUTINE FACTOR(A,LD,N)
+      DIMENSION A(LD,N)
+      LAST=N-1
+      DO 10 K=1,LAST
+      NEXT=K+1
+      DO 10 J=NEXT,N
+   10 CALL ADDMUL(N-K,-A(K,J)/A(K,K),A(NEXT,K),A(NEXT,J))
+      RETURN
+      END
+      SUBROUTINE ADDMUL(N,S,X,Y)
+      DIMENSION X(1), Y(1)
+      DO 10 I=1,N
+   10 Y(I)=Y(I)+S*X(I)
+      RETURN
+      END

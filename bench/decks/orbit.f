@@ -1,0 +1,50 @@
+C     MANY SMALL CALLS AND COMMON. A CHARGED PARTICLE IN A MAGNETIC
+C     MIRROR, BY THE FOURTH-ORDER RUNGE-KUTTA METHOD.
+      DIMENSION Y(6)
+      COMMON /MIRROR/ B0,CURVE /TALLY/ NCALLS
+      DATA Y /0.1,0.0,0.0,0.0,0.1,0.04/
+      B0=1.0
+      CURVE=0.05
+      NCALLS=0
+      DO 10 K=1,11000000
+   10 CALL STEP(Y,0.001)
+      WRITE(6,20) Y,NCALLS
+   20 FORMAT(1X,6E16.7,I10)
+      STOP
+      END
+      SUBROUTINE STEP(Y,H)
+      DIMENSION Y(6), T(6), D1(6), D2(6), D3(6), D4(6)
+      CALL DERIV(Y,D1)
+      DO 10 I=1,6
+   10 T(I)=Y(I)+0.5*H*D1(I)
+      CALL DERIV(T,D2)
+      DO 20 I=1,6
+   20 T(I)=Y(I)+0.5*H*D2(I)
+      CALL DERIV(T,D3)
+      DO 30 I=1,6
+   30 T(I)=Y(I)+H*D3(I)
+      CALL DERIV(T,D4)
+      DO 40 I=1,6
+   40 Y(I)=Y(I)+H*(D1(I)+2.0*(D2(I)+D3(I))+D4(I))/6.0
+      RETURN
+      END
+      SUBROUTINE DERIV(Y,D)
+      DIMENSION Y(6), D(6)
+      COMMON /FIELD/ BX,BY,BZ /TALLY/ NCALLS
+      NCALLS=NCALLS+1
+      CALL MAGNET(Y(1),Y(2),Y(3))
+      D(1)=Y(4)
+      D(2)=Y(5)
+      D(3)=Y(6)
+      D(4)=Y(5)*BZ-Y(6)*BY
+      D(5)=Y(6)*BX-Y(4)*BZ
+      D(6)=Y(4)*BY-Y(5)*BX
+      RETURN
+      END
+      SUBROUTINE MAGNET(X,Y,Z)
+      COMMON /MIRROR/ B0,CURVE /FIELD/ BX,BY,BZ
+      BX=-B0*CURVE*X*Z
+      BY=-B0*CURVE*Y*Z
+      BZ=B0*(1.0+CURVE*Z*Z)
+      RETURN
+      END

@@ -1,0 +1,19 @@
+C     ARRAY SWEEPS. JACOBI RELAXATION OF POISSON'S EQUATION.
+      DIMENSION U(128,128), V(128,128), F(128,128)
+      N=128
+      M=N-1
+      DO 10 J=1,N
+      DO 10 I=1,N
+   10 F(I,J)=SIN(0.05*FLOAT(I))*COS(0.03*FLOAT(J))*1.0E-4
+      DO 40 K=1,36000
+      DO 20 J=2,M
+      DO 20 I=2,M
+   20 V(I,J)=0.25*(U(I-1,J)+U(I+1,J)+U(I,J-1)+U(I,J+1))+F(I,J)
+      DO 30 J=2,M
+      DO 30 I=2,M
+   30 U(I,J)=0.25*(V(I-1,J)+V(I+1,J)+V(I,J-1)+V(I,J+1))+F(I,J)
+   40 CONTINUE
+      WRITE(6,50) U(32,32),U(64,90)
+   50 FORMAT(1X,2E18.10)
+      STOP
+      END

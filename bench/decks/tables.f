@@ -1,0 +1,10 @@
+C     FORMATTED OUTPUT. A LONG TABLE OF FUNCTIONS.
+      DO 10 I=1,250000
+      X=FLOAT(I)/997.0
+      R=SQRT(X)
+      Q=1.0/X
+      S=X*X
+   10 WRITE(6,20) I,X,R,Q,S
+   20 FORMAT(1X,I7,4H  X=,F12.6,F12.6,1P2E16.7)
+      STOP
+      END
