@@ -1,6 +1,6 @@
 // Bundles the command and the library into dist/. With --types it also writes the library's declarations.
 import { execFileSync } from 'node:child_process';
-import { existsSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
 import { pageScriptForEsbuild } from './page-script.js';
@@ -14,7 +14,7 @@ const BUNDLED = ['chevrotain', 'commander', 'picocolors', 'fastest-levenshtein']
 const entryPoints = { index: 'src/index.ts', cli: 'src/cli/main.ts', worker: 'src/cli/archive/worker.ts' };
 
 await build({
-  entryPoints: Object.fromEntries(Object.entries(entryPoints).filter(([, file]) => existsSync(file))),
+  entryPoints,
   outdir: 'dist',
   bundle: true,
   splitting: true,

@@ -1,10 +1,9 @@
 // The options that say how a deck is read and run. Every command loads this file, so it imports no interpreter.
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { LIMITS, type LimitName, type Limits } from '../common/limits.js';
-import { MACHINES } from '../common/machine.js';
+import type { LimitName, Limits } from '../common/limits.js';
 import { DECK_FORMATS, type DeckFormat } from '../deck/read-cards.js';
-import { DEVICE_NAMES, type DeviceName } from '../devices/frame.js';
-import type { Settings } from '../run/settings.js';
+import type { DeviceName } from '../devices/frame.js';
+import { CHOICES, type Settings } from '../run/settings.js';
 import type { Permissions } from './host/sandbox.js';
 import { listOf, oneOf, pairOf, positiveNumber, repeated, wholeNumber } from './option-values.js';
 
@@ -28,8 +27,8 @@ export interface GivenRunOptions extends Omit<Settings, 'switches' | 'channels' 
   readonly unit?: Record<number, string>;
 }
 
-const LIMIT_NAMES = Object.keys(LIMITS) as LimitName[];
-const CHANNELS = DEVICE_NAMES.filter((name) => name !== 'paper');
+const LIMIT_NAMES = CHOICES.limits as LimitName[];
+const CHANNELS = CHOICES.channels;
 const WIDEST_STATEMENT = 10_000;
 const MOST_SWITCHES = 48;
 
@@ -58,9 +57,9 @@ export function limitOption(): Option {
 export function addDeckOptions(command: Command): Command {
   return command
     .optionsGroup('Reading the deck:')
-    .addOption(choice('--machine <name>', 'whose words to use (default: by the deck, or kdf9)', Object.keys(MACHINES)))
-    .addOption(choice('--std <name>', 'FORTRAN IV or FORTRAN 77 (default: by the deck)', ['f66', 'f77']))
-    .addOption(choice('--ghost <year>', 'the graphics library (default: by the deck)', ['1967', '80']))
+    .addOption(choice('--machine <name>', 'whose words to use (default: by the deck, or kdf9)', CHOICES.machine))
+    .addOption(choice('--std <name>', 'FORTRAN IV or FORTRAN 77 (default: by the deck)', CHOICES.std))
+    .addOption(choice('--ghost <year>', 'the graphics library (default: by the deck)', CHOICES.ghost))
     .option('--columns <n>', 'the last column of a statement (default: 72)', wholeNumber(72, WIDEST_STATEMENT))
     .addOption(choice('--deck-format <name>', 'how the deck is stored (default: by its contents)', DECK_FORMATS))
     .option('--allow-read <path>', 'let OPEN and INCLUDE read there too; repeatable', repeated)
@@ -73,12 +72,10 @@ export function addRunOptions(command: Command, otherData = "the deck's own, NAM
     .optionsGroup('Running it:')
     .option('--data <file>', `data cards for unit 5 (default: ${otherData})`)
     .option('--unit <n=file>', 'attach a FORTRAN unit or a GHOST tape to a file; repeatable', parseUnit)
-    .addOption(choice('--printer <mode>', 'obey column 1, or print it (default: asa)', ['asa', 'raw']))
-    .addOption(
-      choice('--subscripts <check>', 'what a subscript must stay within (default: block)', ['block', 'strict', 'warn']),
-    )
+    .addOption(choice('--printer <mode>', 'obey column 1, or print it (default: asa)', CHOICES.printer))
+    .addOption(choice('--subscripts <check>', 'what a subscript must stay within (default: block)', CHOICES.subscripts))
     .option('--switch <list>', 'the sense switches that are down, such as 1,3', listOf(wholeNumber(0, MOST_SWITCHES)))
-    .addOption(choice('--recorder <mode>', "the microfilm recorder's mode (default: bl120)", ['bl120', 'sc4020']))
+    .addOption(choice('--recorder <mode>', "the microfilm recorder's mode (default: bl120)", CHOICES.recorder))
     .option('--channel <list>', `channels on at the start: ${CHANNELS.join(', ')}`, listOf(oneOf(CHANNELS, 'channels')))
     .option('--hardcopy-limit <n>', 'the most hardcopy frames, whatever the deck asks for', wholeNumber(0))
     .option('--no-jit', 'walk the tree only, and compile nothing');

@@ -1,5 +1,4 @@
 // One frame to one picture in memory, for users of the library.
-import { Fault } from '../common/diagnostic.js';
 import { limitsWith } from '../common/limits.js';
 import { CANVAS_PACKAGES, Easel, type CanvasPackage } from './easel.js';
 import type { Frame } from './frame.js';
@@ -9,8 +8,6 @@ import { rasterise } from './rasterise.js';
 import { gridFor, sheetOf } from './sheet.js';
 import { enforceStepLimit } from './style.js';
 import { frameSvg } from './svg.js';
-
-export { frameSvg };
 
 export interface RenderOptions {
   /** `png` unless given. */
@@ -24,8 +21,8 @@ export interface RenderOptions {
 /** The bytes of a PNG or SVG file that shows a frame. */
 export async function renderFrame(frame: Frame, options: RenderOptions = {}): Promise<Uint8Array> {
   const { format = 'png', look = 'clean', size } = options;
-  if (!['png', 'svg'].includes(format)) throw new Fault(`the format must be png or svg, not ${format}`);
-  if (!LOOKS.includes(look)) throw new Fault(`the look must be clean or period, not ${look}`);
+  if (!['png', 'svg'].includes(format)) throw new RangeError(`the format must be png or svg, not ${format}`);
+  if (!LOOKS.includes(look)) throw new RangeError(`the look must be clean or period, not ${look}`);
   const limits = limitsWith();
   enforceStepLimit(frame, look, limits);
   if (format === 'svg') return new TextEncoder().encode(frameSvg(frame, { look }));

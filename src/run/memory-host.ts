@@ -43,9 +43,7 @@ export class MemoryHost implements Host {
     return this.outputFile(name);
   }
 
-  includedFile(name: string): HostFile {
-    return this.outputFile(name);
-  }
+  readonly includedFile = (name: string): HostFile => this.outputFile(name);
 
   outputFile(name: string): HostFile {
     const { files } = this.surroundings;

@@ -1,6 +1,19 @@
-import type { Limits } from '../common/limits.js';
-import type { MachineName } from '../common/machine.js';
+import { LIMITS, type Limits } from '../common/limits.js';
+import { MACHINES, type MachineName } from '../common/machine.js';
+import { DEVICE_NAMES } from '../devices/frame.js';
 import type { GraphicsOptions } from '../ghost/library.js';
+
+/** The values that each setting with a fixed choice may take. */
+export const CHOICES = {
+  machine: Object.keys(MACHINES),
+  std: ['f66', 'f77'],
+  ghost: ['1967', '80'],
+  printer: ['asa', 'raw'],
+  subscripts: ['block', 'strict', 'warn'],
+  recorder: ['bl120', 'sc4020'],
+  channels: DEVICE_NAMES.filter((name) => name !== 'paper'),
+  limits: Object.keys(LIMITS),
+} as const;
 
 /** Everything that the user can choose about a run. What is left out is worked out from the deck. */
 export interface Settings extends GraphicsOptions {
@@ -25,3 +38,14 @@ export interface Settings extends GraphicsOptions {
 
 /** How a run ended. */
 export type Outcome = 'done' | 'run-error' | 'source-error';
+
+/** A caller in plain JavaScript has had no compiler to check its settings. */
+export function checkSettings(settings: Settings): void {
+  const given = { ...settings, limits: Object.keys(settings.limits ?? {}) };
+  for (const name of Object.keys(CHOICES) as (keyof typeof CHOICES)[]) {
+    const choices: readonly string[] = CHOICES[name];
+    const wrong = [given[name] ?? []].flat().find((value) => !choices.includes(value));
+    if (wrong !== undefined)
+      throw new RangeError(`${name} cannot be ${JSON.stringify(wrong)}: choose from ${JSON.stringify(choices)}`);
+  }
+}

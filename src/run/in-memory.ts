@@ -1,0 +1,98 @@
+// Decks from text or bytes to plain data, with no file system. This is what the package exports.
+import { Fault, type Diagnostic } from '../common/diagnostic.js';
+import type { DeckFile, Job } from '../common/job.js';
+import { limitsWith } from '../common/limits.js';
+import { readData, readJobs } from '../deck/read-deck.js';
+import type { Frame } from '../devices/frame.js';
+import { MemoryHost } from './memory-host.js';
+import { checkJob } from './program.js';
+import { runJob } from './run-job.js';
+import { checkSettings, type Outcome, type Settings } from './settings.js';
+
+/** Text, or the bytes of a file in any form that the command reads. */
+type Contents = string | Uint8Array;
+
+/** One file's contents, or several files by name, which make one program. */
+export type Deck = Contents | Readonly<Record<string, Contents>>;
+
+export interface RunOptions extends Settings {
+  /** Data cards for unit 5, in place of the deck's own. */
+  readonly data?: Contents;
+  /** The files that OPEN, INCLUDE and `units` can name. */
+  readonly files?: Readonly<Record<string, Contents>>;
+  /** The name of the file attached to each FORTRAN unit or GHOST tape. */
+  readonly units?: Readonly<Record<number, string>>;
+  /** Stops the clock at this time. */
+  readonly clock?: Date;
+  /** Takes each frame as it is finished. The result then holds none, so a long film takes flat memory. */
+  readonly onFrame?: (frame: Frame) => void;
+}
+
+export interface CheckResult {
+  /** With several jobs in the deck, that of the first to fail. */
+  readonly outcome: Outcome;
+  readonly diagnostics: Diagnostic[];
+}
+
+export interface RunResult extends CheckResult {
+  /** The line printer's output. */
+  readonly printer: string;
+  readonly frames: Frame[];
+  /** The files that the run wrote, by name. */
+  readonly files: Record<string, Uint8Array>;
+}
+
+function bytesOf(contents: Contents): Uint8Array {
+  return typeof contents === 'string' ? new TextEncoder().encode(contents) : contents;
+}
+
+function filesOf(files: Readonly<Record<string, Contents>>): DeckFile[] {
+  return Object.entries(files).map(([name, contents]) => ({ name, bytes: bytesOf(contents) }));
+}
+
+function jobsOf(deck: Deck, { data, columns, limits }: RunOptions, host: MemoryHost): Job[] {
+  const files = filesOf(typeof deck === 'string' || deck instanceof Uint8Array ? { 'deck.f': deck } : deck);
+  const reading = { limits: limitsWith(limits) };
+  const jobs = readJobs(files, { ...reading, columns }, host);
+  if (data === undefined) return jobs;
+  const cards = readData({ name: 'data', bytes: bytesOf(data) }, reading, host.report);
+  return jobs.map((job) => ({ ...job, data: cards }));
+}
+
+function eachJob(
+  deck: Deck,
+  options: RunOptions,
+  work: (job: Job, host: MemoryHost) => Outcome,
+): Omit<RunResult, 'frames'> {
+  checkSettings(options);
+  const given = new Map(filesOf(options.files ?? {}).map(({ name, bytes }) => [name, bytes]));
+  const files = new Map(given);
+  const host = new MemoryHost({ files, units: options.units ?? {}, clock: options.clock });
+  let jobs: Job[] = [];
+  try {
+    jobs = jobsOf(deck, options, host);
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error;
+    host.report(error.toDiagnostic());
+  }
+  const outcomes = jobs.map((job) => work(job, host));
+  return {
+    outcome: jobs.length === 0 ? 'source-error' : (outcomes.find((outcome) => outcome !== 'done') ?? 'done'),
+    diagnostics: host.diagnostics,
+    printer: host.printed,
+    files: Object.fromEntries([...files].filter(([name, bytes]) => bytes !== given.get(name))),
+  };
+}
+
+/** Runs a deck. What is wrong with the deck comes back as diagnostics. A wrong option throws a RangeError. */
+export function runDeck(deck: Deck, options: RunOptions = {}): RunResult {
+  const frames: Frame[] = [];
+  const onFrame = options.onFrame ?? ((frame: Frame): void => void frames.push(frame));
+  return { ...eachJob(deck, options, (job, host) => runJob(job, options, host, onFrame).outcome), frames };
+}
+
+/** Finds every problem that can be seen without running the deck. */
+export function checkDeck(deck: Deck, options: RunOptions = {}): CheckResult {
+  const { outcome, diagnostics } = eachJob(deck, options, (job, host) => checkJob(job, options, host).outcome);
+  return { outcome, diagnostics };
+}
