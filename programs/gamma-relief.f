@@ -1,0 +1,138 @@
+C     THE MODULUS OF THE GAMMA FUNCTION OVER THE COMPLEX PLANE, AS A
+C     RELIEF WITH ITS HIDDEN LINES LEFT OUT. THE POLES AT 0, -1, -2 AND
+C     SO ON ARE CUT OFF AT A HEIGHT OF 5.
+C     A NEW DECK, WRITTEN FOR GHOST-FORTRAN. IT IS NOT HISTORICAL.
+      COMMON TABLE(301,101)
+      DO 10 J = 1, 101
+      DO 10 I = 1, 301
+   10 TABLE(I,J) = GMOD(0.025*FLOAT(I - 181), 0.025*FLOAT(J - 1))
+C
+      CALL HRDCPY(1)
+      CALL FRAME
+      CALL CMS
+      CALL REGION(0.6, 17.2, 0.6, 16.6)
+      CALL CTRSET(1)
+      CALL CRSIZE(0.7)
+      CALL DENSTY(2)
+      CALL PLOTCS(1.4, 15.9, 18HTHE GAMMA FUNCTION, 18)
+      CALL DENSTY(1)
+      CALL CTRSET(3)
+      CALL PLOTNC(1.4, 14.9, 56)
+      CALL SPACE(1)
+      CALL TYPECS(1HG, 1)
+      CALL CTRSET(2)
+      CALL TYPECS(6H(X+IY), 6)
+      CALL CTRSET(3)
+      CALL TYPENC(56)
+      CALL MSPACE
+      CALL REGION(-6.1, 4.9, -3.5, 7.1)
+C
+      DO 20 J = 1, 41
+      N = 75
+      IF (IABS(J - 21) .LT. 6) N = 300
+   20 CALL RULE(-4.5, 0.125*FLOAT(J - 21), 7.5/FLOAT(N), 0.0, N)
+      DO 30 I = 1, 61
+   30 CALL RULE(0.125*FLOAT(I - 37), -2.5, 0.0, 0.05, 100)
+C
+      CALL CRSIZE(0.32)
+      CALL CTRSET(2)
+      CALL PEN(-4.5, -2.5, 0.0, .FALSE.)
+      CALL PEN(3.0, -2.5, 0.0, .TRUE.)
+      CALL PEN(3.0, 2.5, 0.0, .TRUE.)
+      CALL PEN(3.0, 2.5, HEIGHT(3.0, 2.5), .TRUE.)
+      DO 40 I = 1, 8
+      X = FLOAT(I - 5)
+      CALL PEN(X, -2.5, HEIGHT(X, -2.5), .FALSE.)
+      CALL PEN(X, -2.5, -0.12, .TRUE.)
+   40 CALL PLOTNI(ACROSS(X, -2.5) + 0.18, UP(X, -2.5, -0.4), I - 5)
+      CALL PLOTCS(ACROSS(-0.5, -2.5), UP(-0.5, -2.5, -0.9), 1HX, 1)
+      DO 50 J = 1, 5
+      Y = FLOAT(J - 3)
+      CALL PEN(3.0, Y, HEIGHT(3.0, Y), .FALSE.)
+      CALL PEN(3.0, Y, -0.12, .TRUE.)
+   50 CALL PLOTNI(ACROSS(3.45, Y), UP(3.0, Y, -0.3), J - 3)
+      CALL PLOTCS(ACROSS(3.9, 0.0), UP(3.9, 0.0, -0.5), 1HY, 1)
+      CALL GREND
+      STOP
+      END
+C
+C     STIRLING'S SERIES AT Z + 10, BROUGHT BACK BY THE RECURRENCE.
+      FUNCTION GMOD(X, Y)
+      COMPLEX Z
+      Z = CMPLX(X + 10.0, Y)
+      G = 2.5066283*EXP(REAL((Z - 0.5)*CLOG(Z) - Z + 1.0/(12.0*Z)))
+      DO 10 K = 1, 10
+   10 G = G/AMAX1(1.0E-6, SQRT((X + FLOAT(K - 1))**2 + Y*Y))
+      GMOD = AMIN1(G, 5.0)
+      RETURN
+      END
+C
+C     INTERPOLATES IN THE TABLE, WHICH SERVES FOR BOTH SIGNS OF Y.
+      FUNCTION HEIGHT(X, Y)
+      COMMON TABLE(301,101)
+      U = 40.0*X + 181.0
+      V = 40.0*ABS(Y) + 1.0
+      I = MAX0(1, MIN0(IFIX(U), 300))
+      J = MAX0(1, MIN0(IFIX(V), 100))
+      U = U - FLOAT(I)
+      V = V - FLOAT(J)
+      HEIGHT = (1.0 - V)*((1.0 - U)*TABLE(I,J) + U*TABLE(I+1,J))
+     1       + V*((1.0 - U)*TABLE(I,J+1) + U*TABLE(I+1,J+1))
+      RETURN
+      END
+C
+C     THE VIEW IS FROM IN FRONT, ABOVE AND TO THE RIGHT.
+      FUNCTION ACROSS(X, Y)
+      ACROSS = X + 0.55*Y
+      RETURN
+      END
+C
+      FUNCTION UP(X, Y, H)
+      UP = H + 0.9*Y - 0.1*X
+      RETURN
+      END
+C
+      SUBROUTINE PEN(X, Y, H, DOWN)
+      LOGICAL DOWN
+      IF (DOWN) CALL JOIN(ACROSS(X, Y), UP(X, Y, H))
+      IF (.NOT. DOWN) CALL POSITN(ACROSS(X, Y), UP(X, Y, H))
+      RETURN
+      END
+C
+C     WHETHER THE WAY FROM THE SURFACE AT (X, Y) TO THE EYE IS CLEAR.
+      LOGICAL FUNCTION SEEN(X, Y)
+      SEEN = .FALSE.
+      H = HEIGHT(X, Y) + 0.003
+      DO 10 K = 1, 410
+      T = 0.0123*FLOAT(K)
+      IF (T .GT. Y + 2.5 .OR. X + 0.55*T .GT. 3.0) GO TO 20
+      IF (HEIGHT(X + 0.55*T, Y - T) .GT. H + 0.955*T) RETURN
+   10 CONTINUE
+   20 SEEN = .TRUE.
+      RETURN
+      END
+C
+C     DRAWS N STEPS ALONG THE SURFACE. WHERE THE LINE GOES INTO HIDING
+C     OR COMES OUT, THE STEP IS HALVED SIX TIMES TO FIND THE PLACE.
+      SUBROUTINE RULE(X0, Y0, DX, DY, N)
+      LOGICAL SEEN, WAS, NOW
+      WAS = SEEN(X0, Y0)
+      CALL PEN(X0, Y0, HEIGHT(X0, Y0), .FALSE.)
+      DO 30 I = 1, N
+      X = X0 + DX*FLOAT(I)
+      Y = Y0 + DY*FLOAT(I)
+      NOW = SEEN(X, Y)
+      IF (NOW .AND. WAS .OR. .NOT. (NOW .OR. WAS)) GO TO 20
+      BACK = 0.5
+      DO 10 K = 2, 7
+      STEP = 0.5**K
+      IF (SEEN(X - BACK*DX, Y - BACK*DY)) STEP = -STEP
+      IF (NOW) STEP = -STEP
+   10 BACK = BACK + STEP
+      U = X - BACK*DX
+      V = Y - BACK*DY
+      CALL PEN(U, V, HEIGHT(U, V), WAS)
+   20 CALL PEN(X, Y, HEIGHT(X, Y), NOW)
+   30 WAS = NOW
+      RETURN
+      END
