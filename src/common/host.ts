@@ -19,8 +19,8 @@ export interface HostFile {
 /** All that a run needs from the world outside. It is synchronous because FORTRAN is. */
 export interface Host {
   now(): Date;
-  /** Sends text, line ends included, to the line printer. */
-  readonly print: (text: string) => void;
+  /** Sends text, line ends included, to the line printer. A prompt's line is to stay open for an answer. */
+  readonly print: (text: string, isPrompt?: boolean) => void;
   readonly report: Report;
   /** The next line of standard input, or undefined at its end. */
   readLine(): string | undefined;

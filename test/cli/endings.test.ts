@@ -75,6 +75,34 @@ test.skipIf(process.platform !== 'linux' || lacks('script'))('a deck that waits 
   expect(stdout).toMatch(/Type them and end with Ctrl-D[^]*777[^]*1 frame written/);
 });
 
+describe('a page that the printer shares', () => {
+  const prints = (label: number, format: string) => [`WRITE(6,${label})`, `${label} FORMAT(${format})`];
+  const WARNS = deck(...prints(1, '4H ONE'), 'CALL CTRSET(9)', ...prints(2, '4H TWO'), ...prints(3, '4H+___'));
+  const onTerminal = (source: string, input = '') =>
+    setUp(source)
+      .shell('script -E never -qec "$GHOSTF a.f" /dev/null', { input, env: { TERM: 'xterm' } })
+      .stdout.replaceAll('\r\n', '\n');
+  const lacksTerminal = process.platform !== 'linux' || lacks('script');
+
+  test('starts a warning on a fresh line of a log, and leaves a separate listing as it was', () => {
+    const { shell } = setUp(WARNS);
+    expect(shell('$GHOSTF a.f > log 2>&1; cat log').stdout).toMatch(/^ONE\na\.f:3:[^]*\^\nTWO\r___\n$/);
+    expect(shell('$GHOSTF a.f').stdout).toBe('ONE\nTWO\r___\n');
+  });
+
+  test.skipIf(lacksTerminal)('ends each line at once on a terminal, and goes back up to overprint', () => {
+    const shown = onTerminal(WARNS);
+    expect(shown).toMatch(/^ONE\na\.f:3:/);
+    expect(shown.slice(shown.lastIndexOf('^'))).toBe('^\nTWO\n\x1b[A\r___\n');
+  });
+
+  test.skipIf(lacksTerminal)('leaves a prompt open for its answer', () => {
+    const read = 'READ(5,*) N';
+    const asks = deck(read, ...prints(1, '3H N?'), read, ...prints(2, '3H M=,$'), read, 'WRITE(6,1)');
+    expect(onTerminal(asks, '1\n2\n3\n')).toMatch(/\nN\?\nM=N\?\n/);
+  });
+});
+
 test.skipIf(!fs.existsSync('/dev/full'))('a full disk under the printer is an error', () => {
   for (const source of [says('ONE LINE'), FLOODS_PRINTER]) {
     const { status, stderr } = setUp(source).shell('$GHOSTF a.f -f json > /dev/full');

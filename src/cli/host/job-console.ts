@@ -13,10 +13,10 @@ export class JobConsole {
     private readonly mostKept: number,
   ) {}
 
-  readonly print: Host['print'] = (text) => {
+  readonly print: Host['print'] = (text, isPrompt) => {
     this.folder.clearProgress();
     if (this.printed.length < this.mostKept) this.printed += text;
-    this.operator.print(text);
+    this.operator.print(text, isPrompt);
   };
 
   readonly report: Report = (diagnostic) => {

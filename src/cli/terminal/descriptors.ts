@@ -42,6 +42,16 @@ export function readSome(descriptor: number): Buffer {
   }
 }
 
+/** As after `2>&1`. */
+export function areSameFile(first: number, second: number): boolean {
+  try {
+    const [one, other] = [fs.fstatSync(first), fs.fstatSync(second)];
+    return one.ino !== 0 && one.ino === other.ino && one.dev === other.dev;
+  } catch {
+    return false;
+  }
+}
+
 export function isTerminal(descriptor: number): boolean {
   try {
     // Loading node:tty takes milliseconds, which a run in a pipeline need not spend.

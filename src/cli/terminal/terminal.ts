@@ -4,7 +4,8 @@ import { diagnosticText, printable, type Palette } from '../../common/diagnostic
 import type { Diagnostic } from '../../common/diagnostic.js';
 import { errorCode, systemFault } from '../files.js';
 import { Stop } from '../stop.js';
-import { isTerminal, STANDARD_ERROR, STANDARD_OUTPUT, writeAll } from './descriptors.js';
+import { areSameFile, isTerminal, STANDARD_ERROR, STANDARD_OUTPUT, writeAll } from './descriptors.js';
+import { SharedPage } from './shared-page.js';
 import { TextBuffer } from './text-buffer.js';
 
 export class Terminal {
@@ -12,12 +13,16 @@ export class Terminal {
   readonly isWatched = isTerminal(STANDARD_ERROR) && process.env.TERM !== 'dumb';
   private readonly isPrinterWatched = isTerminal(STANDARD_OUTPUT);
   private readonly printer = new TextBuffer((text) => this.send(text));
+  private readonly page =
+    this.isPrinterWatched || areSameFile(STANDARD_OUTPUT, STANDARD_ERROR)
+      ? new SharedPage(this.isPrinterWatched && this.isWatched)
+      : undefined;
   private failure?: Error;
   private hasThrown = false;
 
   /** Throws a Stop if the reader has gone, or a Fault if the system refuses. Once it has, the rest is dropped. */
-  readonly print = (text: string): void => {
-    this.printer.add(text);
+  readonly print = (text: string, isPrompt = false): void => {
+    this.printer.add(this.page?.printed(text, isPrompt) ?? text);
     if (this.isPrinterWatched) this.printer.flush();
     if (this.failure !== undefined) this.flush();
   };
@@ -33,6 +38,7 @@ export class Terminal {
 
   /** Writes to standard error, after whatever has been printed so far. */
   tell(text: string): void {
+    this.printer.add(this.page?.givenUp() ?? '');
     this.printer.flush();
     try {
       writeAll(STANDARD_ERROR, text);

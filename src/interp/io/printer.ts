@@ -28,7 +28,7 @@ export class Printer {
     this.count(text);
     this.isLineOpen = obeysCarriageControl || keepsLine;
     this.isLineKept = keepsLine;
-    host.print(text);
+    host.print(text, keepsLine);
   }
 
   /** Counts text towards the limit. */
