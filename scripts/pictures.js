@@ -1,5 +1,5 @@
-// Makes docs/pictures/ from the decks in programs/. Build first. The picture of the viewer needs Chromium: set CHROMIUM
-// to its path if it is not on PATH as `chromium`.
+// Makes docs/pictures/ from the decks in programs/ and in the guide. Build first. Name some pictures to make only those.
+// The picture of the viewer needs Chromium: set CHROMIUM to its path if it is not on PATH as `chromium`.
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
@@ -7,25 +7,49 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { createCanvas, loadImage } from '@napi-rs/canvas';
 import { chromium } from 'playwright-core';
+import { guideDecks } from './guide-decks.js';
 
 /** The date in each frame's annotation. */
 const CLOCK = String(Date.UTC(2026, 11, 1, 9, 30) / 1000);
 const SMALL = '--size 640';
 const PERIOD = `--look period ${SMALL}`;
 const MAGNIFIED = '--look period --size 4800';
+const FILM = '--look period --size 280 --fps 12';
+const FIRST_SHEET = 'hardcopy-0001.png';
 /** A detail's size in pixels. */
 const DETAIL = { width: 320, height: 240 };
+
+const still = (name, options = SMALL, file = FIRST_SHEET) => ({ deck: `${name}.f`, options, file });
+const listing = (number, options = '--size 480', file = FIRST_SHEET) => ({
+  ...still('guide', options, file),
+  source: guideDecks()[number - 1],
+});
 
 /**
  * Under each picture's name: the deck, the options, and the file to take from the run. `first` is a statement to put
  * before the deck's first call, and `corner` is where a detail starts, in fractions of the picture from its top left.
  */
 const PICTURES = {
+  'gallery-flux-surfaces.png': still('flux-surfaces'),
+  'gallery-radiation-belt.png': still('radiation-belt', `${PERIOD} --channel film35`, 'film35-0001.png'),
+  'gallery-aerofoil.png': still('aerofoil', SMALL, 'plotter-0001.png'),
+  'gallery-gamma-relief.png': still('gamma-relief'),
+  'equations.png': still('equations'),
+  'aerials.png': still('aerials', PERIOD),
+  'resonance.png': still('resonance'),
+  'typing.png': still('typing'),
+  'sampler.png': still('sampler'),
+  'character-sets.png': still('character-sets', SMALL, 'hardcopy-0005.png'),
+  'trapping.gif': { deck: 'trapping.f', options: FILM, file: 'film16.gif' },
+  'guide-1.png': listing(1),
+  'guide-2.png': listing(2),
+  'guide-3.png': listing(3),
+  'guide-4.gif': listing(4, '--look period --size 200', 'film16.gif'),
   'bessel.png': { deck: 'bessel.f', options: '--size 900', file: 'hardcopy-0001.png' },
   'permanent.png': { deck: 'bessel.f', options: PERIOD, file: 'hardcopy-0001.png' },
   'instant.png': { deck: 'bessel.f', first: 'CALL QUICK', options: PERIOD, file: 'hardcopy-0001.png' },
   'film35.png': { deck: 'bessel.f', options: `${PERIOD} --channel film35`, file: 'film35-0001.png' },
-  'film16.gif': { deck: 'stored-film.f', options: '--look period --size 320 --fps 12', file: 'film16.gif' },
+  'film16.gif': { deck: 'stored-film.f', options: FILM, file: 'film16.gif' },
   'plotter.png': { deck: 'two-plotters.f', options: PERIOD, file: 'plotter-0001.png' },
   'display.png': { deck: 'two-plotters.f', options: `${PERIOD} --channel display`, file: 'display-0001.png' },
   'recorder-detail.png': { deck: 'bessel.f', options: MAGNIFIED, file: 'hardcopy-0001.png', corner: [0.175, 0.225] },
@@ -39,8 +63,8 @@ const PICTURES = {
   'viewer.png': { deck: 'bessel.f', options: '--look clean', file: 'index.html' },
 };
 
-function run({ deck, first, options, file }, directory) {
-  const source = fs.readFileSync(path.join('programs', deck), 'utf8');
+function run({ deck, source, first, options, file }, directory) {
+  source ??= fs.readFileSync(path.join(directory, deck), 'utf8');
   fs.writeFileSync(path.join(directory, deck), first ? source.replace(/^ {6}CALL /m, `      ${first}\n$&`) : source);
   const words = ['run', deck, '-o', 'frames', '-f', path.extname(file).slice(1), ...options.split(' ')];
   execFileSync(process.execPath, [path.resolve('bin/ghostf.js'), ...words], {
@@ -81,7 +105,10 @@ function contentsOf(file, corner) {
 
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'ghostf-pictures-'));
 try {
-  for (const [name, picture] of Object.entries(PICTURES)) {
+  for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PICTURES)) {
+    const picture = PICTURES[name];
+    if (picture === undefined) throw new Error(`there is no picture called ${name}`);
+    fs.cpSync('programs', scratch, { recursive: true });
     fs.writeFileSync(path.join('docs', 'pictures', name), await contentsOf(run(picture, scratch), picture.corner));
   }
 } finally {

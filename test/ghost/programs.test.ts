@@ -57,14 +57,30 @@ test('resonance.f draws a different curve for each damping that its subroutine k
   }
 });
 
+test('stored-film.f retrieves a soliton of height 2 k squared, at the speed 4 k squared', () => {
+  const { frames } = runProgram('stored-film');
+  const crest = (index: number) =>
+    linesOf(frames[index])
+      .at(-1)!
+      .toSorted((one, other) => other[1] - one[1])[0];
+  // The region is 24 by 2.6 on 5.588 mm of film, and frames are 0.2 apart. The other wave is still felt a little.
+  expect(((crest(0)[1] - 0.6985) / 5.588) * 2.6 - 0.2).toBeCloseTo(2, 1);
+  expect((((crest(2)[0] - crest(0)[0]) / 5.588) * 24) / 0.4).toBeCloseTo(4, 0);
+});
+
 test('typing.f reads its title from a card', () => {
   expect(textsOf(runProgram('typing').frames[0])[0].text).toBe('GHOST AS TYPEWRITER ');
 });
 
 test.each([
+  ['flux-surfaces', ['hardcopy-1']],
+  ['radiation-belt', ['hardcopy-1']],
+  ['gamma-relief', ['hardcopy-1']],
+  ['aerofoil', ['plotter-1']],
+  ['trapping', range(12 + 47 + 12).map((n) => `film16-${n + 1}`)],
   ['sampler', ['hardcopy-1']],
   ['two-plotters', ['hardcopy-1', 'plotter-1']],
-  ['stored-film', [...range(15).map((n) => `film16-${n + 1}`), 'hardcopy-1']],
+  ['stored-film', [...range(24).map((n) => `film16-${n + 1}`), 'hardcopy-1']],
 ])('%s.f runs without a warning', (name, frames) => {
   expect(names(runProgram(name).frames)).toEqual(frames);
 });
