@@ -4,18 +4,38 @@ import { enforce } from '../common/limits.js';
 import { FIRST_TOKEN, SCRATCH, type EntryPoint, type Program, type UnitCode } from '../resolver/code.js';
 import type { CallStack } from './call-stack.js';
 
+/** Each argument is three numbers: its address, and the start and end of its block. */
+const ARGUMENT_PARTS = ['address', 'start', 'end'] as const;
+
 /** A unit at run time. */
 export interface Runner {
   /** How many calls of it are in progress. */
   activations: number;
   run: (pc: number) => number;
+  /** A copy of the unit for calls that always leave these values in these words, if it is worth having. */
+  copyFor(entry: EntryPoint, known: ReadonlyMap<number, number>): Copy | undefined;
 }
 
-/** Each argument is three numbers: its address, and the start and end of its block. */
-export const ARGUMENT_PARTS = ['address', 'start', 'end'] as const;
+export interface Copy {
+  /** Takes the values of the other words that the entry receives, in order. */
+  readonly run: (...values: number[]) => number;
+  /** Set if it calls nothing and has nothing to say, so that no one can see whether it is in the call trace. */
+  readonly isSilent: boolean;
+}
+
+/** The words that an entry receives, each with the position of its value among the parts of the arguments. */
+export function receivedBy({ parameters }: EntryPoint): (readonly [word: number, position: number])[] {
+  return parameters.flatMap((parameter, index) =>
+    ARGUMENT_PARTS.flatMap((part, offset) => {
+      const word = parameter[part];
+      return word === undefined ? [] : [[word, ARGUMENT_PARTS.length * index + offset] as const];
+    }),
+  );
+}
 
 export class Linkage {
   readonly runners: Runner[] = [];
+  private readonly received: readonly ReturnType<typeof receivedBy>[];
   /** The first free word above the program's own. */
   private stackTop: number;
 
@@ -24,6 +44,7 @@ export class Linkage {
     private readonly words: Float64Array,
     private readonly stack: CallStack,
   ) {
+    this.received = program.entries.map(receivedBy);
     this.stackTop = program.words;
   }
 
@@ -51,6 +72,11 @@ export class Linkage {
     runner.activations++;
   }
 
+  /** What is left of `enter` for a silent copy. */
+  checkDepth(runner: Runner, site: number, entry: EntryPoint): void {
+    if (this.stack.depth >= this.stack.limits.calls) this.checkReentry(runner, site, entry);
+  }
+
   leave(runner: Runner): void {
     runner.activations--;
     this.stack.depth--;
@@ -73,12 +99,7 @@ export class Linkage {
     const isReentry = runner.activations > 0;
     this.enter(runner, site, entry);
     if (isReentry && frame) this.saveFrame(frame, parts, areText);
-    entry.parameters.forEach((parameter, index) => {
-      ARGUMENT_PARTS.forEach((part, offset) => {
-        const word = parameter[part];
-        if (word !== undefined) this.words[word] = parts[ARGUMENT_PARTS.length * index + offset] ?? SCRATCH;
-      });
-    });
+    for (const [word, position] of this.received[token - FIRST_TOKEN]) this.words[word] = parts[position] ?? SCRATCH;
     const result = runner.run(entry.start.pc);
     if (isReentry && frame) this.restoreFrame(frame);
     this.leave(runner);

@@ -1,12 +1,17 @@
-import type { UnitCode } from '../resolver/code.js';
+import type { EntryPoint, UnitCode } from '../resolver/code.js';
+import { specialised } from './jit/specialise.js';
 import { UnitCompiler } from './jit/unit-compiler.js';
-import type { Runner } from './linkage.js';
+import { receivedBy, type Copy, type Runner } from './linkage.js';
 import type { Runtime } from './runtime.js';
 import { RETURNED, type Step, type Walker } from './walker.js';
 
 /** Compiling pays once a unit has executed this many instructions, and this many more for each that it has. */
 const FIXED_COST = 15_000;
 const COST_EACH = 60;
+/** A unit is copied for its callers only if a call executes so few instructions that the calling itself matters. */
+const BRIEF_CALL = 400;
+/** The most nodes in all the copies of one unit. */
+const ROOM_FOR_COPIES = 4_000;
 
 /** Walks one unit, until it has run for long enough to be worth compiling. */
 export class UnitRunner implements Runner {
@@ -15,24 +20,44 @@ export class UnitRunner implements Runner {
   private readonly steps: (Step | undefined)[];
   private readonly compiledSteps = new Set<number>();
   private compiler?: UnitCompiler;
+  private readonly copies = new Map<string, Copy | undefined>();
   private executed = 0;
+  private callsWalked = 0;
   private readonly threshold: number;
   private isWholeSettled = false;
+  private isBeingCopied = false;
 
   constructor(
     private readonly unit: UnitCode,
     private readonly entries: readonly number[],
     private readonly runtime: Runtime,
     private readonly walker: Walker,
-    warmUp: number,
+    private readonly warmUp: number,
   ) {
     this.steps = Array<undefined>(unit.instructions.length).fill(undefined);
     this.threshold = warmUp * (FIXED_COST + COST_EACH * unit.instructions.length);
   }
 
+  copyFor(entry: EntryPoint, known: ReadonlyMap<number, number>): Copy | undefined {
+    const key = [...known].join();
+    if (this.copies.has(key)) return this.copies.get(key);
+    const isBrief = this.callsWalked > this.warmUp && this.executed <= BRIEF_CALL * this.callsWalked;
+    if (this.entries.length > 1 || !(isBrief || this.warmUp === 0)) return undefined;
+    if ((this.copies.size + 1) * this.unitCompiler.size > ROOM_FOR_COPIES || this.isBeingCopied) return undefined;
+    const others = receivedBy(entry).flatMap(([word]) => (known.has(word) ? [] : [word]));
+    const compiler = new UnitCompiler(specialised(this.unit, known), this.entries, this.runtime);
+    this.isBeingCopied = true;
+    const copy = compiler.copy(others);
+    this.isBeingCopied = false;
+    this.copies.set(key, copy);
+    UnitRunner.compileCallees(compiler);
+    return copy;
+  }
+
   private walk(start: number): number {
     if (this.executed >= this.threshold && this.compileWhole()) return this.run(start);
     const { steps, walker, threshold } = this;
+    this.callsWalked++;
     for (let pc = start; ;) {
       const next = (steps[pc] ??= walker.step(this.unit.instructions[pc], pc))();
       if (++this.executed >= threshold && next <= pc && next !== RETURNED) this.compileLoopAt(next);
@@ -52,7 +77,7 @@ export class UnitRunner implements Runner {
     const whole = this.unitCompiler.whole();
     if (whole === undefined) this.install(this.unitCompiler.pieces());
     else this.run = whole;
-    this.compileCallees();
+    UnitRunner.compileCallees(this.unitCompiler);
     return whole !== undefined;
   }
 
@@ -61,7 +86,7 @@ export class UnitRunner implements Runner {
     if (this.compiledSteps.has(pc)) return;
     this.compiledSteps.add(pc);
     this.install(this.unitCompiler.loopAt(pc));
-    this.compileCallees();
+    UnitRunner.compileCallees(this.unitCompiler);
   }
 
   private install(steps: ReadonlyMap<number, Step>): void {
@@ -72,8 +97,8 @@ export class UnitRunner implements Runner {
   }
 
   /** The JavaScript engine inlines a call only if it has always gone to the same function. */
-  private compileCallees(): void {
-    for (const callee of this.unitCompiler.takeCallees()) {
+  private static compileCallees(compiler: UnitCompiler): void {
+    for (const callee of compiler.takeCallees()) {
       if (callee instanceof UnitRunner && callee.executed > callee.steps.length) callee.compileWhole();
     }
   }

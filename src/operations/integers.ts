@@ -1,10 +1,12 @@
-import type { Binary, Operation, Unary } from './operation.js';
+import type { Binary, Operation, Pure, Unary } from './operation.js';
 
 /** Whole numbers that wrap exactly at a machine's word length, as period random number generators need. */
 export interface Integers {
   readonly add: Operation;
   readonly subtract: Operation;
   readonly multiply: Operation;
+  /** The divisor is not zero. */
+  readonly divide: Operation;
   /** Drops any fraction and wraps. */
   readonly truncate: Operation;
   readonly wrap: Unary;
@@ -39,6 +41,11 @@ export function integersOf(wordBits: number): Integers {
       combine(Math.floor(a / HALF), Math.floor(b / HALF)) * HALF + (combine(a, b) & (HALF - 1));
   return {
     ...(wordBits === 32 ? NATIVE_WIDTH : otherWidth(wrap, product)),
+    divide: {
+      usual: (a: number, b: number, wide: Binary) =>
+        (a | 0) === a && (b | 0) === b && b > 0 ? ((a | 0) / (b | 0)) | 0 : wide(a, b),
+      helper: (a: number, b: number) => wrap(a / b),
+    },
     wrap,
     power: (base, exponent) => wrappingPower(base, exponent, product),
     and: bitwise((a, b) => a & b),
@@ -58,22 +65,25 @@ const NATIVE_WIDTH: Basics = {
   truncate: (x: number) => x | 0,
 };
 
+const OTHER_WIDTH = {
+  add: (a: number, b: number, wide: Unary) => (((a + b) | 0) === a + b ? (a + b) | 0 : wide(a + b)),
+  subtract: (a: number, b: number, wide: Unary) => (((a - b) | 0) === a - b ? (a - b) | 0 : wide(a - b)),
+  multiply: (a: number, b: number, wide: Binary) => (((a * b) | 0) === a * b ? (a * b) | 0 : wide(a, b)),
+} as const;
+
 function otherWidth(wrap: Unary, product: Binary): Basics {
   return {
-    add: {
-      usual: (a: number, b: number, wide: Unary) => (((a + b) | 0) === a + b ? (a + b) | 0 : wide(a + b)),
-      helper: wrap,
-    },
-    subtract: {
-      usual: (a: number, b: number, wide: Unary) => (((a - b) | 0) === a - b ? (a - b) | 0 : wide(a - b)),
-      helper: wrap,
-    },
-    multiply: {
-      usual: (a: number, b: number, wide: Binary) => (((a * b) | 0) === a * b ? (a * b) | 0 : wide(a, b)),
-      helper: product,
-    },
+    add: { usual: OTHER_WIDTH.add, helper: wrap },
+    subtract: { usual: OTHER_WIDTH.subtract, helper: wrap },
+    multiply: { usual: OTHER_WIDTH.multiply, helper: product },
     truncate: { usual: (x: number, wide: Unary) => (x > -2e9 && x < 2e9 ? x | 0 : wide(x)), helper: wrap },
   };
+}
+
+/** Which of these an operation is, on any machine. While nothing wraps, they are those of mathematics. */
+export function linearKindOf(operation: Pure): 'add' | 'subtract' | 'multiply' | undefined {
+  const kinds = ['add', 'subtract', 'multiply'] as const;
+  return kinds.find((kind) => operation === NATIVE_WIDTH[kind] || operation === OTHER_WIDTH[kind]);
 }
 
 function wrappingPower(base: number, exponent: number, product: Binary): number {

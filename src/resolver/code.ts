@@ -67,10 +67,17 @@ export interface Target {
   pc: number;
 }
 
+/** How the branch that closes a DO with an INTEGER variable counts. `variable` is a load. */
+export interface Counter {
+  readonly variable: Code;
+  readonly last: Code;
+  readonly step: Code;
+}
+
 export type Instruction =
   | Node<'do', { code: Code }>
   | Node<'jump', { target: Target }>
-  | Node<'branch', { code: Code; target: Target }>
+  | Node<'branch', { code: Code; target: Target; counter?: Counter }>
   /** Goes to the target that `code` numbers from 1, and on to the next instruction if there is none. */
   | Node<'switch', { code: Code; targets: readonly Target[] }>
   | Node<'return', { code: Code }>;
@@ -148,6 +155,13 @@ export function childrenOf(code: Code): readonly Code[] {
     default:
       return code.operands;
   }
+}
+
+/** A node and all those below it. */
+export function nodesOf(code: Code, nodes: Code[] = []): Code[] {
+  nodes.push(code);
+  for (const child of childrenOf(code)) nodesOf(child, nodes);
+  return nodes;
 }
 
 export function destinationsOf(instruction: Instruction): readonly Target[] {

@@ -3,7 +3,7 @@ import { didYouMean } from '../common/suggest.js';
 import type { Format } from '../parser/format-syntax.js';
 import type { LabelUse, Statement } from '../parser/syntax.js';
 import { opposite } from './build.js';
-import type { Code, Instruction, Target } from './code.js';
+import type { Code, Counter, Instruction, Target } from './code.js';
 import { statementsOf } from './survey.js';
 import type { UnitContext } from './unit-context.js';
 
@@ -18,6 +18,8 @@ export interface OpenConstruct {
   readonly label?: number;
   /** In a DO, the end of this turn. In a block IF, the next ELSE. */
   next: Target;
+  /** Where CYCLE goes, which is past the last statement of a DO. */
+  cycle?: Target;
   readonly exit: Target;
   /** Lays down what goes at its end. */
   readonly close?: () => void;
@@ -59,9 +61,9 @@ export class Flow {
     this.instructions.push({ kind: 'jump', target });
   }
 
-  jumpIf(code: Code, target: Target): void {
+  jumpIf(code: Code, target: Target, counter?: Counter): void {
     this.watchClock(target);
-    this.instructions.push({ kind: 'branch', code, target });
+    this.instructions.push({ kind: 'branch', code, target, counter });
   }
 
   jumpUnless(code: Code, target: Target): void {

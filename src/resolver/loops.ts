@@ -47,7 +47,7 @@ export function openLoop(flow: Flow, control: LoopControl, exit: Target): () => 
     const sum = apply(add, current(), step);
     flow.do(assign(unit, variable, { type, code: isWhole ? whole(sum) : rounded(unit, type, sum) }));
     if (turns !== undefined) flow.do(store(turns, plus(load(turns), -1)));
-    flow.jumpIf(hasTurns(current()), top);
+    flow.jumpIf(hasTurns(current()), top, isWhole ? { variable: current(), last, step } : undefined);
   };
 }
 

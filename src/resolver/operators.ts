@@ -55,6 +55,8 @@ function numeric(unit: UnitContext, { operator, place }: Operator, operand: Type
   const text = textIn(operand.code);
   if (text !== undefined) return packed(unit, text, isNumeric(other) ? other : 'integer');
   if (isNumeric(operand.type)) return operand;
+  // LOGICAL*1 was IBM's only type of one byte, and its optimising compiler let it be used as a number.
+  if (operand.isByte) return convert(unit, operand, 'integer', place);
   throw new Fault(`${operator} cannot take a ${TYPE_NAMES[operand.type]} operand`, undefined, place);
 }
 
@@ -63,6 +65,7 @@ function arithmetic(unit: UnitContext, { operator, place }: Operator, type: Type
   const finished = (code: Code): Code =>
     type === 'integer' ? apply(integers.truncate, code) : rounded(unit, type, code);
   if (operator === '**') return finished(apply(Real.power, a, b));
+  if (operator === '/' && type === 'integer') return division(unit, place, type, integers.divide, a, b);
   if (operator === '/') return finished(division(unit, place, type, Real.divide, a, b));
   const name = BASIC[operator as keyof typeof BASIC];
   return type === 'integer' ? apply(integers[name], a, b) : finished(apply(Real[name], a, b));

@@ -4,9 +4,10 @@ import { asWhole } from '../../operations/arithmetic.js';
 import type { Pure, Value } from '../../operations/operation.js';
 import { numberIn } from '../../resolver/build.js';
 import { childrenOf, SCRATCH, type Call, type Code, type Element, type Service } from '../../resolver/code.js';
-import { ARGUMENT_PARTS, type Runner } from '../linkage.js';
+import { receivedBy, type Runner } from '../linkage.js';
 import type { Runtime } from '../runtime.js';
 import { templateOf, usesEachOnce, type Template } from './inline.js';
+import { resultOf } from './specialise.js';
 
 /** A name or a number, which may be repeated freely. */
 const ATOM = /^(\w+|\(-?[\w.+-]+\))$/;
@@ -139,19 +140,29 @@ export class ExpressionWriter {
       const [token, ...parts] = this.children(code);
       return `${link}.call(${token},[${parts.join(',')}],${this.constant(areText)},${code.site})`;
     }
+    const runner = linkage.runners[entry.unit];
     const steps: string[] = [];
     const [, ...parts] = this.atoms(code, steps);
-    this.callees.add(linkage.runners[entry.unit]);
-    const runner = this.constant(linkage.runners[entry.unit]);
-    steps.push(`${link}.enter(${runner},${code.site},${this.constant(entry)})`);
-    entry.parameters.forEach((parameter, index) => {
-      ARGUMENT_PARTS.forEach((part, offset) => {
-        if (parameter[part] !== undefined)
-          steps.push(`M[${parameter[part]}]=${parts[ARGUMENT_PARTS.length * index + offset] ?? SCRATCH}`);
-      });
-    });
-    const result = this.atom(`${runner}.run(${entry.start.pc})`, steps);
-    return `(${steps.join(',')},${link}.leave(${runner}),${result})`;
+    const [, ...fixed] = childrenOf(code).map(resultOf);
+    const received = receivedBy(entry);
+    const known = new Map<number, number>();
+    for (const [word, position] of received) {
+      const value = position < parts.length ? fixed[position] : SCRATCH;
+      if (value !== undefined) known.set(word, value);
+    }
+    const copy = runner.copyFor(entry, known);
+    const opening = `(${this.constant(runner)},${code.site},${this.constant(entry)})`;
+    const others = received.filter(([word]) => !known.has(word)).map(([, position]) => parts[position]);
+    let run = copy && `${this.constant(copy.run)}(${others.join(',')})`;
+    if (copy?.isSilent) return `(${[...steps, `${link}.checkDepth${opening}`, run].join(',')})`;
+    steps.push(`${link}.enter${opening}`);
+    if (run === undefined) {
+      this.callees.add(runner);
+      for (const [word, position] of received) steps.push(`M[${word}]=${parts[position] ?? SCRATCH}`);
+      run = `${this.constant(runner)}.run(${entry.start.pc})`;
+    }
+    const result = this.atom(run, steps);
+    return `(${steps.join(',')},${link}.leave(${this.constant(runner)}),${result})`;
   }
 
   private service(code: Service): string {

@@ -3,7 +3,8 @@ import type { Runner } from '../linkage.js';
 import type { Runtime } from '../runtime.js';
 import { ExpressionWriter } from './expression-writer.js';
 import type { Liveness } from './liveness.js';
-import { findRegions, Structure } from './regions.js';
+import { findRegions, Structure, type Region } from './regions.js';
+import { sweepOf } from './sweep.js';
 
 /** Some instructions, and the positions at which they may be entered. */
 export interface Span {
@@ -12,9 +13,19 @@ export interface Span {
   readonly entries: readonly number[];
   /** Set if they are the whole unit. The function then gives the unit's value, and not the next position. */
   readonly isWhole: boolean;
+  /** For a unit with one entry, words whose values the function is to take as arguments, in place of a position. */
+  readonly parameters?: readonly number[];
+  /** The tops of loops at which the function now and then returns, to be called again. Each must be an entry. */
+  readonly pauses?: ReadonlySet<number>;
 }
 
-export type Compiled = (pc: number) => number;
+export type Compiled = (...values: number[]) => number;
+
+/**
+ * The JavaScript engine makes much better code for a function's next call than for the call in progress, so a long
+ * loop pauses. Each run is this many turns longer than the last, so the cost of pausing dwindles.
+ */
+const TURNS_GAINED = 32;
 
 /** Writes and compiles one JavaScript function. */
 export class FunctionWriter {
@@ -38,29 +49,29 @@ export class FunctionWriter {
   }
 
   compile(): Compiled {
-    const { span, structure, expressions, liveness } = this;
-    for (const pc of span.entries) structure.addEntry(pc);
-    for (let pc = span.first; pc <= span.last; pc++)
-      for (const target of destinationsOf(this.unit.instructions[pc])) this.jump(pc, target.pc);
-    const body =
-      structure.text(
-        (pc) => this.statement(pc),
-        (_, text) => text,
-      ) + (span.isWhole ? '' : this.exit(span.last + 1));
+    const { span, expressions, liveness } = this;
+    const { parameters = [], pauses } = span;
+    const body = this.body();
     const { variables, values, written } = expressions;
+    const own = [...variables.keys()].filter((word) => !parameters.includes(word));
     const fetches = liveness
-      .among(variables.keys(), span.entries)
+      .among(own, span.entries)
       .map((word) => `w${word}=${expressions.fetch(`${word}`, variables.get(word) ?? false)};`);
     const saves = liveness
       .among(written, span.isWhole ? span.entries : this.exits)
       .map((word) => `M[${word}]=w${word};`);
-    const names = [
-      ...[...variables.keys()].map((word) => `w${word}=0`),
+    const locals = [
+      'result=0',
+      ...(pauses ? [`turns=ration=ration+${TURNS_GAINED}&0xfffffff`] : []),
+      ...(span.parameters ? [`pc=${span.entries[0]}`] : []),
+      ...own.map((word) => `w${word}=0`),
       ...Array.from({ length: expressions.temporaryCount }, (_, index) => `t${index}`),
     ];
     const source = [
-      `"use strict";const M=store${[...values.values()].map((name, index) => `,${name}=values[${index}]`).join('')};`,
-      `return function compiled(pc){let ${['result=0', ...names].join(',')};`,
+      `"use strict";let ration=0;const S=store${[...values.values()].map((name, index) => `,${name}=values[${index}]`).join('')};`,
+      // Only through a local constant does the engine fix the store's address and length in the code of a loop.
+      `return function compiled(${span.parameters?.map((word) => `w${word}`).join(',') ?? 'pc'}){const M=S;`,
+      `let ${locals.join(',')};`,
       ...fetches,
       `X:{${body}}`,
       ...saves,
@@ -71,13 +82,38 @@ export class FunctionWriter {
     return make(this.runtime.words, [...values.keys()]);
   }
 
+  private body(): string {
+    const { span, structure } = this;
+    for (const pc of span.entries) structure.addEntry(pc);
+    for (let pc = span.first; pc <= span.last; pc++)
+      for (const target of destinationsOf(this.unit.instructions[pc])) this.jump(pc, target.pc);
+    const text = structure.text(
+      (pc) => this.statement(pc),
+      (loop, write) => this.loop(loop, write),
+    );
+    return span.isWhole ? text : text + this.exit(span.last + 1);
+  }
+
+  private loop(loop: Region, write: () => string): string {
+    const { unit, expressions } = this;
+    const sweep = loop.loops.length === 0 && this.structure.hasOneEntry(loop) && sweepOf(unit, loop, expressions);
+    if (!sweep) return write();
+    expressions.checked = sweep.addresses;
+    const unchecked = write();
+    expressions.checked = new Map();
+    return `{${sweep.preamble}\nif(${sweep.test})\n${unchecked}\nelse ${write()}}`;
+  }
+
   private exit(pc: number): string {
     this.exits.add(pc);
     return `result=${pc};break X;`;
   }
 
   private jump(from: number, to: number): string {
-    return to < this.span.first || to > this.span.last ? this.exit(to) : this.structure.jump(from, to);
+    const { first, last, pauses } = this.span;
+    if (to < first || to > last) return this.exit(to);
+    const pause = to <= from && pauses?.has(to) ? `if(--turns<0){${this.exit(to)}}` : '';
+    return pause + this.structure.jump(from, to);
   }
 
   private statement(pc: number): string {

@@ -33,6 +33,11 @@ export function findRegions(instructions: readonly Instruction[], first: number,
   return { first, last, loops: later.reverse() };
 }
 
+/** Every loop within a region, at any depth. */
+export function loopsWithin(region: Region): Region[] {
+  return region.loops.flatMap((loop) => [loop, ...loopsWithin(loop)]);
+}
+
 /** The region and the loops within it that hold an instruction, outermost first. */
 export function regionsAround(root: Region, pc: number): Region[] {
   const inner = root.loops.find((loop) => loop.first <= pc && pc <= loop.last);
@@ -87,10 +92,10 @@ export class Structure {
     return !this.dispatches.has(loop);
   }
 
-  /** `statement` gives the text of an instruction, and `wrap` may add to that of a loop. */
+  /** `statement` gives the text of an instruction, and `wrap` that of a loop, from a function that writes it. */
   text(
     statement: (pc: number) => string,
-    wrap: (loop: Region, text: string) => string,
+    wrap: (loop: Region, write: () => string) => string,
     region: Region = this.root,
   ): string {
     const openings = this.openings(region);
@@ -101,7 +106,7 @@ export class Structure {
       lines.push(openings.get(pc) ?? '');
       const loop = region.loops.at(index);
       if (loop?.first === pc) {
-        lines.push(wrap(loop, this.loopText(statement, wrap, loop)));
+        lines.push(wrap(loop, () => `L${loop.first}:for(;;){\n${this.text(statement, wrap, loop)}\nbreak;}`));
         pc = loop.last;
         index++;
       } else {
@@ -109,10 +114,6 @@ export class Structure {
       }
     }
     return lines.filter((line) => line !== '').join('\n');
-  }
-
-  loopText(statement: (pc: number) => string, wrap: (loop: Region, text: string) => string, loop: Region): string {
-    return `L${loop.first}:for(;;){\n${this.text(statement, wrap, loop)}\nbreak;}`;
   }
 
   /** The blocks that open at each position. One that would overlap another opens earlier, so that they nest. */

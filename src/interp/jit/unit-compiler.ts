@@ -1,17 +1,13 @@
-import { childrenOf, destinationsOf, type Code, type UnitCode } from '../../resolver/code.js';
-import type { Runner } from '../linkage.js';
+import { destinationsOf, nodesOf, type UnitCode } from '../../resolver/code.js';
+import type { Copy, Runner } from '../linkage.js';
 import type { Runtime } from '../runtime.js';
 import type { Step } from '../walker.js';
 import { FunctionWriter, type Compiled, type Span } from './function-writer.js';
 import { Liveness } from './liveness.js';
-import { findRegions, regionsAround, type Region } from './regions.js';
+import { findRegions, loopsWithin, regionsAround, type Region } from './regions.js';
 
 /** The most nodes in one function. The JavaScript engine does not optimise a function that is much longer. */
 const MOST_NODES = 3_500;
-
-function nodesIn(code: Code): number {
-  return childrenOf(code).reduce((sum, child) => sum + nodesIn(child), 1);
-}
 
 /** Decides which instructions of a unit are compiled together. */
 export class UnitCompiler {
@@ -29,15 +25,29 @@ export class UnitCompiler {
     const { instructions } = unit;
     this.liveness = new Liveness(unit, entries);
     this.root = findRegions(instructions, 0, instructions.length - 1);
-    instructions.forEach((instruction, pc) =>
-      this.nodesBefore.push(this.nodesBefore[pc] + (instruction.kind === 'jump' ? 1 : nodesIn(instruction.code))),
-    );
+    const sizes = instructions.map((step) => (step.kind === 'jump' ? 1 : nodesOf(step.code).length));
+    // An innermost loop may be written twice.
+    for (const { first, last, loops } of loopsWithin(this.root))
+      for (let pc = first; pc <= last && loops.length === 0; pc++) sizes[pc] *= 1.5;
+    sizes.forEach((size, pc) => this.nodesBefore.push(this.nodesBefore[pc] + size));
+  }
+
+  get size(): number {
+    return this.nodesBefore[this.root.last + 1];
   }
 
   /** A function for the whole unit, unless it is too long. */
-  whole(): Compiled | undefined {
+  whole(parameters?: readonly number[]): Compiled | undefined {
     const { first, last } = this.root;
-    return this.fits(first, last) ? this.compile({ first, last, entries: this.entries, isWhole: true }) : undefined;
+    if (!this.fits(first, last)) return undefined;
+    return this.compile({ first, last, entries: this.entries, isWhole: true, parameters });
+  }
+
+  /** The whole unit, as a function of the words that it receives. */
+  copy(parameters: readonly number[]): Copy | undefined {
+    const run = this.whole(parameters);
+    const nodes = this.unit.instructions.flatMap((step) => (step.kind === 'jump' ? [] : nodesOf(step.code)));
+    return run && { run, isSilent: !nodes.some(({ kind }) => ['call', 'service', 'element'].includes(kind)) };
   }
 
   /** Steps that run the largest loop around `pc` that is not too long, or else all the pieces of its own loop. */
@@ -75,11 +85,17 @@ export class UnitCompiler {
     const arrivals = instructions
       .flatMap((instruction, pc) => (pc < first || pc > last ? destinationsOf(instruction) : []))
       .map(({ pc }) => pc);
+    const region = findRegions(instructions, first, last);
+    // An innermost loop that lies within another is too busy to count its turns.
+    const outer = loopsWithin(region).filter((loop) => loop.loops.length > 0 || region.loops.includes(loop));
+    const pauses = new Set(outer.map((loop) => loop.first).filter((pc) => instructions[pc].kind !== 'return'));
     // The walker executes a return, so none may be a way in.
-    const entries = [...new Set([first, ...wanted, ...this.entries, ...arrivals])].filter(
+    const entries = [...new Set([first, ...wanted, ...pauses, ...this.entries, ...arrivals])].filter(
       (pc) => pc >= first && pc <= last && instructions[pc].kind !== 'return',
     );
-    const compiled = this.fits(first, last) ? this.compile({ first, last, entries, isWhole: false }) : undefined;
+    const compiled = this.fits(first, last)
+      ? this.compile({ first, last, entries, isWhole: false, pauses })
+      : undefined;
     return new Map(compiled && entries.map((pc) => [pc, () => compiled(pc)]));
   }
 

@@ -1,0 +1,61 @@
+// Storage is static, so most calls pass the same addresses every time. A copy of a routine made for those addresses
+// has constants in their place, and the subscript checks that depend on nothing else are done here, once.
+import { apply, constant, numberIn, plus, sequence, times } from '../../resolver/build.js';
+import type { Code, Element, UnitCode } from '../../resolver/code.js';
+
+/** The unit as it would be if some words that it never sets held these values. */
+export function specialised(unit: UnitCode, known: ReadonlyMap<number, number>): UnitCode {
+  const instructions = unit.instructions.map((instruction) =>
+    instruction.kind === 'jump' ? instruction : { ...instruction, code: folded(instruction.code, known) },
+  );
+  return { ...unit, instructions };
+}
+
+/** The number that a node always gives, whatever else it does. */
+export function resultOf(code: Code): number | undefined {
+  return code.kind === 'sequence' ? resultOf(code.result) : numberIn(code);
+}
+
+function folded(code: Code, known: ReadonlyMap<number, number>): Code {
+  const fold = (part: Code): Code => folded(part, known);
+  switch (code.kind) {
+    case 'constant':
+      return code;
+    case 'load': {
+      const value = known.get(numberIn(code.address) ?? NaN);
+      return value === undefined ? { ...code, address: fold(code.address) } : constant(value);
+    }
+    case 'store':
+      return { ...code, address: fold(code.address), value: fold(code.value) };
+    case 'choice':
+      return { ...code, test: fold(code.test), ifTrue: fold(code.ifTrue), ifFalse: fold(code.ifFalse) };
+    case 'sequence':
+      return sequence(code.steps.map(fold), fold(code.result));
+    case 'apply':
+      return apply(code.operation, ...code.operands.map(fold));
+    case 'service':
+      return { ...code, operands: code.operands.map(fold) };
+    case 'element': {
+      const terms = code.terms.map(({ subscript, stride }) => ({ subscript: fold(subscript), stride: fold(stride) }));
+      return settled({ ...code, origin: fold(code.origin), terms, start: fold(code.start), end: fold(code.end) });
+    }
+    case 'call': {
+      const given = code.arguments.map(({ address, start, end, isText }) => ({
+        address: fold(address),
+        start: fold(start),
+        end: fold(end),
+        isText,
+      }));
+      return { ...code, callee: fold(code.callee), arguments: given };
+    }
+  }
+}
+
+function settled(element: Element): Code {
+  const sum = element.terms.reduce(
+    (code, { subscript, stride }) => plus(code, times(subscript, stride)),
+    element.origin,
+  );
+  const [address, start, end] = [sum, element.start, element.end].map((code) => numberIn(code) ?? NaN);
+  return address >= start && address < end ? constant(address | 0) : element;
+}
