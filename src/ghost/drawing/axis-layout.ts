@@ -18,6 +18,8 @@ export interface Scale {
   readonly direction: 0 | 1;
   /** Its other coordinate. */
   readonly line: number;
+  /** Set to put the labels above or to the right. */
+  readonly isFlipped?: boolean;
   readonly ticks: readonly { readonly position: number; readonly label?: string }[];
 }
 
@@ -27,6 +29,8 @@ export interface ScaleRoom {
   /** Labels are kept within this, where they can be. */
   readonly limits: Rectangle;
   readonly labelHeight: number;
+  /** As a fraction of the height, if it is not the font's own. */
+  readonly cellWidth?: number;
   /** Whether the region's outline has been drawn, for labels to keep clear of. */
   readonly isBordered?: boolean;
 }
@@ -36,9 +40,14 @@ const TICK_LENGTH = 0.4;
 const LABEL_GAP = 0.65;
 
 /** Whether labels fit along a scale of some length. Level neighbours need a clear cell between them. */
-export function roomAlong(direction: 0 | 1, length: number, labelHeight: number): Axis['hasRoom'] {
+export function roomAlong(
+  direction: 0 | 1,
+  length: number,
+  labelHeight: number,
+  cellWidth = CELL_WIDTH,
+): Axis['hasRoom'] {
   return (characters, fraction) =>
-    fraction * length >= labelHeight * (direction === 0 ? (characters + 1) * CELL_WIDTH : 1.2);
+    fraction * length >= labelHeight * (direction === 0 ? (characters + 1) * cellWidth : 1.2);
 }
 
 function pointOn({ direction, line }: Scale, position: number, aside = 0): Point {
@@ -58,19 +67,23 @@ export function tickMarks(scale: Scale, { region, labelHeight }: ScaleRoom): Str
  * moved a little along its scale to keep within the limits or off a line that would cross it, and left out rather
  * than overlap another.
  */
-export function scaleLabels(scales: readonly Scale[], { region, limits, labelHeight, isBordered }: ScaleRoom): Label[] {
+export function scaleLabels(scales: readonly Scale[], room: ScaleRoom): Label[] {
+  const { region, limits, labelHeight, cellWidth = CELL_WIDTH, isBordered } = room;
   const taken: Rectangle[] = [];
   const labels: Label[] = [];
   const gap = LABEL_GAP * labelHeight;
-  const sizeOf = (text: string): Point => [text.length * CELL_WIDTH * labelHeight, CAPITAL_HEIGHT * labelHeight];
+  const sizeOf = (text: string): Point => [text.length * cellWidth * labelHeight, CAPITAL_HEIGHT * labelHeight];
   const lowEdges = ({ left, bottom }: Rectangle): Point => [left, bottom];
   const highEdges = ({ right, top }: Rectangle): Point => [right, top];
 
   for (const scale of scales) {
     const [along, aside] = [scale.direction, 1 - scale.direction];
     const depth = Math.max(0, ...scale.ticks.map(({ label }) => sizeOf(label ?? '')[aside]));
-    const side = scale.line - gap - depth >= lowEdges(limits)[aside] ? -1 : 1;
-    const isInsideRegion = side > 0 || scale.line - gap > lowEdges(region)[aside];
+    const isFlipped = scale.isFlipped && scale.line + gap + depth <= highEdges(limits)[aside];
+    const side = !isFlipped && scale.line - gap - depth >= lowEdges(limits)[aside] ? -1 : 1;
+    const isInsideRegion = isFlipped
+      ? scale.line + gap < highEdges(region)[aside]
+      : side > 0 || scale.line - gap > lowEdges(region)[aside];
     const otherLine = isInsideRegion ? scales.find((other) => other !== scale)?.line : undefined;
     const edges = [
       { line: lowEdges(region)[along], way: -1 },

@@ -1,6 +1,6 @@
 // Cuts lines to a window, and into dashes. Lengths are millimetres.
 import type { Point, Stroke } from '../../devices/frame.js';
-import { between, clamped, contains, distance, isSamePoint, type Rectangle } from './geometry.js';
+import { between, clamped, contains, distance, isSamePoint, withoutRepeats, type Rectangle } from './geometry.js';
 
 /** A line meant to lie along an edge can miss it by this much, through rounding in single precision. */
 export const EDGE_SLACK = 1e-4;
@@ -57,6 +57,22 @@ export function clipStroke(stroke: Stroke, window: Rectangle): Stroke[] {
     else pieces.push(visible);
   }
   return pieces;
+}
+
+/** The part of a polygon that shows, by Sutherland and Hodgman's method. It is empty if none does. */
+export function clipPolygon(polygon: Stroke, window: Rectangle): Stroke {
+  if (window.left >= window.right || window.bottom >= window.top) return [];
+  let corners = polygon;
+  for (const side of [1, 2, 4, 8]) {
+    const isBeyond = (point: Point): boolean => (sidesBeyond(window, point) & side) !== 0;
+    corners = corners.flatMap((corner, index, all) => {
+      const previous = all[(index + all.length - 1) % all.length];
+      const cut = isBeyond(previous) === isBeyond(corner) ? [] : [crossing(previous, corner, window, side)];
+      return isBeyond(corner) ? cut : [...cut, corner];
+    });
+  }
+  const visible = withoutRepeats(corners.map((corner) => heldWithin(window, corner)));
+  return visible.length < 3 ? [] : visible;
 }
 
 /**

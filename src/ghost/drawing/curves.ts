@@ -92,6 +92,48 @@ export function shapeThrough(points: Stroke, isClosed: boolean): Arc[] {
   });
 }
 
+/** How a curve's tangent at a point follows, in each coordinate, from the chords before and after it. */
+export type Blend = (before: number, after: number) => number;
+
+/** Catmull and Rom's. */
+export const ARITHMETIC_MEAN: Blend = (before, after) => (before + after) / 2;
+/** It never overshoots: each coordinate turns back only at a point. */
+export const HARMONIC_MEAN: Blend = (before, after) =>
+  Math.sign(before) * Math.sign(after) > 0 ? 2 / (1 / before + 1 / after) : 0;
+
+/** Cubics with a uniform parameter through two or more points. An open end has no second derivative. */
+export function uniformCurveThrough(points: Stroke, isClosed: boolean, blend: Blend): Arc[] {
+  const count = isClosed ? points.length : points.length - 1;
+  const after = (index: number): Point => points[(index + 1) % points.length];
+  const chords = points.slice(0, count).map((point, index) => difference(after(index), point));
+  const tangentBetween = (before: Point, next: Point): Point => [blend(before[0], next[0]), blend(before[1], next[1])];
+  const freeEnd = (chord: Point, other = chord): Point => between(other, chord, 1.5);
+
+  return chords.map((chord, index): Arc => {
+    const atStart = isClosed || index > 0 ? tangentBetween(chords[(index + count - 1) % count], chord) : undefined;
+    const atEnd = isClosed || index < count - 1 ? tangentBetween(chord, chords[(index + 1) % count]) : undefined;
+    const [leaving, arriving] = [atStart ?? freeEnd(chord, atEnd), atEnd ?? freeEnd(chord, atStart)];
+    const [start, end] = [points[index], after(index)];
+    return [start, sum(start, turned(leaving, 0, 1 / 3)), sum(end, turned(arriving, 0, -1 / 3)), end];
+  });
+}
+
+/** An upright ellipse, anticlockwise from its right. Sixteen arcs keep within a ten-millionth of the radius. */
+export function ellipseAbout(centre: Point, across: number, up: number): Arc[] {
+  const step = Math.PI / 8;
+  const handle = (4 / 3) * Math.tan(step / 4);
+  const at = (index: number, ahead: number): Point => {
+    const [x, y] = turned([1, ahead], (index % 16) * step);
+    return sum(centre, [x * across, y * up]);
+  };
+  return Array.from({ length: 16 }, (_, index) => [
+    at(index, 0),
+    at(index, handle),
+    at(index + 1, -handle),
+    at(index + 1, 0),
+  ]);
+}
+
 /** The slopes that make the curvature continuous, from the usual tridiagonal equations. Each end arc is a parabola. */
 function splineSlopes(steps: Stroke): number[] {
   const secants = steps.map(([across, up]) => up / across);

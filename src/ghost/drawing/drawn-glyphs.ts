@@ -3,7 +3,9 @@
 // A line is 30 units high and a cell 16.5 wide, with (0, 0) at its centre, so capitals run from -10.5 to 10.5. Strokes
 // have ";" between them. A stroke is a list of points "x,y" and elliptical arcs "x,y,rx,ry,from,to", in degrees.
 
-const dot = (x: number, y: number): string => `${x},${y},0.7,0.7,0,360`;
+export type Outlines = Readonly<Record<string, string>>;
+
+export const dot = (x: number, y: number): string => `${x},${y},0.7,0.7,0,360`;
 const BAR = '-6,0 6,0';
 const EQUALS = '-6,3 6,3;-6,-3 6,-3';
 const COMMA = `${dot(0, -9.6)};0.7,-9.6 0.6,-11.8 -1.2,-14`;
@@ -12,11 +14,11 @@ const wave = (y: number): string => `-3,${y},3,2,180,0 3,${y},3,2,180,360`;
 const SQUARE = '-5,-5 5,-5 5,5 -5,5 -5,-5';
 const DIAMOND = '0,-6.5 6.5,0 0,6.5 -6.5,0 0,-6.5';
 const CIRCLE = '0,0,5.5,5.5,0,360';
-const plus = (arm: number): string => `${-arm},0 ${arm},0;0,${-arm} 0,${arm}`;
-const cross = (arm: number): string => `${-arm},${-arm} ${arm},${arm};${-arm},${arm} ${arm},${-arm}`;
+export const plus = (arm: number): string => `${-arm},0 ${arm},0;0,${-arm} 0,${arm}`;
+export const cross = (arm: number): string => `${-arm},${-arm} ${arm},${arm};${-arm},${arm} ${arm},${-arm}`;
 
 /** Point plotting symbols, each centred exactly. They are never slanted. */
-export const SYMBOL_OUTLINES: Readonly<Record<string, string>> = {
+export const SYMBOL_OUTLINES: Outlines = {
   '△': '-6,-5.2 6,-5.2 0,5.2 -6,-5.2',
   '▽': '-6,5.2 6,5.2 0,-5.2 -6,5.2',
   '□': SQUARE,
@@ -35,7 +37,7 @@ export const SYMBOL_OUTLINES: Readonly<Record<string, string>> = {
 
 const SERIFED_I = '0,10.5 0,-10.5;-3.5,10.5 3.5,10.5;-3.5,-10.5 3.5,-10.5';
 
-export const CHARACTER_OUTLINES: Readonly<Record<string, string>> = {
+export const CHARACTER_OUTLINES: Outlines = {
   // Bare stems would leave holes in text of fixed pitch.
   I: SERIFED_I,
   Ι: SERIFED_I,
@@ -81,6 +83,16 @@ export const CHARACTER_OUTLINES: Readonly<Record<string, string>> = {
   '≤': '6,8 -6,2.5 6,-3;-6,-7.5 6,-7.5',
   '≥': '-6,8 6,2.5 -6,-3;-6,-7.5 6,-7.5',
   '±': '-6,2 6,2;0,8 0,-4;-6,-8 6,-8',
+  '∓': '-6,-2 6,-2;0,-8 0,4;-6,8 6,8',
+  '≪': '1,6 -6.5,0 1,-6;6.5,6 -1,0 6.5,-6',
+  '≫': '-1,6 6.5,0 -1,-6;-6.5,6 1,0 -6.5,-6',
+  '∞': '-3.7,0,3.7,3.5,0,360;3.7,0,3.7,3.5,0,360',
+  '∈': '6,5.5 -0.5,0,5.5,5.5,90,270 6,-5.5;-6,0 4.5,0',
+  '∨': '-5.5,7 0,-7 5.5,7',
+  '∮': '3,9,2.5,4.5,30,175 -3,-9,2.5,4.5,-5,-150;0,0,4,4,0,360',
+  '↓': '0,10.5 0,-10.5;-4.5,-4.5 0,-10.5 4.5,-4.5',
+  Ø: '0,0,6.2,10.5,0,360;-6.5,-11.5 6.5,11.5',
+  ø: '0,-3.5,5.2,7,0,360;-6,-11.5 6,4.5',
   '×': cross(5),
   '÷': `${BAR};${dot(0, 5.5)};${dot(0, -5.5)}`,
   '°': '0,7,3,3.5,0,360',

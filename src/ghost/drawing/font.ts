@@ -1,7 +1,7 @@
 // Characters of fixed pitch, as strokes. Letters and digits are Hershey's simplex forms: see NOTICE.md.
 import { futural, greek } from 'hersheytext/hersheytext.json';
 import type { Point, Stroke } from '../../devices/frame.js';
-import { CHARACTER_OUTLINES, SYMBOL_OUTLINES } from './drawn-glyphs.js';
+import { CHARACTER_OUTLINES, SYMBOL_OUTLINES, type Outlines } from './drawn-glyphs.js';
 import { boundsOf } from './geometry.js';
 
 /** Strokes about the centre of a cell, in units of the nominal height. */
@@ -59,26 +59,29 @@ function glyphFromHershey(path: string): Glyph {
   );
 }
 
-function decoded(character: string): Glyph | undefined {
+function decoded(character: string, symbols: Outlines): Glyph | undefined {
   if (character === ' ') return [];
-  const outline: string | undefined = CHARACTER_OUTLINES[character] ?? SYMBOL_OUTLINES[character];
+  const outline: string | undefined = CHARACTER_OUTLINES[character] ?? symbols[character];
   if (outline !== undefined) return glyphFromOutline(outline);
   const greekPlace: string | undefined = GREEK_PLACES[GREEK_LETTERS.indexOf(character)];
   const [font, place] = greekPlace === undefined ? [futural, character] : [greek, greekPlace];
   return place >= '!' && place <= '~' ? glyphFromHershey(font.chars[place.charCodeAt(0) - 33].d) : undefined;
 }
 
-export function isPlottingSymbol(character: string): boolean {
-  return character in SYMBOL_OUTLINES;
-}
-
 /** Decodes each character when it is first used, since most runs need few. */
 export class Font {
   private readonly glyphs = new Map<string, Glyph | undefined>();
 
+  /** `symbols` are the marks for plotting points, which each library has its own set of. */
+  constructor(private readonly symbols: Outlines = SYMBOL_OUTLINES) {}
+
+  isSymbol(character: string): boolean {
+    return character in this.symbols;
+  }
+
   /** Undefined if the font has no such character. */
   glyph(character: string): Glyph | undefined {
-    if (!this.glyphs.has(character)) this.glyphs.set(character, decoded(character));
+    if (!this.glyphs.has(character)) this.glyphs.set(character, decoded(character, this.symbols));
     return this.glyphs.get(character);
   }
 }

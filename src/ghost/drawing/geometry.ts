@@ -26,6 +26,12 @@ export function bounded(value: number): number {
   return value < FAR ? Math.max(value, -FAR) : FAR;
 }
 
+/** Whether two edges are far enough apart, and near enough, for the arithmetic of a mapping. */
+export function isUsableSpan(from: number, to: number): boolean {
+  const size = Math.max(Math.abs(from), Math.abs(to));
+  return size <= FAR / 1e10 && Math.abs(to - from) > Math.max(size * 1e-13, 1e10 / FAR);
+}
+
 export function clamped(value: number, least: number, most: number): number {
   return Math.max(least, Math.min(most, value));
 }

@@ -27,3 +27,8 @@ export function floatingText(value: number, places: number): string {
   const exponentText = (exponent < 0 ? '-' : '+') + String(Math.abs(exponent)).padStart(2, '0');
   return signed(value, `0.${mantissa.replace('.', '')}E${exponentText}`);
 }
+
+/** How many characters come before the decimal point, written or implied. */
+export function cellsBeforePoint(text: string): number {
+  return text.includes('.') ? text.indexOf('.') : text.length;
+}

@@ -5,7 +5,6 @@ import { BadCall } from '../bad-call.js';
 import {
   bounded,
   contains,
-  FAR,
   intersection,
   mappedRectangle,
   mappingBetween,
@@ -113,12 +112,6 @@ export function setMathematicalRegion(state: State, region: Rectangle, awaitsCur
     state.position = { ...position, point: mappingBetween(state.mathematical.region, region)(position.point) };
   }
   state.mathematical = { region, awaitsCurve };
-}
-
-/** Whether two edges are far enough apart, and near enough, for the arithmetic of a mapping. */
-export function isUsableSpan(from: number, to: number): boolean {
-  const size = Math.max(Math.abs(from), Math.abs(to));
-  return size <= FAR / 1e10 && Math.abs(to - from) > Math.max(size * 1e-13, 1e10 / FAR);
 }
 
 /** The report rounds its metric sizes up a little: 16 mm film is given as 7.0 mm, and is 6.985. */

@@ -1,10 +1,9 @@
-import { counted } from '../../../common/diagnostic.js';
-import type { Words } from '../../../common/native.js';
-import { BadCall, elementsOf, mustBe, notFinite, requireRange } from '../../bad-call.js';
+import { elementsOf } from '../../bad-call.js';
 import { clipStroke } from '../../drawing/clip.js';
 import { contourLabels, type Branch } from '../../drawing/contour-labels.js';
 import { contoursAt, type Grid } from '../../drawing/contours.js';
 import { mappingBetween, rectangle, sum } from '../../drawing/geometry.js';
+import { CONTOUR_PARAMETERS, gridOf } from '../../drawing/grid.js';
 import { textMark } from '../../drawing/lettering.js';
 import type { ValuesOf } from '../../routine.js';
 import { routine, type Ghost } from '../ghost.js';
@@ -13,46 +12,12 @@ import { labelHeightOn, offsetOfStart } from '../scales.js';
 import { selectedRegion } from '../spaces.js';
 import type { StoredValue } from '../tape/records.js';
 
-const PARAMETERS = [
-  ['A', 'reals'],
-  ['JXS', 'integer'],
-  ['JXF', 'integer'],
-  ['NX', 'integer'],
-  ['JYS', 'integer'],
-  ['JYF', 'integer'],
-  ['NY', 'integer'],
-  ['H', 'reals'],
-  ['M', 'integer'],
-  ['N', 'integer'],
-] as const;
-
 /** Relative to the labels of an axis. */
 const LABEL_SCALE = 0.75;
 
-function requireSubscripts(axis: 'X' | 'Y', first: number, last: number, extent: number): void {
-  requireRange(`J${axis}S`, first, 1);
-  if (last <= first) throw mustBe(`greater than J${axis}S, which is ${first}`, `J${axis}F`, last);
-  if (last > extent) throw mustBe(`no greater than N${axis}, which is ${extent}`, `J${axis}F`, last);
-}
-
-function gridOf(array: Words, jxs: number, jxf: number, nx: number, jys: number, jyf: number, ny: number): Grid {
-  requireSubscripts('X', jxs, jxf, nx);
-  requireSubscripts('Y', jys, jyf, ny);
-  if ((jyf - 1) * nx + jxf > array.length) {
-    throw new BadCall(`A has only ${counted(array.length, 'element')}, too few for NX = ${nx} and JYF = ${jyf}`, 'A');
-  }
-  const [columns, rows] = [jxf - jxs + 1, jyf - jys + 1];
-  const heights = new Float64Array(columns * rows);
-  for (let row = 0; row < rows; row++) {
-    const start = (jys - 1 + row) * nx + jxs - 1;
-    heights.set(array.subarray(start, start + columns), row * columns);
-  }
-  const bad = heights.findIndex((height) => !Number.isFinite(height));
-  if (bad >= 0) throw notFinite('A', heights[bad], `${jxs + (bad % columns)},${jys + Math.floor(bad / columns)}`);
-  return { columns, rows, heights };
-}
-
-function stored(...[array, jxs, jxf, nx, jys, jyf, ny, levels, m, n]: ValuesOf<typeof PARAMETERS>): StoredValue[] {
+function stored(
+  ...[array, jxs, jxf, nx, jys, jyf, ny, levels, m, n]: ValuesOf<typeof CONTOUR_PARAMETERS>
+): StoredValue[] {
   const { columns, rows, heights } = gridOf(array, jxs, jxf, nx, jys, jyf, ny);
   const usedLevels = Array.from(levels.subarray(0, n)).fill(0, 0, m - 1);
   return [Array.from(heights), 1, columns, columns, 1, rows, rows, usedLevels, m, n];
@@ -88,7 +53,7 @@ function drawContours(ghost: Ghost, grid: Grid, levels: readonly number[], first
 export const CONTOUR_ROUTINES = [
   routine({
     name: 'CONTRA',
-    parameters: PARAMETERS,
+    parameters: CONTOUR_PARAMETERS,
     section: '7',
     summary:
       'Stretches A(JXS..JXF, JYS..JYF) of the array A(NX, NY) over the region, and draws its contours at heights H(M) to H(N). Each branch carries its subscript in H.',

@@ -17,6 +17,7 @@ import {
   distance,
   FAR,
   intersection,
+  isUsableSpan,
   rectangle,
   sum,
   upright,
@@ -29,14 +30,7 @@ import { CHARACTER_SETS, LAST_SERIAL_NUMBER } from '../character-sets.js';
 import { routine, type Ghost } from '../ghost.js';
 import { closestView, drawPath } from '../pen.js';
 import { axisOf } from '../scales.js';
-import {
-  awaitsCurve,
-  isUsableSpan,
-  requireMapping,
-  selectedLimits,
-  selectedRegion,
-  setMathematicalRegion,
-} from '../spaces.js';
+import { awaitsCurve, requireMapping, selectedLimits, selectedRegion, setMathematicalRegion } from '../spaces.js';
 import type { State } from '../state.js';
 import type { StoredValue } from '../tape/records.js';
 import { type } from '../typewriter.js';

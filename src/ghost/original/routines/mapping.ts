@@ -1,9 +1,16 @@
 import { INCH } from '../../../devices/hardware.js';
 import { BadCall, mustBe, shown } from '../../bad-call.js';
-import { intersection, rectangle, scaledRectangle, upright, type Rectangle } from '../../drawing/geometry.js';
+import {
+  isUsableSpan,
+  intersection,
+  rectangle,
+  scaledRectangle,
+  upright,
+  type Rectangle,
+} from '../../drawing/geometry.js';
 import { CHANNELS, sharersOf, type ChannelName } from '../channels.js';
 import { routine, type GhostRoutine } from '../ghost.js';
-import { fitsOn, isUsableSpan, setMathematicalRegion } from '../spaces.js';
+import { fitsOn, setMathematicalRegion } from '../spaces.js';
 import type { State } from '../state.js';
 
 export const EDGES = [

@@ -1,5 +1,5 @@
 import { requireRange } from '../../bad-call.js';
-import { fixedText, floatingText, integerText } from '../../drawing/number-text.js';
+import { cellsBeforePoint, fixedText, floatingText, integerText } from '../../drawing/number-text.js';
 import { levelScale, moveCarriages, setCarriagesAt, shifted } from '../carriage.js';
 import { spelledIn } from '../character-sets.js';
 import { routine, type Ghost, type GhostRoutine } from '../ghost.js';
@@ -17,10 +17,9 @@ const MOST_PLACES = 10;
 function plotNumber(ghost: Ghost, x: number, y: number, text: string): void {
   const { state } = ghost;
   requireMapping(state);
-  const cellsBeforePoint = text.includes('.') ? text.indexOf('.') : text.length;
   setCarriagesAt(state, [x, y]);
   moveCarriages(state, (page, carriage) =>
-    shifted(carriage, [-cellsBeforePoint * page.cellWidth * levelScale(state.levels), 0]),
+    shifted(carriage, [-cellsBeforePoint(text) * page.cellWidth * levelScale(state.levels), 0]),
   );
   type(ghost, (set) => spelledIn(set, text), 'rigid');
 }

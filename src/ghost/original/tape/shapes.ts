@@ -1,11 +1,11 @@
 // Checks that what a tape holds is something that the routines could have written.
 import type { ParameterKind } from '../../../common/native.js';
 import { INCH } from '../../../devices/hardware.js';
-import type { Rectangle } from '../../drawing/geometry.js';
+import { isUsableSpan, type Rectangle } from '../../drawing/geometry.js';
 import { isUsableHeight } from '../carriage.js';
 import { forEachChannel, CHANNEL_NAMES, type ChannelName } from '../channels.js';
 import { CHARACTER_SETS } from '../character-sets.js';
-import { fitsOn, isUsableSpan } from '../spaces.js';
+import { fitsOn } from '../spaces.js';
 import { MOST_LEVELS, type ChannelState, type State } from '../state.js';
 
 type Check = (value: unknown) => boolean;
