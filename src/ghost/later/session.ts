@@ -1,0 +1,76 @@
+// One job's use of the later library: each call is checked and obeyed.
+import type { Place } from '../../common/card.js';
+import { diagnostic } from '../../common/diagnostic.js';
+import type { NativeBody, NativeCaller } from '../../common/native.js';
+import type { CardReference } from '../../devices/frame.js';
+import { BadCall, Complaints, requireNumbers } from '../bad-call.js';
+import { Font } from '../drawing/font.js';
+import type { GraphicsEnvironment, GraphicsSession } from '../library.js';
+import type { Ghost, LaterRoutine } from './ghost.js';
+import { MARKER_OUTLINES } from './markers.js';
+import { Sheet } from './sheet.js';
+import { initialState } from './state.js';
+import { ROUTINES } from './table.js';
+
+export class Session implements GraphicsSession, Ghost {
+  readonly state = initialState();
+  readonly font = new Font(MARKER_OUTLINES);
+  readonly sheet: Sheet;
+  readonly caller: NativeCaller;
+  private readonly complaints: Complaints;
+  private routine?: LaterRoutine;
+  private lastPlace?: Place;
+
+  constructor(private readonly environment: GraphicsEnvironment) {
+    this.caller = environment.caller;
+    this.sheet = new Sheet(this.state, environment.limits, environment.onFrame);
+    this.complaints = new Complaints(this.caller);
+  }
+
+  bind(name: string): NativeBody {
+    const routine = ROUTINES.get(name);
+    if (routine === undefined) throw new Error(`GHOST-80 has no routine ${name}`);
+    return (values) => {
+      this.lastPlace = this.caller.place();
+      // GRAPHF calls back into the program, which may call GHOST.
+      const outer = this.routine;
+      this.routine = routine;
+      try {
+        requireNumbers(routine, values);
+        routine.body(this, ...values);
+      } catch (error) {
+        if (!(error instanceof BadCall)) throw error;
+        this.complaints.report(routine, error);
+      } finally {
+        this.routine = outer;
+      }
+    };
+  }
+
+  finish(isComplete: boolean): string[] {
+    const { sheet, environment } = this;
+    if (isComplete && sheet.awaitsEnd) {
+      const hint = 'add CALL GREND after the last GHOST call; what was drawn is kept';
+      environment.host.report(diagnostic('warning', this.lastPlace, 'the program ended without calling GREND', hint));
+    }
+    sheet.end();
+    const remarks = this.complaints.remarks();
+    if (sheet.hasDrawnWhileOff) remarks.push('what was drawn after CALL PAPER(0) appears nowhere');
+    if (environment.options.channels?.some((device) => device !== 'paper'))
+      remarks.push('GHOST-80 draws on paper only, so --channel had no effect');
+    return remarks;
+  }
+
+  card(): CardReference {
+    const { file, line } = this.caller.place().card;
+    return { file, line };
+  }
+
+  now(): Date {
+    return this.environment.host.now();
+  }
+
+  warn(message: string, parameter?: string, hint?: string): void {
+    if (this.routine !== undefined) this.complaints.report(this.routine, new BadCall(message, parameter, hint));
+  }
+}
