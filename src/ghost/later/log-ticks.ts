@@ -12,7 +12,7 @@ const DIGITS = [1, 2, 3, 4, 5, 6, 7, 8, 9];
 const MOST_DIVIDED_DECADES = 12;
 const MOST_MARKED_DECADES = 40;
 /** With more decades than this, the powers of ten are labels enough. */
-const MOST_FINELY_LABELLED_DECADES = 2.5;
+const MOST_FINELY_LABELLED_DECADES = 3.5;
 /** In decades: an end that single precision has left just short still counts. */
 const SLACK = 1e-6;
 

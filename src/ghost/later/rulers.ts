@@ -21,7 +21,7 @@ export const STEP_NAMES = ['DX', 'DY'] as const;
 export const MOST_TICKS = 1000;
 
 /** How far a tick reaches on each side of its line. */
-const TICK_REACH = 6 * THOUSANDTH;
+const TICK_REACH = 5 * THOUSANDTH;
 const MINOR_TICK_REACH = TICK_REACH / 2;
 
 interface Ruler extends Scale {

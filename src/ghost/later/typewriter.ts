@@ -6,7 +6,8 @@ import { CAPITAL_HEIGHT } from '../drawing/font.js';
 import { boundsOf, sum, turned, widthOf, type Rectangle } from '../drawing/geometry.js';
 import { ITALIC_SLANT, textMark } from '../drawing/lettering.js';
 import type { Ghost } from './ghost.js';
-import { transformed } from './mapping.js';
+import { transformed, windowOnSheet } from './mapping.js';
+import { unmaskedPieces } from './masks.js';
 import { drawLines, inkOf, liftPenTo } from './pen.js';
 import { STANDARD_TEXT, THOUSANDTH, type State, type TextStyle } from './state.js';
 
@@ -37,13 +38,13 @@ export function moveTyping(state: State, cells: number, lines = 0): void {
   state.typing = stepped(state.typing, state.text, cells, lines);
 }
 
-/** Draws one line of text. Unless `within` is given, only the edge of the sheet clips it. */
+/** Draws one line of text. Only the edge of the sheet clips it, but a marker obeys the window and the masks. */
 export function letter(
   ghost: Ghost,
   text: string,
   anchor: Point,
   style: TextStyle,
-  { within, ink = inkOf(ghost) }: { within?: Rectangle; ink?: Ink } = {},
+  { isMarker, ink = inkOf(ghost) }: { isMarker?: boolean; ink?: Ink } = {},
 ): void {
   const { state, sheet, font } = ghost;
   const marks = sheet.open();
@@ -59,14 +60,16 @@ export function letter(
     stretch: style.stretch,
     rise: RISE,
   };
-  const mark = textMark(font, lettering, within ?? sheet.areaForText, ink);
-  if (mark !== undefined) {
-    marks.add(mark);
-    sheet.widenFor(boundsOf(mark.strokes.flat()).right);
+  const mark = textMark(font, lettering, isMarker ? windowOnSheet(ghost) : sheet.areaForText, ink);
+  const masks = isMarker ? state.masks : [];
+  const strokes = mark?.strokes.flatMap((stroke) => unmaskedPieces(stroke, masks)) ?? [];
+  if (mark !== undefined && strokes.length > 0) {
+    marks.add({ ...mark, strokes });
+    sheet.widenFor(boundsOf(strokes.flat()).right);
   }
   for (let line = 1; line <= style.underlines; line++) {
     const ends = [0, text.length].map((cells) => stepped(anchor, style, cells - 0.5, -(2 + line) * GRID));
-    drawLines(ghost, [ends], { ink, isSolid: true, within: within ?? sheet.area });
+    drawLines(ghost, [ends], { ink, isSolid: true, within: sheet.area });
   }
 }
 

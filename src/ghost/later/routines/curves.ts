@@ -14,7 +14,6 @@ import {
   requireMapping,
   userWindow,
   viewOf,
-  windowOnSheet,
 } from '../mapping.js';
 import { drawLines, drawPath, fill, liftPenTo } from '../pen.js';
 import { DIRECTIONS, THOUSANDTH, type State } from '../state.js';
@@ -39,10 +38,10 @@ function markerCode({ marker }: State, code: number): number {
 
 function drawMarkers(ghost: Ghost, points: Stroke, code: number): void {
   const { state } = ghost;
-  const [character, within] = [characterNumbered(code, 'NC'), windowOnSheet(ghost)];
+  const character = characterNumbered(code, 'NC');
   const style = { ...state.text, underlines: 0, stretch: 1 };
   state.marker = code;
-  for (const point of points) letter(ghost, character, point, style, { within });
+  for (const point of points) letter(ghost, character, point, style, { isMarker: true });
 }
 
 function drawOutline(ghost: Ghost, outline: Stroke, isClosed: boolean): void {

@@ -109,7 +109,7 @@ export const MAPPING_ROUTINES = [
   routine({
     name: 'MASK',
     parameters: EDGES,
-    summary: `Keeps later lines and fills out of a rectangle, but not text or markers. There may be ${MOST_MASKS} masks.`,
+    summary: `Keeps later lines, fills and markers out of a rectangle, but not text. There may be ${MOST_MASKS} masks.`,
     body(ghost, left, right, bottom, top) {
       const { state } = ghost;
       if (state.masks.length === MOST_MASKS)

@@ -51,7 +51,7 @@ function drawSurface(ghost: Ghost, grid: Grid, firsts: Point): void {
   if (style.showsUnderside || style.elevation < 0) drawLines(ghost, onSheet(mesh.underside), { ink: underside });
   if (style.base !== undefined) drawLines(ghost, onSheet(skirtOf(scene, style.base)), { ink: base });
   drawLines(ghost, onSheet(mesh.top), { ink: top });
-  const stage = { ghost, scene, toSheet, window, ink: inkOf(ghost) };
+  const stage = { ghost, scene, toSheet, window, ink: inkOf(ghost), taken: [] };
   if (hasAxes) drawSurfaceAxes(stage, firsts);
   if (style.showsCompass) drawCompass(stage);
 }

@@ -4,9 +4,11 @@ import { shown } from '../../bad-call.js';
 import { CAPITAL_HEIGHT } from '../../drawing/font.js';
 import {
   between,
+  boxAround,
   difference,
   distance,
   isUsableSpan,
+  overlaps,
   sum,
   turned,
   type Mapping,
@@ -36,6 +38,8 @@ export interface Stage {
   readonly toSheet: Mapping;
   readonly window: Rectangle;
   readonly ink: Ink;
+  /** Where there are labels already. Axes meet at the corners, and only one of them is labelled there. */
+  readonly taken: Rectangle[];
 }
 
 /** From the nearest edge of a label to its middle, going some way. */
@@ -45,7 +49,7 @@ function reachInto(text: string, [across, up]: Point): Point {
 
 /** `outwards` is a unit vector, along which the ticks point. */
 function drawAxis(
-  { ghost, ink }: Stage,
+  { ghost, ink, taken }: Stage,
   [from, to]: readonly number[],
   [start, end]: Point[],
   outwards: Point,
@@ -63,7 +67,11 @@ function drawAxis(
     drawLines(ghost, [[foot, sum(foot, turned(outwards, 0, TICK))]], style);
     if (tick.label === undefined) continue;
     const edge = sum(foot, turned(outwards, 0, 1.6 * TICK));
-    label(ghost, tick.label, sum(edge, reachInto(tick.label, outwards)), SIZE, ink);
+    const middle = sum(edge, reachInto(tick.label, outwards));
+    const box = boxAround(middle, (tick.label.length + 1) * CELL * PITCH, PITCH);
+    if (taken.some((other) => overlaps(box, other))) continue;
+    taken.push(box);
+    label(ghost, tick.label, middle, SIZE, ink);
   }
 }
 
