@@ -37,7 +37,7 @@ export async function replayTape(
     terminal.report(diagnostic);
   };
   const replay = openReplay(
-    readFile(file, limits),
+    readFile(file, limits, 'tape'),
     { ...given, channels: given.channel },
     { limits, now, report, onFrame: (frame) => folder.add(frame) },
   );

@@ -20,11 +20,12 @@ function fileList(files: readonly string[]): string {
   return [...names.slice(0, MOST_NAMED), ...rest].join(', ');
 }
 
-export function writtenLine({ frames, files, directory }: Pick<JobResult, 'frames' | 'files' | 'directory'>): string {
+function writtenLine({ ending, frames, files, directory }: JobResult): string {
   const count = Object.values(frames).reduce((sum, frameCount) => sum + frameCount, 0);
-  if (files.length === 0) return 'No frames written.';
   const what = count > 0 ? counted(count, 'frame') : counted(files.length, 'file');
-  return `${what} written to ${path.join(directory, path.sep)}: ${fileList(files)}`;
+  // An interrupted film may hold fewer frames than were drawn.
+  const verb = ending === 'interrupted' && count > 0 ? 'drawn. Kept in' : 'written to';
+  return `${what} ${verb} ${path.join(directory, path.sep)}: ${fileList(files)}`;
 }
 
 const CUT_SHORT: Partial<Record<RunResult['ending'], string>> = {

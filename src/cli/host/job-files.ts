@@ -96,9 +96,8 @@ export class JobFiles implements Pick<Host, 'attachedFile' | 'outputFile' | 'ope
         const file = isChanged ? this.changed.get(key) : original();
         if (file === undefined) return undefined;
         this.settings.keep.push(file);
-        // What the job wrote has been counted once already, and must not be too large to read back.
-        return readFile(file, isChanged ? { ...this.settings.limits, 'file-size': Infinity } : this.settings.limits)
-          .bytes;
+        // What this job or an earlier one was allowed to write must not be too large to read back.
+        return readFile(file, { ...this.settings.limits, ...(isChanged && { tape: Infinity }) }, 'tape').bytes;
       },
       create: () => {
         const [file, writer] = create();
