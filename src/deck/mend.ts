@@ -25,6 +25,9 @@ const TYPESET: Substitutes = {
 };
 const ANY_TYPESET = new RegExp(`[${Object.keys(TYPESET).join('')}]`);
 
+/** Left in a listing that was saved from a terminal. */
+const TERMINAL_COLOUR = new RegExp(`${String.fromCharCode(0x1b)}\\[[\\d;]*m`, 'g');
+
 /** A card's statement field, with what is known of each character. */
 interface ScannedField extends Field {
   readonly isCode: readonly boolean[];
@@ -152,10 +155,11 @@ function reportChanges(before: readonly Card[], after: readonly Card[], what: st
 
 /** Mends what could be in any column of any card. It comes first, since the layout of a card depends on it. */
 export function mendBlanks(cards: readonly Card[], report: Report): readonly Card[] {
-  const suspect = /[^\0-\x7f]/;
+  const suspect = /[^ -~]/;
   const mend = (text: string): string =>
     text
       .replace(/\p{Zs}/gu, ' ')
+      .replace(TERMINAL_COLOUR, '')
       .replace(/[\u00AD\u200B\u2060\uFEFF]/g, '')
       .replace(/[\uFB00-\uFB04]/g, (ligature) => ligature.normalize('NFKC'));
   const mended = cards.map((card) => (suspect.test(card.text) ? { ...card, text: mend(card.text) } : card));

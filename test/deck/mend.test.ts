@@ -16,6 +16,7 @@ test.each([
   ['CALL P(‘A’, −1.0E–3)', "CALL P('A', -1.0E-3)"],
   ['CALL P(“A”)', 'CALL P("A")'],
   ['A = B × C', 'A = B * C'],
+  ['\x1b[1;32mCALL\x1b[0m P(A)', 'CALL P(A)'],
   ['CALL\u00a0P(\u200bA)', 'CALL P(A)'],
 ] as const)('%s is mended', (damaged, clean) => {
   // An ampersand alone shows nothing, and is mended only where another card has shown the keypunch.

@@ -14,6 +14,7 @@ import {
 import { interpretCards } from './punches.js';
 
 const CONTROL_Z = 0x1a;
+const ESCAPE = 0x1b;
 const UTF8_MARK = '\xef\xbb\xbf';
 
 /** Latin-1 with the signs that Windows put among its controls, which some releases of Node's TextDecoder leave out. */
@@ -29,7 +30,7 @@ function withoutPadding(bytes: Uint8Array): Uint8Array {
 }
 
 function isText(bytes: Uint8Array): boolean {
-  const isStray = (byte: number): boolean => byte > 0 && byte < 0x20 && (byte < 0x08 || byte > 0x0d);
+  const isStray = (byte: number): boolean => byte > 0 && byte < 0x20 && byte !== ESCAPE && (byte < 0x08 || byte > 0x0d);
   const text = withoutPadding(bytes);
   // Any binary file has a Ctrl-Z before long, so the little that comes before an early one proves nothing.
   const isCutEarly = text.length < bytes.length / 2 && text.length < 512 && !text.includes(0x20);
