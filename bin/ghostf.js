@@ -1,2 +1,22 @@
 #!/usr/bin/env node
-import '../dist/cli.js';
+// Starts the bundled command from the bytecode that the build saved, since compiling it takes longer than a small
+// deck does. This folder is CommonJS because Node starts that sooner than a module.
+'use strict';
+const fs = require('node:fs');
+const path = require('node:path');
+const { Script } = require('node:vm');
+
+const bundle = path.join(__dirname, '..', 'dist', 'cli.cjs');
+const cache = `${bundle}.${process.arch}-${process.versions.v8}.cache`;
+
+if (!fs.existsSync(bundle)) {
+  process.stderr.write('ghostf: error: the command has not been built\n  hint: run npm ci in its folder\n');
+  process.exit(2);
+}
+// Another version of Node finds no cache, and compiles the bundle as usual.
+const cachedData = fs.existsSync(cache) ? fs.readFileSync(cache) : undefined;
+const script = new Script(fs.readFileSync(bundle, 'utf8'), { filename: bundle, cachedData });
+const start = () => script.runInThisContext()(require, bundle);
+
+if (require.main === module) start();
+else module.exports = { start, saveCache: () => fs.writeFileSync(cache, script.createCachedData()) };

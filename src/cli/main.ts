@@ -15,18 +15,21 @@ function statusOf(error: unknown): number {
   return error instanceof Fault ? EXIT.usage : EXIT['internal-error'];
 }
 
-process.on('uncaughtException', (error) => process.exit(statusOf(error)));
+async function main(): Promise<void> {
+  try {
+    const program = createProgram(terminal);
+    if (process.argv.length <= 2) program.help({ error: true });
+    await program.parseAsync();
+  } catch (error) {
+    process.exitCode = statusOf(error);
+  }
+  try {
+    terminal.flush();
+  } catch (error) {
+    process.exitCode = statusOf(error);
+  }
+  if (process.exitCode === EXIT.interrupted) endBySignal('SIGINT');
+}
 
-try {
-  const program = createProgram(terminal);
-  if (process.argv.length <= 2) program.help({ error: true });
-  await program.parseAsync();
-} catch (error) {
-  process.exitCode = statusOf(error);
-}
-try {
-  terminal.flush();
-} catch (error) {
-  process.exitCode = statusOf(error);
-}
-if (process.exitCode === EXIT.interrupted) endBySignal('SIGINT');
+process.on('uncaughtException', (error) => process.exit(statusOf(error)));
+void main();

@@ -1,6 +1,8 @@
 import {
   EmbeddedActionsParser,
   EOF,
+  LLkLookaheadStrategy,
+  type ILookaheadStrategy,
   tokenLabel,
   type IParserErrorMessageProvider,
   type IToken,
@@ -28,12 +30,37 @@ const MESSAGES: IParserErrorMessageProvider = {
     expectedOneOf(expectedIterationPaths, actual, customUserDescription),
 };
 
+/** Works out each decision of a grammar when it is first met. A deck meets few, and all of them take long. */
+function lazyLookahead(): ILookaheadStrategy {
+  const eager = new LLkLookaheadStrategy({ maxLookahead: 1 });
+  return {
+    validate: () => [],
+    buildLookaheadForAlternation: (options) => {
+      let decide: ReturnType<typeof eager.buildLookaheadForAlternation> | undefined;
+      return function (this: unknown, alternatives) {
+        return (decide ??= eager.buildLookaheadForAlternation(options)).call(this, alternatives);
+      };
+    },
+    buildLookaheadForOptional: (options) => {
+      let decide: (() => boolean) | undefined;
+      return function (this: unknown) {
+        return (decide ??= eager.buildLookaheadForOptional(options)).call(this);
+      };
+    },
+  };
+}
+
 /** What the grammars of statements and of formats share: one token of lookahead, and errors in plain words. */
 export abstract class Grammar extends EmbeddedActionsParser {
   protected squeezed: Squeezed = { text: '', origins: [], literals: new Map() };
 
   constructor(vocabulary: TokenType[]) {
-    super(vocabulary, { maxLookahead: 1, skipValidations: true, errorMessageProvider: MESSAGES });
+    super(vocabulary, {
+      maxLookahead: 1,
+      skipValidations: true,
+      errorMessageProvider: MESSAGES,
+      lookaheadStrategy: lazyLookahead(),
+    });
   }
 
   /** Applies a rule to the whole of `tokens`. Throws a TextError at the first mistake. */
