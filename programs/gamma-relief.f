@@ -33,6 +33,8 @@ C
    20 CALL RULE(-4.5, 0.125*FLOAT(J - 21), 7.5/FLOAT(N), 0.0, N)
       DO 30 I = 1, 61
    30 CALL RULE(0.125*FLOAT(I - 37), -2.5, 0.0, 0.05, 100)
+      DO 35 I = 1, 4
+   35 CALL RIM(FLOAT(1 - I))
 C
       CALL CRSIZE(0.32)
       CALL CTRSET(2)
@@ -109,6 +111,18 @@ C     WHETHER THE WAY FROM THE SURFACE AT (X, Y) TO THE EYE IS CLEAR.
       IF (HEIGHT(X + 0.55*T, Y - T) .GT. H + 0.955*T) RETURN
    10 CONTINUE
    20 SEEN = .TRUE.
+      RETURN
+      END
+C
+C     THE EDGE OF THE FLAT TOP OF THE POLE AT X, FOUND BY HALVING.
+      SUBROUTINE RIM(X)
+      DO 20 I = 1, 25
+      C = COS(0.2617994*FLOAT(I))
+      S = SIN(0.2617994*FLOAT(I))
+      R = 0.25
+      DO 10 K = 3, 14
+   10 R = R + SIGN(0.5**K, GMOD(X + R*C, R*S) - 4.999)
+   20 CALL PEN(X + R*C, R*S, 5.0, I .GT. 1)
       RETURN
       END
 C
