@@ -28,7 +28,10 @@ function replay(bytes: Uint8Array, options: ReplayOptions = {}) {
 }
 
 function numbered(g: Calls, ...numbers: number[]) {
-  for (const number of numbers) (g.FRAME(), g.PLOTNI(0.5, 0.5, number));
+  for (const number of numbers) {
+    g.FRAME();
+    g.PLOTNI(0.5, 0.5, number);
+  }
 }
 
 /** Three frames, of which the later ones depend on all that the first sets up. */
@@ -141,7 +144,10 @@ test("one channel's advances separate the frames on a channel that stands in for
   const { frames } = job((g) => {
     g.STORE(3);
     g.HRDCPY(1);
-    for (const number of [1, 2]) (g.FRAMHC(), g.TYPENI(number));
+    for (const number of [1, 2]) {
+      g.FRAMHC();
+      g.TYPENI(number);
+    }
     g.HRDCPY(0);
     g.CANCEL(3);
     g.FILM35(1);

@@ -203,8 +203,10 @@ describe('the typing position', () => {
 test('each level of suffix is 0.7 of the last, and moves by 0.4 of the level that it leaves', () => {
   const texts = page((g) => {
     g.POSITN(15, 70);
-    for (const step of ['SUPFIX', 'SUFFIX', 'NORMAL', 'NORMAL', 'SUFFIX', 'NORMAL', 'NORMAL'])
-      (g.TYPENC(18), g[step]());
+    for (const step of ['SUPFIX', 'SUFFIX', 'NORMAL', 'NORMAL', 'SUFFIX', 'NORMAL', 'NORMAL']) {
+      g.TYPENC(18);
+      g[step]();
+    }
     g.TYPENC(18);
   });
   expectNear(
@@ -257,7 +259,10 @@ describe('hardware characters', () => {
     const { texts } = sheet((g) => {
       g.CRSIZE(20);
       g.POSITN(30, 50);
-      for (const step of ['SMALLC', 'SIDWYS', 'LARGEC', 'STNDRD']) (g.TYPENC(1), g[step]());
+      for (const step of ['SMALLC', 'SIDWYS', 'LARGEC', 'STNDRD']) {
+        g.TYPENC(1);
+        g[step]();
+      }
       g.TYPENC(1);
     });
     expectNear(
