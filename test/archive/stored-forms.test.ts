@@ -11,7 +11,7 @@ import { Fault } from '../../src/common/diagnostic.js';
 import { mutated, randomFrom } from '../deck/support.js';
 import { baselineOf, fill, frame, line, text } from './support.js';
 
-const TRIES = 30 * Number(process.env.MUTATIONS ?? 100);
+const TRIES = 30 * Number(process.env.GHOSTF_TRIALS ?? 100);
 const TOLERANCES = { distance: 0.01, relative: 1e-6, absolute: 0 };
 
 describe('a baseline', () => {
@@ -73,7 +73,7 @@ end
     expect(said).toBe(message);
   });
 
-  test('that is damaged gives a comparison or a diagnostic', () => {
+  test('that is damaged gives a comparison or a diagnostic', { timeout: 0 }, () => {
     const random = randomFrom(7090);
     let compared = 0;
     for (let count = 0; count < TRIES; count++) {

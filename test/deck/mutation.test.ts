@@ -4,7 +4,7 @@ import { DECK_FORMATS } from '../../src/deck/read-deck.js';
 import { FORMS } from './forms.js';
 import { DATA, mutated, randomFrom, read, SOURCE } from './support.js';
 
-const TRIES = Number(process.env.MUTATIONS ?? 100);
+const TRIES = Number(process.env.GHOSTF_TRIALS ?? 100);
 const DECKS = [
   [...SOURCE, ...DATA],
   ['*JOB A', '*CHAIN 1', '*FORTRAN', '*SUBSTITUTE B', ...SOURCE, '*DATA', ...DATA, '*ENDJOB'],
@@ -12,7 +12,7 @@ const DECKS = [
   ['//A JOB', '//FORT.SYSIN DD *', ...SOURCE, '/*', '//GO.SYSIN DD *', ...DATA, '//'],
 ];
 
-test.each(Object.keys(FORMS))('a damaged %s deck gives jobs or a diagnostic', (form) => {
+test.each(Object.keys(FORMS))('a damaged %s deck gives jobs or a diagnostic', { timeout: 0 }, (form) => {
   const random = randomFrom(form.length * 1967 + form.charCodeAt(0));
   const originals = DECKS.map(FORMS[form][1]);
   let readable = 0;

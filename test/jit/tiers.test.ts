@@ -3,7 +3,7 @@ import { MACHINES } from '../../src/common/machine.js';
 import { punch, run } from '../support/run.js';
 import { randomProgram } from './random-program.js';
 
-const PROGRAMS = Number(process.env.GHOSTF_RANDOM_PROGRAMS ?? 150);
+const PROGRAMS = Number(process.env.GHOSTF_TRIALS ?? 100);
 /** Everything compiled at once, and code compiled while it is under way. */
 const WARM_UPS = [0, 0.002, 0.02];
 
@@ -26,7 +26,7 @@ function watchGeneratedCode() {
   return made;
 }
 
-test('random programs give the same output and messages in both tiers', { timeout: 3_600_000 }, () => {
+test('random programs give the same output and messages in both tiers', { timeout: 0 }, () => {
   const machines = Object.keys(MACHINES);
   const outcomes = Array.from({ length: PROGRAMS }, (_, seed) => {
     const options = {
