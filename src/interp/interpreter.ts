@@ -66,7 +66,7 @@ export class Interpreter {
       services: {
         ...controlServices(stack, panel),
         ...textServices(store, stack),
-        ...nativeServices([...libraries, openSystem(panel)], words, stack, linkage),
+        ...nativeServices([...libraries, openSystem(panel, () => environment.host.now())], words, stack, linkage),
         ...this.io.services,
       },
     };

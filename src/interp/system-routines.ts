@@ -20,7 +20,18 @@ const FIRST_SEED = 19_671_967;
 class System {
   private seed = FIRST_SEED;
 
-  constructor(readonly panel: Console) {}
+  private readonly started: number;
+
+  constructor(
+    readonly panel: Console,
+    private readonly now: () => Date,
+  ) {
+    this.started = now().getTime();
+  }
+
+  seconds(): number {
+    return (this.now().getTime() - this.started) / 1000;
+  }
 
   /** Park and Miller's generator. A run always gets the same numbers, so that its pictures can be compared. */
   random(): number {
@@ -68,6 +79,13 @@ const ROUTINES: readonly Routine[] = [
     body: (system, [seed]) => system.restart(seed as number),
   },
   {
+    names: 'SECOND',
+    parameters: [['T', 'reals']],
+    result: 'real',
+    summary: 'The seconds since the run began, which it also leaves in T.',
+    body: (system, [time]) => ((time as Words)[0] = system.seconds()),
+  },
+  {
     names: 'SLITE',
     parameters: [NUMBER],
     summary: 'Turns a sense light on.',
@@ -95,8 +113,8 @@ export const SYSTEM_ROUTINES: NativeTable = {
   ),
 };
 
-export function openSystem(panel: Console): NativeSession {
-  const system = new System(panel);
+export function openSystem(panel: Console, now: () => Date): NativeSession {
+  const system = new System(panel, now);
   return {
     bind: (name): NativeBody => {
       const routine = BY_NAME.get(name);

@@ -1,6 +1,6 @@
 // Keywords are not reserved and blanks are gone, so DO10I=1,5 and DO10I=1.5 differ only in a comma. The kind of a
 // statement is therefore settled from its shape, before it is divided into tokens.
-import { afterParentheses } from './squeeze.js';
+import { afterParentheses, outerOffsets } from './squeeze.js';
 
 const KEYWORDS = {
   ACCEPT: 'standardUnit',
@@ -10,8 +10,10 @@ const KEYWORDS = {
   CLOSE: 'fileOperation',
   COMMON: 'common',
   CONTINUE: 'bare',
+  CYCLE: 'bare',
   DATA: 'data',
   DECODE: 'recode',
+  DEFINEFILE: 'defineFile',
   DIMENSION: 'dimension',
   ELSE: 'bare',
   ELSEIF: 'blockIf',
@@ -19,10 +21,15 @@ const KEYWORDS = {
   END: 'end',
   ENDDO: 'bare',
   ENDFILE: 'fileOperation',
+  ENDFUNCTION: 'namedEnd',
   ENDIF: 'bare',
+  ENDPROGRAM: 'namedEnd',
+  ENDSUBROUTINE: 'namedEnd',
   ENTRY: 'entry',
   EQUIVALENCE: 'equivalence',
+  EXIT: 'bare',
   EXTERNAL: 'nameList',
+  FIND: 'find',
   FREQUENCY: 'frequency',
   GOTO: 'goTo',
   IFACCUMULATOROVERFLOW: 'ifIndicator',
@@ -33,8 +40,10 @@ const KEYWORDS = {
   INCLUDE: 'include',
   INQUIRE: 'fileOperation',
   INTRINSIC: 'nameList',
+  LEVEL: 'level',
   NAMELIST: 'namelist',
   OPEN: 'fileOperation',
+  OVERLAY: 'overlay',
   PARAMETER: 'parameter',
   PAUSE: 'halt',
   PRINT: 'standardUnit',
@@ -50,6 +59,7 @@ const KEYWORDS = {
   SENSELIGHT: 'senseLight',
   STOP: 'halt',
   TYPE: 'standardUnit',
+  VIRTUAL: 'dimension',
   WRITE: 'transfer',
   WRITEOUTPUTTAPE: 'formattedTape',
   WRITETAPE: 'binaryTape',
@@ -66,6 +76,7 @@ export type StatementRule =
   | 'do'
   | 'doWhile'
   | 'header'
+  | 'ifEndOfFile'
   | 'ifSense'
   | 'typedHeader'
   | 'typeStatement';
@@ -81,11 +92,11 @@ export interface Classification {
   readonly consequence?: number;
 }
 
-const TYPE = 'INTEGER|REAL|DOUBLEPRECISION|DOUBLECOMPLEX|COMPLEX|LOGICAL|CHARACTER|BYTE';
+const TYPE = 'INTEGER|REAL|DOUBLEPRECISION|DOUBLECOMPLEX|DOUBLE|COMPLEX|LOGICAL|CHARACTER|BYTE';
 const NAME = '[A-Z$][A-Z0-9$_]*';
 const LENGTH = String.raw`\*(?:\d+|\([^()]*\))`;
 const LEADING_NAME = new RegExp(`^${NAME}`);
-const TYPE_STATEMENT = new RegExp(String.raw`^(${TYPE})(\*\d+)?`);
+const TYPE_STATEMENT = new RegExp(String.raw`^(TYPE(?=(?:${TYPE})[A-Z]))?(${TYPE})(\*\d+)?`);
 const HEADER = new RegExp(
   String.raw`^(RECURSIVE)?(?:(${TYPE})(${LENGTH})?)?(RECURSIVE)?(?:(SUBROUTINE)|(FUNCTION)(?=${NAME}(?:${LENGTH})?(?:$|\((?!\d))))`,
 );
@@ -101,12 +112,20 @@ export const STATEMENT_WORDS: readonly string[] = [
   ...['FORMAT', 'FUNCTION', 'SUBROUTINE', 'ASSIGN', 'DO', 'IF'],
 ];
 
-/** Classifies squeezed text. `startsUnit` tells REAL FUNCTION F(N) from the array FUNCTIONF. */
-export function classify(text: string, startsUnit: boolean): Classification | undefined {
+/**
+ * How far a unit has got. That tells REAL FUNCTION F(N) from the array FUNCTIONF, and the PARAMETER N=5 of Univac and
+ * DEC from an assignment.
+ */
+export type Stage = 'start' | 'declarations' | 'body';
+
+/** Classifies squeezed text. */
+export function classify(text: string, stage: Stage): Classification | undefined {
+  if (stage !== 'body' && /^PARAMETER[A-Z][A-Z\d$_]*=/.test(text)) return classifyByKeyword(text);
   const equals = assignmentSign(text);
   if (equals >= 0) {
     const loop = /^DO\d*/.exec(text);
-    if (loop && hasCommaOutsideParentheses(text, equals)) return cut('do', 'DO', text, 2, loop[0].length);
+    if (loop && outerOffsets(text, ',').some((comma) => comma > equals))
+      return cut('do', 'DO', text, 2, loop[0].length);
     return cut('assignment', '', text, 0);
   }
   if (text.startsWith('IF(')) return classifyIf(text);
@@ -131,7 +150,7 @@ export function classify(text: string, startsUnit: boolean): Classification | un
         [assign[0].length + 2, text.length],
       ],
     };
-  return classifyHeader(text, startsUnit) ?? classifyByKeyword(text);
+  return classifyHeader(text, stage === 'start') ?? classifyByKeyword(text);
 }
 
 /** The spans from each offset to the next, and from the last to the end. */
@@ -146,17 +165,11 @@ function assignmentSign(text: string): number {
   return text[offset] === '=' ? offset : -1;
 }
 
-function hasCommaOutsideParentheses(text: string, start: number): boolean {
-  let offset = start;
-  while (offset >= 0 && offset < text.length && text[offset] !== ',') {
-    offset = text[offset] === '(' ? afterParentheses(text, offset) : offset + 1;
-  }
-  return text[offset] === ',';
-}
-
 function classifyIf(text: string): Classification {
   const sense = /^IF\((SENSELIGHT|SENSESWITCH)(?=.+\)\d+,\d+$)/.exec(text);
   if (sense) return cut('ifSense', sense[1], text, sense[0].length);
+  const ending = /^IF\((EOF,|ENDFILE(?=[A-Z\d]+\)\d+,\d+$))/.exec(text);
+  if (ending) return cut('ifEndOfFile', 'IF', text, ending[0].length);
   const close = afterParentheses(text, 2);
   if (close < 0 || !/[A-Z$]/.test(text.charAt(close))) return cut('arithmeticIf', 'IF', text, 2);
   if (text.slice(close) === 'THEN') return cut('blockIf', 'IF', text, 2);
@@ -180,7 +193,11 @@ function classifyHeader(text: string, startsUnit: boolean): Classification | und
 
 function classifyByKeyword(text: string): Classification | undefined {
   const type = TYPE_STATEMENT.exec(text);
-  if (type) return cut('typeStatement', type[1], text, 0, type[1].length, type[0].length);
+  if (type) {
+    // CDC wrote TYPE REAL X.
+    const start = type[1]?.length ?? 0;
+    return cut('typeStatement', type[2], text, start, start + type[2].length, type[0].length);
+  }
   const keyword = LONGEST_KEYWORD_FIRST.exec(text)?.[0] as keyof typeof KEYWORDS | undefined;
   if (keyword === undefined) return undefined;
   const rule = keyword === 'READ' && text[keyword.length] === '(' ? 'transfer' : KEYWORDS[keyword];

@@ -3,7 +3,7 @@ import { diagnostic, type Report } from '../common/diagnostic.js';
 import { enforce, type Limits } from '../common/limits.js';
 import { cardFields, FIELD_START, type CardFields } from './card-fields.js';
 import { SourceStatement } from './source-statement.js';
-import { misalignedCard, refuseFreeForm, textPastLastColumn } from './transcription.js';
+import { misalignedCard, numberedFiles, refuseFreeForm, textPastLastColumn } from './transcription.js';
 
 export interface CardLayout {
   readonly lastColumn: number;
@@ -18,9 +18,10 @@ export function joinCards(
 ): SourceStatement[] {
   const punched = cards.flatMap((card) => cardFields(card, lastColumn, report) ?? []);
   refuseFreeForm(punched);
+  const numbered = numberedFiles(punched);
   const groups: CardFields[][] = [];
   for (const fields of punched) {
-    const problem = misalignedCard(fields) ?? textPastLastColumn(fields);
+    const problem = misalignedCard(fields) ?? textPastLastColumn(fields, numbered.has(fields.card.file));
     if (problem) report(problem);
     const open = groups.at(-1);
     if (!fields.isContinuation) {

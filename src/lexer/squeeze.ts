@@ -4,6 +4,8 @@
 export interface Literal {
   readonly text: string;
   readonly isHollerith: boolean;
+  /** Set for CDC's 3RABC, which is packed at the low end of its word. */
+  readonly isRightJustified?: boolean;
 }
 
 export interface Squeezed {
@@ -28,14 +30,19 @@ export class TextError extends Error {
   }
 }
 
-const COUNTED_TEXT_MAY_FOLLOW = /([(,/=+\-.*]|^STOP|^PAUSE)$/;
-const LENGTH_FOLLOWS = /^(RECURSIVE)?(INTEGER|REAL|COMPLEX|LOGICAL|CHARACTER)\*$/;
+const COUNTED_TEXT_MAY_FOLLOW = /([(),/=+\-.*]|^STOP|^PAUSE)$/;
+/** The unit of IBM's direct access, as in READ(8'K), where the apostrophe opens no text. */
+const RECORD_MAY_FOLLOW = /(^|[)$])(READ|WRITE|FIND)\([A-Z\d]+$/;
+const LONGEST_WORD = 10;
+const LENGTH_FOLLOWS = /^(RECURSIVE)?(TYPE)?(INTEGER|REAL|COMPLEX|LOGICAL|CHARACTER)\*$/;
 
 class Squeezer {
   private text = '';
   private readonly origins: number[] = [];
   private readonly literals = new Map<number, Literal>();
   private depth = 0;
+  /** Set between the brackets of DEC's I<N>, where a format holds an expression. */
+  private isInExpression = false;
   /** Where the digits at the end of `text` begin. */
   private countStart = 0;
   offset: number;
@@ -57,6 +64,7 @@ class Squeezer {
       else if (character === '!') this.offset += this.cardWidth - (this.offset % this.cardWidth);
       else if (this.opensQuotation(character)) this.takeQuotation(character);
       else if ((character === 'H' || character === 'h') && this.followsCount()) this.takeCountedText();
+      else if ('LlRr'.includes(character) && this.followsWordCount()) this.takeCountedText();
       else this.takeCharacter(character);
       // Whatever follows a format held in an array is none of our business.
       if (this.isFormat && this.depth <= 0 && this.text !== '') break;
@@ -67,6 +75,7 @@ class Squeezer {
   private takeCharacter(character: string): void {
     if (character === '(') this.depth++;
     if (character === ')') this.depth--;
+    if (character === '<' || character === '>') this.isInExpression = character === '<';
     const isSmall = character >= 'a' && character <= 'z';
     this.text += isSmall ? character.toUpperCase() : character === PLACEHOLDER ? '\uFFFD' : character;
     this.origins.push(this.offset++);
@@ -74,9 +83,9 @@ class Squeezer {
   }
 
   private opensQuotation(character: string): boolean {
-    if (character === "'") return true;
+    if (character === "'") return this.isFormat || !RECORD_MAY_FOLLOW.test(this.text);
     // CDC formats delimit text with asterisks.
-    if (this.isFormat) return character === '"' || character === '*';
+    if (this.isFormat) return character === '"' || (character === '*' && !this.isInExpression);
     // DEC writes octal as "777. A closing quote is never followed by a digit, which tells the two apart.
     return character === '"' && /"(?![0-7])/.test(this.source.slice(this.offset));
   }
@@ -102,7 +111,13 @@ class Squeezer {
     return COUNTED_TEXT_MAY_FOLLOW.test(before) && !LENGTH_FOLLOWS.test(before);
   }
 
+  /** CDC's L and R constants fill at most a word.  */
+  private followsWordCount(): boolean {
+    return !this.isFormat && this.followsCount() && Number(this.text.slice(this.countStart)) <= LONGEST_WORD;
+  }
+
   private takeCountedText(): void {
+    const isRightJustified = this.source[this.offset].toUpperCase() === 'R';
     const count = Number(this.text.slice(this.countStart));
     const start = this.origins[this.countStart];
     const text = this.source.slice(this.offset + 1, this.offset + 1 + count);
@@ -113,7 +128,7 @@ class Squeezer {
     this.text = this.text.slice(0, this.countStart);
     this.origins.length = this.countStart;
     this.offset += count + 1;
-    this.setAside({ text, isHollerith: true }, start);
+    this.setAside({ text, isHollerith: true, isRightJustified }, start);
   }
 
   private setAside(literal: Literal, origin: number): void {
@@ -152,4 +167,23 @@ export function deepestNesting(text: string): number {
     else if (character === ')') depth--;
   }
   return deepest;
+}
+
+/** The offsets of a character where it stands outside all parentheses. */
+export function outerOffsets(text: string, wanted: string): number[] {
+  const offsets: number[] = [];
+  let depth = 0;
+  for (let offset = 0; offset < text.length; offset++) {
+    if (text[offset] === '(') depth++;
+    else if (text[offset] === ')') depth--;
+    else if (depth === 0 && text[offset] === wanted) offsets.push(offset);
+  }
+  return offsets;
+}
+
+/** Part of a squeezed format, with its text put back. A comma keeps one text from running into the next. */
+export function spelling({ text, literals }: Squeezed, start: number, end: number): string {
+  return text
+    .slice(start, end)
+    .replaceAll(PLACEHOLDER, (_, offset: number) => `'${literals.get(start + offset)?.text.replaceAll("'", "''")}',`);
 }

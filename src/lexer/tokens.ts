@@ -20,11 +20,12 @@ export const Equals = sign('Equals', '=');
 export const Power = sign('Power', '**');
 export const Star = sign('Star', '*');
 export const Ampersand = sign('Ampersand', '&');
+export const Apostrophe = sign('Apostrophe', "'");
 export const Sign = token('Sign', /[+-]/, 'a sign');
-export const Relation = token('Relation', /\.(?:EQ|NE|LT|LE|GT|GE)\./, 'a comparison');
-export const Not = sign('Not', '.NOT.');
-export const And = sign('And', '.AND.');
-export const Or = sign('Or', '.OR.');
+export const Relation = token('Relation', /\.(?:EQ|NE|LT|LE|GT|GE)\.|[=/]=|[<>]=?/, 'a comparison');
+export const Not = token('Not', /\.N(?:OT)?\./, '".NOT."');
+export const And = token('And', /\.A(?:ND)?\./, '".AND."');
+export const Or = token('Or', /\.OR?\./, '".OR."');
 export const Equivalent = token('Equivalent', /\.(?:EQV|NEQV|XOR)\./, '.EQV.');
 export const Logical = token('Logical', /\.(?:TRUE|FALSE|T|F)\./, 'a logical constant');
 // The point in 1.EQ.N belongs to the operator.
@@ -35,8 +36,8 @@ export const QuotedBits = token('QuotedBits', /[ZXOB]\uE000|\uE000[ZXOB](?![A-Z0
 export const Name = token('Name', /(?:[A-Z]|\$(?=[A-Z]))[A-Z0-9$_]*/, 'a name');
 
 export const STATEMENT_TOKENS: TokenType[] = [
-  ...[Comma, Open, Close, Equals, Power, Star, Slash, Colon, Ampersand, Sign],
-  ...[Relation, Not, And, Or, Equivalent, Logical, Real, Octal, Integer, QuotedBits, Text, Name, Dollar],
+  ...[Comma, Open, Close, Relation, Equals, Power, Star, Slash, Colon, Ampersand, Apostrophe, Sign],
+  ...[Not, And, Or, Equivalent, Logical, Real, Octal, Integer, QuotedBits, Text, Name, Dollar],
 ];
 
 export const Count = token('Count', /[+-]?\d+/, 'a count');
@@ -44,6 +45,7 @@ export const Count = token('Count', /[+-]?\d+/, 'a count');
 export const Field = token('Field', /[EG]\d+\.\d+E\d+(?![.\d])|[IFEDGLAORZ](?:\d+(?:\.\d+)?)?/, 'an edit descriptor');
 export const Tab = token('Tab', /T[LR]?\d+/, 'a T descriptor');
 export const Mode = token('Mode', /S[PS]?|B[NZ]/, 'a sign or blank control');
+export const KeepLine = token('KeepLine', /[$\\]/, '"$"');
 export const Skip = sign('Skip', 'X');
 export const Scale = sign('Scale', 'P');
 
@@ -53,7 +55,7 @@ export const FORMAT_TOKENS: TokenType[] = [
   Close,
   Slash,
   Colon,
-  Dollar,
+  KeepLine,
   Text,
   Count,
   Field,

@@ -55,13 +55,23 @@ export function misalignedCard({
   return diagnostic('error', place, `this statement starts in column ${place.column}, before column 7`, hint);
 }
 
+/** The files in which most cards have something after their statement field, which can only be to identify them. */
+export function numberedFiles(punched: readonly CardFields[]): Set<string> {
+  const balance = new Map<string, number>();
+  for (const { card, bodyStart, body } of punched) {
+    const isMarked = card.text.trimEnd().length > bodyStart + body.length;
+    balance.set(card.file, (balance.get(card.file) ?? 0) + (isMarked ? 1 : -1));
+  }
+  return new Set([...balance].filter(([, surplus]) => surplus >= FEWEST_CARDS_TO_JUDGE).map(([file]) => file));
+}
+
 /** Columns 73-80 are for a sequence number, so what looks like the end of a statement there is about to be lost. */
-export function textPastLastColumn({ card, bodyStart, body }: CardFields): Diagnostic | undefined {
+export function textPastLastColumn({ card, bodyStart, body }: CardFields, isNumbered: boolean): Diagnostic | undefined {
   const end = bodyStart + body.length;
   const overflow = card.text.slice(end).trimEnd();
   if (overflow === '' || body.includes('!') || overflow.trimStart().startsWith('!')) return undefined;
   const runsOn = /\S ?$/.test(body) && /^ ?\S/.test(overflow);
-  const isSequenceNumber = overflow.length >= 6 && overflow.length <= 8 && !/[(),='+]/.test(overflow);
+  const isSequenceNumber = (isNumbered || (overflow.length >= 6 && overflow.length <= 8)) && !/[(),='+]/.test(overflow);
   if (isSequenceNumber || !(runsOn || /[(),=']/.test(overflow))) return undefined;
   const lastColumn = body.length + FIELD_START;
   return diagnostic(

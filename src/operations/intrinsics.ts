@@ -39,8 +39,8 @@ const NOT_POSITIVE = [(x: number) => x <= 0, 'a number that is not positive'] as
 const BEYOND_ONE = [(x: number) => x < -1 || x > 1, 'a number outside -1 to 1'] as const;
 
 const NUMERIC: readonly Intrinsic[] = [
-  { names: 'INT:*I IFIX:*I IDINT:*I XINTF:*I XFIXF:*I', integer: same, real: same, complex: same },
-  { names: 'REAL FLOAT:*R SNGL:*R FLOATF:*R DREAL:*D DFLOAT:*D DBLE:*D', real: same, complex: same },
+  { names: 'INT:*I IFIX:*I HFIX:*I IDINT:*I XINTF:*I XFIXF:*I', integer: same, real: same, complex: same },
+  { names: 'REAL:*R FLOAT:*R SNGL:*R FLOATF:*R DREAL:*D DFLOAT:*D DBLE:*D', real: same, complex: same },
   { names: 'CMPLX:*C DCMPLX:*Z', real: same, complex: UNCHANGED, joinsParts: true },
   { names: 'AIMAG IMAG DIMAG:Z', complex: (_, y) => y },
   { names: 'CONJG DCONJG:Z', complex: [same, (_, y) => -y] },
@@ -98,13 +98,19 @@ const NUMERIC: readonly Intrinsic[] = [
   { names: 'ATAN2 DATAN2:D ATAN2F', takes: 2, real: (y: number, x: number) => Math.atan2(y + 0, x + 0) },
   { names: 'SIND', real: (x: number) => Math.sin((x * Math.PI) / 180) },
   { names: 'COSD', real: (x: number) => Math.cos((x * Math.PI) / 180) },
+  { names: 'TAND', real: (x: number) => Math.tan((x * Math.PI) / 180) },
+  { names: 'ASIND', real: (x: number) => (Math.asin(x) * 180) / Math.PI, outside: BEYOND_ONE },
+  { names: 'ACOSD', real: (x: number) => (Math.acos(x) * 180) / Math.PI, outside: BEYOND_ONE },
+  { names: 'ATAND', real: (x: number) => (Math.atan(x) * 180) / Math.PI },
+  { names: 'ATAN2D', takes: 2, real: (y: number, x: number) => (Math.atan2(y + 0, x + 0) * 180) / Math.PI },
+  { names: 'CBRT DCBRT:D', real: (x: number) => Math.cbrt(x) },
   { names: 'SINH DSINH:D', real: (x: number) => Math.sinh(x) },
   { names: 'COSH DCOSH:D', real: (x: number) => Math.cosh(x) },
   { names: 'TANH DTANH:D TANHF', real: (x: number) => Math.tanh(x) },
   { names: 'ERF DERF:D', real: erf },
   { names: 'ERFC DERFC:D', real: erfc },
   { names: 'GAMMA DGAMMA:D', real: gamma },
-  { names: 'ALGAMA DLGAMA:D', real: logGamma },
+  { names: 'ALGAMA DLGAMA:D LGAMMA', real: logGamma },
 ];
 
 const TEXTUAL: readonly Intrinsic[] = [
@@ -129,6 +135,11 @@ function bitFunctions({ and, or, xor, not, shift }: Integers): Intrinsic[] {
     { names: 'RSHIFT:I', takes: 2, integer: (x: number, count: number) => Math.floor(x / 2 ** count) || 0 },
     { names: 'IBSET:I', takes: 2, integer: (x: number, bit: number) => or(x, shift(1, bit)) },
     { names: 'IBCLR:I', takes: 2, integer: (x: number, bit: number) => and(x, not(shift(1, bit))) },
+    {
+      names: 'IBITS:I',
+      takes: 3,
+      integer: (x: number, bit: number, count: number) => and(shift(x, -bit), not(shift(-1, count))),
+    },
     { names: 'BTEST:IL', takes: 2, integer: (x: number, bit: number) => and(x, shift(1, bit)) !== 0 },
   ];
 }

@@ -1,5 +1,6 @@
 export const concatenate = (a: string, b: string): string => a + b;
 
+export const decimal = (whole: number): string => `${whole}`;
 export const fitted = (text: string, length: number): string => text.slice(0, length).padEnd(length);
 
 /** Negative, zero or positive. The shorter is taken to be filled out with blanks. */

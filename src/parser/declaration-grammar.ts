@@ -5,6 +5,7 @@ import type {
   DataValue,
   Declarator,
   Dimension,
+  EquatedUnit,
   Expression,
   Header,
   Identifier,
@@ -17,9 +18,16 @@ import type {
   TypeSpecifier,
 } from './syntax.js';
 
+/** TAPE2=INPUT in a CDC file list makes unit 2 the card reader. */
+function equatedUnitsIn(fileList: string): EquatedUnit[] {
+  return [...fileList.matchAll(/[(,]TAPE(\d+)=(INPUT|OUTPUT)(?=[,)])/g)].map(([, unit, file]) => ({
+    unit: Number(unit),
+    file: file as EquatedUnit['file'],
+  }));
+}
+
 /** The statements that open a program unit or describe its names. */
 export abstract class DeclarationGrammar extends ListGrammar {
-  // A CDC file list names the program's units, which are numbered here as everywhere.
   readonly program = this.RULE('program', (): Statement => {
     const name = this.OPTION(() => this.SUBRULE(this.identifier));
     this.OPTION2(() => {
@@ -28,7 +36,27 @@ export abstract class DeclarationGrammar extends ListGrammar {
       this.MANY(() => this.OR(parts.map((part) => ({ ALT: () => this.CONSUME(part) }))));
       this.CONSUME(T.Close);
     });
-    return { kind: 'header', unit: 'program', name, dummies: [], place: this.opening.place };
+    const equatedUnits = equatedUnitsIn(this.squeezed.text);
+    return { kind: 'header', unit: 'program', name, dummies: [], equatedUnits, place: this.opening.place };
+  });
+
+  readonly overlay = this.RULE('overlay', (): Statement => {
+    this.CONSUME(T.Open);
+    this.OPTION(() => (this.CONSUME(T.Name), this.CONSUME(T.Comma)));
+    const [primary, , secondary] = [this.CONSUME(T.Integer), this.CONSUME2(T.Comma), this.CONSUME2(T.Integer)];
+    const levels = [parseInt(primary.image, 8), parseInt(secondary.image, 8)] as const;
+    // What may follow the levels told the loader where to put the overlay.
+    this.MANY(() => (this.CONSUME3(T.Comma), this.CONSUME3(T.Name)));
+    this.CONSUME(T.Close);
+    return { kind: 'overlay', levels, place: this.opening.place };
+  });
+
+  // CDC's LEVEL only chose which memory held a variable.
+  readonly level = this.RULE('level', (): Statement => {
+    this.CONSUME(T.Integer);
+    this.CONSUME(T.Comma);
+    this.MANY(() => this.OR([T.Name, T.Comma, T.Slash].map((part) => ({ ALT: () => this.CONSUME(part) }))));
+    return { kind: 'advice', place: this.opening.place };
   });
 
   readonly blockData = this.RULE('blockData', (): Statement => {
@@ -36,12 +64,19 @@ export abstract class DeclarationGrammar extends ListGrammar {
     return { kind: 'header', unit: 'blockData', name, dummies: [], place: this.opening.place };
   });
 
-  readonly header = this.RULE('header', (): Header =>
-    this.headerOf(
-      this.SUBRULE(this.identifier),
-      this.OPTION(() => this.SUBRULE(this.dummies)),
-    ),
-  );
+  readonly header = this.RULE('header', (): Header => {
+    const name = this.SUBRULE(this.identifier);
+    const dummies = this.OPTION(() => this.SUBRULE(this.dummies));
+    const returns = this.OPTION2(() => (this.SUBRULE(this.returnsKeyword), this.SUBRULE2(this.dummies)));
+    return { ...this.headerOf(name, dummies), returns };
+  });
+
+  /** What opens CDC's list of alternate returns, in a SUBROUTINE or a CALL. */
+  protected readonly returnsKeyword = this.RULE('returnsKeyword', (): void => {
+    const comma = this.CONSUME(T.Comma);
+    this.require(() => this.LA(1).image === 'RETURNS', comma, 'expected the end of the statement, but found ","');
+    this.CONSUME(T.Name);
+  });
 
   readonly typedHeader = this.RULE('typedHeader', (): Header => {
     const type = this.SUBRULE(this.typeSpecifier);
@@ -191,7 +226,11 @@ export abstract class DeclarationGrammar extends ListGrammar {
   });
 
   readonly nameList = this.RULE('nameList', (): Statement => {
-    const names = this.commaList(1, () => this.SUBRULE(this.identifier));
+    // IBM marked a name with &, and DEC with *, to mean the deck's own routine, which wins here anyway.
+    const names = this.commaList(1, () => {
+      this.OPTION(() => this.OR([T.Ampersand, T.Star].map((mark) => ({ ALT: () => this.CONSUME(mark) }))));
+      return this.SUBRULE(this.identifier);
+    });
     return { kind: this.opening.keyword === 'INTRINSIC' ? 'intrinsic' : 'external', names, place: this.opening.place };
   });
 
@@ -227,14 +266,14 @@ export abstract class DeclarationGrammar extends ListGrammar {
   });
 
   readonly parameter = this.RULE('parameter', (): Statement => {
-    this.CONSUME(T.Open);
+    const hasParentheses = this.OPTION(() => this.CONSUME(T.Open)) !== undefined;
     const definitions = this.commaList(1, (): Specifier => {
       const name = this.SUBRULE(this.identifier);
       this.CONSUME(T.Equals);
       return { ...name, value: this.SUBRULE(this.expression) };
     });
-    this.CONSUME(T.Close);
-    return { kind: 'parameter', definitions, place: this.opening.place };
+    if (hasParentheses) this.CONSUME(T.Close);
+    return { kind: 'parameter', definitions, hasParentheses, place: this.opening.place };
   });
 
   readonly data = this.RULE('data', (): Statement => {

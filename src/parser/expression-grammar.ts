@@ -8,6 +8,18 @@ import type { Expression, Identifier, LabelUse, Range, Reference } from './synta
 /** Stands for every place while Chevrotain is recording the rules. */
 export const NOWHERE: Place = { card: { text: '', file: '', line: 0 }, column: 1, endColumn: 1 };
 const RADIX = { Z: 16, X: 16, O: 8, B: 2 } as const;
+/** CDC's short forms, and the signs of later compilers. */
+const USUAL_SPELLINGS: Readonly<Record<string, string | undefined>> = {
+  '.N.': '.NOT.',
+  '.A.': '.AND.',
+  '.O.': '.OR.',
+  '==': '.EQ.',
+  '/=': '.NE.',
+  '<': '.LT.',
+  '<=': '.LE.',
+  '>': '.GT.',
+  '>=': '.GE.',
+};
 const LARGEST_LABEL = 99_999;
 
 /** Expressions, loosest operator first. The grammars of statements are built on this one. */
@@ -22,11 +34,22 @@ export abstract class ExpressionGrammar extends Grammar {
   }
 
   private binary(operator: IToken, left: Expression, right: Expression, spelling: string = operator.image): Expression {
-    return { kind: 'binary', operator: spelling, left, right, place: this.placeOf(operator) };
+    return {
+      kind: 'binary',
+      operator: USUAL_SPELLINGS[spelling] ?? spelling,
+      left,
+      right,
+      place: this.placeOf(operator),
+    };
   }
 
   protected unary(operator: IToken, operand: Expression): Expression {
-    return { kind: 'unary', operator: operator.image, operand, place: this.placeOf(operator) };
+    return {
+      kind: 'unary',
+      operator: USUAL_SPELLINGS[operator.image] ?? operator.image,
+      operand,
+      place: this.placeOf(operator),
+    };
   }
 
   /** One or more of something, with commas between. A rule can use this once for each `index`. */
@@ -90,7 +113,7 @@ export abstract class ExpressionGrammar extends Grammar {
   private readonly term = this.RULE('term', (): Expression => {
     let left = this.SUBRULE(this.factor);
     this.MANY({
-      GATE: () => !this.isAhead(2, T.Slash),
+      GATE: () => !this.isAhead(1, T.Slash) || !this.isAhead(2, T.Slash),
       DEF: () => {
         const operator = this.OR([{ ALT: () => this.CONSUME(T.Star) }, { ALT: () => this.CONSUME(T.Slash) }]);
         left = this.binary(operator, left, this.SUBRULE2(this.factor));

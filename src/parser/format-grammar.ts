@@ -51,7 +51,7 @@ export class FormatGrammar extends Grammar {
         { ALT: () => tab(this.CONSUME(T.Tab).image) },
         { ALT: () => mode(this.CONSUME(T.Mode).image) },
         { ALT: () => (this.CONSUME(T.Colon), { kind: 'stopIfDone' }) },
-        { ALT: () => (this.CONSUME(T.Dollar), { kind: 'keepLine' }) },
+        { ALT: () => (this.CONSUME(T.KeepLine), { kind: 'keepLine' }) },
       ],
     }) as FormatItem;
   });

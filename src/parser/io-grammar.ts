@@ -1,8 +1,10 @@
 import * as T from '../lexer/tokens.js';
 import { DeclarationGrammar } from './declaration-grammar.js';
-import type { Expression, FileVerb, ListItem, Specifier, Statement, Transfer } from './syntax.js';
+import type { Expression, FileDefinition, FileVerb, ListItem, Specifier, Statement, Transfer } from './syntax.js';
 
 const PUNCH_UNIT = '7';
+/** Names the record of READ(8'K) among the specifiers, until it is taken out. */
+const IBM_RECORD = "'";
 
 function specifier(name: string, value: Expression): Specifier {
   return { name, value, place: value.place };
@@ -12,16 +14,55 @@ function specifier(name: string, value: Expression): Specifier {
 export abstract class IoGrammar extends DeclarationGrammar {
   readonly transfer = this.RULE('transfer', (): Statement => {
     const specifiers = this.SUBRULE(this.specifiers, { ARGS: [['UNIT', 'FMT']] });
-    return this.transferOf(specifiers, this.SUBRULE(this.items));
+    const transfer = this.transferOf(specifiers, this.SUBRULE(this.items));
+    return this.ACTION(() => ({
+      ...transfer,
+      specifiers: specifiers.filter(({ name }) => name !== IBM_RECORD),
+      record: specifiers.find(({ name }) => name === IBM_RECORD)?.value,
+    }));
   });
+
+  readonly find = this.RULE('find', (): Statement => {
+    this.CONSUME(T.Open);
+    const unit = this.SUBRULE(this.expression);
+    this.CONSUME(T.Apostrophe);
+    const record = this.SUBRULE2(this.expression);
+    this.CONSUME(T.Close);
+    return { kind: 'find', unit, record, place: this.opening.place };
+  });
+
+  // A file grows as it is written, so its number of records, their size and their form are not kept.
+  readonly defineFile = this.RULE('defineFile', (): Statement => {
+    const files = this.commaList(1, (): FileDefinition => {
+      const unit = this.SUBRULE(this.unitOfFile);
+      this.CONSUME(T.Open);
+      for (const index of [2, 3, 4]) {
+        this.subrule(index, this.expression);
+        this.consume(index, T.Comma);
+      }
+      const variable = this.SUBRULE(this.reference);
+      this.CONSUME(T.Close);
+      return { unit, variable };
+    });
+    return { kind: 'defineFile', files, place: this.opening.place };
+  });
+
+  private readonly unitOfFile = this.RULE('unitOfFile', (): Expression =>
+    this.OR({
+      ERR_MSG: 'a unit',
+      DEF: [{ ALT: () => this.integer(this.CONSUME(T.Integer)) }, { ALT: () => this.SUBRULE(this.variable) }],
+    }),
+  );
 
   /** READ n, PRINT n, PUNCH n, and DEC's ACCEPT and TYPE. */
   readonly standardUnit = this.RULE('standardUnit', (): Statement => {
     const { keyword, place } = this.opening;
     const unit: Expression =
       keyword === 'PUNCH' ? { kind: 'integer', digits: PUNCH_UNIT, place } : { kind: 'star', place };
-    const format = this.SUBRULE(this.expressionOrStar);
-    return this.transferOf([specifier('UNIT', unit), specifier('FMT', format)], this.SUBRULE(this.items));
+    const isFormatFree = !this.RECORDING_PHASE && this.isAhead(1, T.Comma);
+    const format: Expression = isFormatFree ? { kind: 'star', place } : this.SUBRULE(this.expressionOrStar);
+    const specifiers = [specifier('UNIT', unit), specifier('FMT', format)];
+    return { ...this.transferOf(specifiers, this.SUBRULE(this.items)), isFormatFree };
   });
 
   readonly formattedTape = this.RULE('formattedTape', (): Statement => {
@@ -76,16 +117,21 @@ export abstract class IoGrammar extends DeclarationGrammar {
   /** `positional` names the specifiers that may be written first without their names. */
   private readonly specifierList = this.RULE('specifierList', (positional: string[] = []): Specifier[] => {
     let position = 0;
-    return this.commaList(1, (): Specifier => {
+    const records: Specifier[] = [];
+    const specifiers = this.commaList(1, (): Specifier => {
       const name = this.OPTION({
         GATE: () => this.isAhead(2, T.Equals),
         DEF: () => [this.SUBRULE(this.identifier), this.CONSUME(T.Equals)] as const,
       })?.[0];
       const value = this.SUBRULE(this.expressionOrStar);
+      this.OPTION2(
+        () => (this.CONSUME(T.Apostrophe), records.push(specifier(IBM_RECORD, this.SUBRULE(this.expression)))),
+      );
       const implied = positional[position++] as string | undefined;
       if (name) return { ...name, value };
       // A bare word after the unit, such as DEC's READONLY, is a specifier with no value.
       return specifier(implied ?? (value.kind === 'reference' ? value.name : ''), value);
     });
+    return [...specifiers, ...records];
   });
 }

@@ -1,9 +1,10 @@
 import { wholeCard, type Card } from '../common/card.js';
 import { diagnostic, Fault, type Report } from '../common/diagnostic.js';
 import { enforce } from '../common/limits.js';
+import type { Stage } from '../lexer/classify.js';
 import { joinCards, type CardLayout } from '../lexer/join-cards.js';
 import { StatementReader } from './parse-statement.js';
-import type { Header, LabelledStatement, Statement, UnitSyntax } from './syntax.js';
+import type { Header, LabelledStatement, OverlayLevels, Statement, UnitSyntax } from './syntax.js';
 
 export interface SourceOptions extends CardLayout {
   /** The cards of the file that a card in `includer` names. Throws a Fault if they cannot be had. */
@@ -24,11 +25,17 @@ export function parseSource(cards: readonly Card[], options: SourceOptions, repo
   return { units: gatherer.units, firstInclude: gatherer.firstInclude };
 }
 
+/** The statements with which a unit's work usually begins. */
+const SIGNS_OF_BODY: readonly Statement['kind'][] = ['assignment', 'call', 'do', 'transfer', 'logicalIf', 'blockIf'];
+
 class UnitGatherer {
   readonly units: UnitSyntax[] = [];
   firstInclude?: Statement;
   private open?: { header: Header; body: LabelledStatement[] };
   private cardCount = 0;
+  private stage: Stage = 'start';
+  /** What an OVERLAY card has said of the PROGRAM that follows it. */
+  private overlay?: OverlayLevels;
 
   constructor(
     private readonly options: SourceOptions,
@@ -41,9 +48,11 @@ class UnitGatherer {
     this.cardCount += cards.length;
     enforce(limits, 'cards', this.cardCount, firstTooMany && wholeCard(firstTooMany));
     for (const source of joinCards(cards, this.options, this.report)) {
-      const statement = new StatementReader(source, limits).read(this.open === undefined, this.report);
-      if (statement.kind === 'include') this.include(statement, depth + 1);
-      else this.take({ label: source.label, statement });
+      new StatementReader(source, limits).read(this.stage, this.report).forEach((statement, index) => {
+        if (statement.kind === 'include') this.include(statement, depth + 1);
+        else if (statement.kind === 'overlay') this.overlay = statement.levels;
+        else this.take({ label: index === 0 ? source.label : undefined, statement });
+      });
     }
   }
 
@@ -73,16 +82,27 @@ class UnitGatherer {
     const { statement } = labelled;
     if (statement.kind === 'header') {
       this.closeUnfinished();
-      this.open = { header: statement, body: [] };
+      this.open = { header: this.overlaid(statement), body: [] };
+      this.stage = 'declarations';
       return;
     }
     // Decks that were joined often have an END to spare.
     if (statement.kind === 'end' && this.open === undefined && this.units.length > 0) return;
     this.open ??= { header: impliedHeader(statement), body: [] };
     this.open.body.push(labelled);
+    if (this.stage !== 'body') this.stage = SIGNS_OF_BODY.includes(statement.kind) ? 'body' : 'declarations';
     if (statement.kind !== 'end') return;
     this.units.push(this.open);
     this.open = undefined;
+    this.stage = 'start';
+  }
+
+  /** The overlay (0,0) is the main program. Any other is run by CALL OVERLAY, and comes back. */
+  private overlaid(header: Header): Header {
+    const { overlay } = this;
+    if (header.unit !== 'program' || !overlay?.some((level) => level > 0)) return header;
+    this.overlay = undefined;
+    return { ...header, unit: 'subroutine', overlay };
   }
 }
 

@@ -1,20 +1,38 @@
 import { diagnostic, type Report } from '../common/diagnostic.js';
 import { enforce, type Limits } from '../common/limits.js';
 import { nearestName } from '../common/suggest.js';
-import { classify, STATEMENT_WORDS, type Classification } from '../lexer/classify.js';
+import { classify, STATEMENT_WORDS, type Classification, type Stage } from '../lexer/classify.js';
 import type { SourceStatement } from '../lexer/source-statement.js';
-import { deepestNesting, squeezeFormat, squeezeStatement, TextError, type Squeezed } from '../lexer/squeeze.js';
+import {
+  deepestNesting,
+  outerOffsets,
+  spelling,
+  squeezeFormat,
+  squeezeStatement,
+  TextError,
+  type Squeezed,
+} from '../lexer/squeeze.js';
 import { statementTokens } from '../lexer/tokens.js';
 import { likelySlip } from '../lexer/transcription.js';
 import { formatGrammar } from './parse-format.js';
 import { StatementGrammar } from './statement-grammar.js';
-import type { Statement } from './syntax.js';
+import type { Expression, Statement } from './syntax.js';
 
 const grammar = new StatementGrammar();
 
 const FORMAT_KEYWORD = /^\s*F\s*O\s*R\s*M\s*A\s*T\s*(?=\()/i;
 
-/** Reads one statement. A mistake is reported, and leaves an invalid statement so that the rest can be checked. */
+const FORMAT_EXPRESSION = /<[^<>]+>/g;
+
+/** Puts a 1 for each expression in a format, so that the rest of it can be checked. */
+function withStandIns(squeezed: Squeezed): Squeezed {
+  return { ...squeezed, text: squeezed.text.replace(FORMAT_EXPRESSION, ({ length }) => '1'.padStart(length, '0')) };
+}
+
+/** Names from VMS, such as LIB$STOP, which would otherwise read as two statements. */
+const SYSTEM_PREFIX = /(SYS|LIB)$/;
+
+/** Reads a statement, or the several that CDC let share a card. A mistake is reported, and leaves an invalid statement so that the rest can be checked. */
 export class StatementReader {
   private squeezed?: Squeezed;
 
@@ -23,9 +41,10 @@ export class StatementReader {
     private readonly limits: Limits,
   ) {}
 
-  read(startsUnit: boolean, report: Report): Statement {
+  read(stage: Stage, report: Report): Statement[] {
     try {
-      return this.format() ?? this.statement(startsUnit);
+      const format = this.format();
+      return format ? [format] : this.statements(stage);
     } catch (error) {
       if (!(error instanceof TextError)) throw error;
       const { source, squeezed } = this;
@@ -34,7 +53,7 @@ export class StatementReader {
       const hint = error.hint ?? (squeezed && likelySlip(source, squeezed, offset, place));
       // A card that starts too early has had its error.
       if (!source.cards[0].isMisaligned) report(diagnostic('error', place, error.message, hint));
-      return { kind: 'invalid', text: source.text.replaceAll(' ', '').toUpperCase(), place };
+      return [{ kind: 'invalid', text: source.text.replaceAll(' ', '').toUpperCase(), place }];
     }
   }
 
@@ -52,28 +71,60 @@ export class StatementReader {
     // FORMAT is as good a name for an array as any other.
     if (/^(\(.*\)\s*)?=/.test(rest)) return undefined;
     this.accept(squeezed);
-    const format = formatGrammar.parse(squeezed);
+    const expressions = [...squeezed.text.matchAll(FORMAT_EXPRESSION)];
+    const format = formatGrammar.parse(expressions.length === 0 ? squeezed : withStandIns(squeezed));
     if (rest !== '' && !rest.startsWith('!')) {
       throw new TextError('the format has already ended', source.text.length - rest.length);
     }
-    return { kind: 'format', format, place: source.placeOf(keyword[0].search(/\S/), squeezed.end - 1) };
+    const pieces = expressions.length === 0 ? undefined : this.piecesOf(squeezed, expressions);
+    return { kind: 'format', format, pieces, place: source.placeOf(keyword[0].search(/\S/), squeezed.end - 1) };
   }
 
-  private statement(startsUnit: boolean): Statement {
+  private piecesOf(squeezed: Squeezed, expressions: readonly RegExpExecArray[]): (string | Expression)[] {
+    const pieces: (string | Expression)[] = [];
+    let start = 0;
+    for (const { 0: bracketed, index } of expressions) {
+      const tokens = statementTokens(squeezed, index + 1, index + bracketed.length - 1);
+      pieces.push(spelling(squeezed, start, index), grammar.parseExpression(this.source, squeezed, tokens));
+      start = index + bracketed.length;
+    }
+    return [...pieces, spelling(squeezed, start, squeezed.text.length)];
+  }
+
+  private statements(stage: Stage): Statement[] {
     const { source } = this;
     const squeezed = this.accept(squeezeStatement(source.text, source.cardWidth));
-    if (squeezed.text === '') return { kind: 'continue', place: source.placeOf(0) };
-    if (!source.cards[0].isFunctionList) return this.classified(squeezed, 0, startsUnit);
-    return this.parsed(squeezed, 0, { rule: 'nameList', keyword: 'EXTERNAL', spans: [[0, squeezed.text.length]] });
+    if (squeezed.text === '') return [{ kind: 'continue', place: source.placeOf(0) }];
+    if (!source.cards[0].isFunctionList) return this.divided(squeezed, stage) ?? [this.classified(squeezed, 0, stage)];
+    return [this.parsed(squeezed, 0, { rule: 'nameList', keyword: 'EXTERNAL', spans: [[0, squeezed.text.length]] })];
   }
 
-  private classified(squeezed: Squeezed, start: number, startsUnit: boolean): Statement {
-    const classification = classify(squeezed.text.slice(start), startsUnit);
+  /** To IBM a $ was a letter, so it divides statements only if every piece is one. */
+  private divided(squeezed: Squeezed, stage: Stage): Statement[] | undefined {
+    const { text, origins } = squeezed;
+    if (!text.includes('$')) return undefined;
+    const marks = outerOffsets(text, '$').filter(
+      (mark) => !SYSTEM_PREFIX.test(text.slice(Math.max(0, mark - 3), mark)),
+    );
+    try {
+      const pieces = [...marks, text.length].map((end, index) => {
+        const piece = { ...squeezed, text: text.slice(0, end), origins: origins.slice(0, end) };
+        return index === 0 ? this.classified(piece, 0, stage) : this.classified(piece, marks[index - 1] + 1, 'body');
+      });
+      return pieces.some(({ kind }) => kind === 'header' || kind === 'end') ? undefined : pieces;
+    } catch (error) {
+      if (!(error instanceof TextError)) throw error;
+      return undefined;
+    }
+  }
+
+  private classified(squeezed: Squeezed, start: number, stage: Stage, isGoverned = false): Statement {
+    const classification = classify(squeezed.text.slice(start), stage);
     if (classification === undefined) throw this.unrecognised(squeezed, start);
     const statement = this.parsed(squeezed, start, classification);
     if (statement.kind !== 'logicalIf' || classification.consequence === undefined) return statement;
-    if (start > 0) throw new TextError('a logical IF cannot govern another', squeezed.origins[start]);
-    return { ...statement, consequence: this.classified(squeezed, classification.consequence, false) };
+    if (isGoverned) throw new TextError('a logical IF cannot govern another', squeezed.origins[start]);
+    return { ...statement, consequence: this.classified(squeezed, start + classification.consequence, 'body', true) };
   }
 
   private parsed(squeezed: Squeezed, start: number, { rule, keyword, spans }: Classification): Statement {

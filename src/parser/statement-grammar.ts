@@ -5,10 +5,12 @@ import type { Squeezed } from '../lexer/squeeze.js';
 import * as T from '../lexer/tokens.js';
 import { IoGrammar } from './io-grammar.js';
 import type { Opening } from './list-grammar.js';
-import type { Expression, LabelUse, Statement } from './syntax.js';
+import type { Expression, LabelUse, Reference, Statement } from './syntax.js';
 
 const BARE_STATEMENTS = {
   CONTINUE: 'continue',
+  CYCLE: 'cycle',
+  EXIT: 'exit',
   ELSE: 'else',
   ENDIF: 'endIf',
   ENDDO: 'endDo',
@@ -34,10 +36,25 @@ export class StatementGrammar extends IoGrammar {
     return this.parseAll(squeezed, tokens, () => this[rule]());
   }
 
+  parseExpression(source: SourceStatement, squeezed: Squeezed, tokens: IToken[]): Expression {
+    this.source = source;
+    return this.parseAll(squeezed, tokens, () => this.expression());
+  }
+
   readonly assignment = this.RULE('assignment', (): Statement => {
-    const target = this.SUBRULE(this.reference);
+    const targets = [this.SUBRULE(this.reference)];
     this.CONSUME(T.Equals);
-    return { kind: 'assignment', target, value: this.SUBRULE(this.expression), place: this.opening.place };
+    let value = this.SUBRULE(this.expression);
+    this.MANY({
+      GATE: () => value.kind === 'reference',
+      DEF: () => {
+        this.CONSUME2(T.Equals);
+        targets.unshift(value as Reference);
+        value = this.SUBRULE2(this.expression);
+      },
+    });
+    const [target, ...laterTargets] = targets;
+    return { kind: 'assignment', target, value, laterTargets, place: this.opening.place };
   });
 
   readonly assign = this.RULE('assign', (): Statement => {
@@ -107,6 +124,14 @@ export class StatementGrammar extends IoGrammar {
     return { kind: 'ifIndicator', indicator, number, targets: this.SUBRULE(this.labels), place: this.opening.place };
   });
 
+  /** CDC's IF (EOF,5) and IF (ENDFILE 5), which are older ways to write IF (EOF(5)). */
+  readonly ifEndOfFile = this.RULE('ifEndOfFile', (): Statement => {
+    const { place } = this.opening;
+    const value: Reference = { kind: 'reference', name: 'EOF', list: [this.SUBRULE(this.expression)], place };
+    this.CONSUME(T.Close);
+    return { kind: 'arithmeticIf', value, targets: this.SUBRULE(this.labels), place };
+  });
+
   readonly ifIndicator = this.RULE('ifIndicator', (): Statement => {
     const indicator = this.opening.keyword === 'IFDIVIDECHECK' ? 'divideCheck' : 'overflow';
     return { kind: 'ifIndicator', indicator, targets: this.SUBRULE(this.labels), place: this.opening.place };
@@ -127,11 +152,18 @@ export class StatementGrammar extends IoGrammar {
     return { kind: 'do', end, condition: this.SUBRULE(this.test), place: this.opening.place };
   });
 
-  readonly call = this.RULE('call', (): Statement => ({
-    kind: 'call',
-    routine: this.SUBRULE(this.reference),
-    place: this.opening.place,
-  }));
+  readonly call = this.RULE('call', (): Statement => {
+    const routine = this.SUBRULE(this.reference);
+    const listed = this.OPTION(() => {
+      this.SUBRULE(this.returnsKeyword);
+      const labels = this.SUBRULE(this.labelsInParentheses);
+      return this.ACTION((): Reference => {
+        const returns = labels.map((use): Expression => ({ kind: 'alternateReturn', ...use }));
+        return { ...routine, list: [...(routine.list ?? []), ...returns] };
+      });
+    });
+    return { kind: 'call', routine: listed ?? routine, place: this.opening.place };
+  });
 
   readonly return = this.RULE('return', (): Statement => {
     return { kind: 'return', index: this.OPTION(() => this.SUBRULE(this.expression)), place: this.opening.place };
@@ -158,10 +190,15 @@ export class StatementGrammar extends IoGrammar {
     return { kind: 'end', place: this.opening.place };
   });
 
+  readonly namedEnd = this.RULE('namedEnd', (): Statement => {
+    this.OPTION(() => this.CONSUME(T.Name));
+    return { kind: 'end', place: this.opening.place };
+  });
+
   // FREQUENCY only advised the optimiser.
   readonly frequency = this.RULE('frequency', (): Statement => {
     this.MANY(() => this.OR([T.Integer, T.Comma, T.Open, T.Close].map((part) => ({ ALT: () => this.CONSUME(part) }))));
-    return { kind: 'frequency', place: this.opening.place };
+    return { kind: 'advice', place: this.opening.place };
   });
 
   readonly bare = this.RULE('bare', (): Statement => {

@@ -21,7 +21,7 @@ export interface Range {
 
 /** A name, perhaps with subscripts or arguments, which look alike. */
 export type Reference = Node<'reference', { name: string; list?: readonly Expression[]; substring?: Range }>;
-export type TextConstant = Node<'text', { text: string; isHollerith: boolean }>;
+export type TextConstant = Node<'text', { text: string; isHollerith: boolean; isRightJustified?: boolean }>;
 export type Binary = Node<'binary', { operator: string; left: Expression; right: Expression }>;
 export type Unary = Node<'unary', { operator: string; operand: Expression }>;
 
@@ -92,13 +92,46 @@ export interface Specifier extends Identifier {
 
 export type UnitKind = 'program' | 'subroutine' | 'function' | 'blockData';
 
+export interface EquatedUnit {
+  readonly unit: number;
+  readonly file: 'INPUT' | 'OUTPUT';
+}
+
+export type OverlayLevels = readonly [primary: number, secondary: number];
+
+/** One file of IBM's DEFINE FILE. Its variable follows the number of the next record. */
+export interface FileDefinition {
+  readonly unit: Expression;
+  readonly variable: Reference;
+}
+
 /** A dummy argument named '*' stands for an alternate return. */
 export type Header = Node<
   'header',
-  { unit: UnitKind; name?: Identifier; dummies: readonly Identifier[]; type?: TypeSpecifier; isRecursive?: boolean }
+  {
+    unit: UnitKind;
+    name?: Identifier;
+    dummies: readonly Identifier[];
+    type?: TypeSpecifier;
+    isRecursive?: boolean;
+    /** CDC's names for the alternate returns. */
+    returns?: readonly Identifier[];
+    /** The units that a CDC file list makes the reader or the printer. */
+    equatedUnits?: readonly EquatedUnit[];
+    /** Set for the PROGRAM of a CDC overlay, which runs as a subroutine. */
+    overlay?: OverlayLevels;
+  }
 >;
 export type Entry = Node<'entry', { name: Identifier; dummies?: readonly Identifier[] }>;
-export type Assignment = Node<'assignment', { target: Reference; value: Expression }>;
+export type Assignment = Node<
+  'assignment',
+  {
+    target: Reference;
+    value: Expression;
+    /** In CDC's A=B=0, the targets that then take the value in turn, from right to left. */
+    laterTargets?: readonly Reference[];
+  }
+>;
 export type DoLoop = Node<'do', { end?: LabelUse; loop?: LoopControl; condition?: Expression }>;
 export type Call = Node<'call', { routine: Reference }>;
 export type Transfer = Node<
@@ -109,6 +142,10 @@ export type Transfer = Node<
     items: readonly ListItem[];
     /** For ENCODE and DECODE, the characters in a record. The unit is then the array that holds them. */
     recordLength?: Expression;
+    /** The record in IBM's READ(8'K). */
+    record?: Expression;
+    /** Set for WATFOR's PRINT, X, which is older than FORTRAN 77's asterisk. */
+    isFormatFree?: boolean;
   }
 >;
 export type FileVerb = 'OPEN' | 'CLOSE' | 'INQUIRE' | 'REWIND' | 'BACKSPACE' | 'ENDFILE';
@@ -122,10 +159,13 @@ export type Declaration =
   | Node<'equivalence', { sets: readonly (readonly Reference[])[] }>
   | Node<'external' | 'intrinsic' | 'save', { names: readonly Identifier[] }>
   | Node<'implicit', { rules: readonly ImplicitRule[] }>
-  | Node<'implicitNone' | 'frequency'>
-  | Node<'parameter', { definitions: readonly Specifier[] }>
+  | Node<'implicitNone' | 'advice'>
+  | Node<'defineFile', { files: readonly FileDefinition[] }>
+  /** Without parentheses, a name that has no declared type takes that of its value. */
+  | Node<'parameter', { definitions: readonly Specifier[]; hasParentheses: boolean }>
   | Node<'data', { sets: readonly DataSet[] }>
-  | Node<'format', { format: Format }>;
+  /** A format that has DEC's <N> in it is made from its `pieces` at each use. */
+  | Node<'format', { format: Format; pieces?: readonly (string | Expression)[] }>;
 
 export type Action =
   | Assignment
@@ -136,7 +176,8 @@ export type Action =
   | Node<'arithmeticIf', { value: Expression; targets: readonly LabelUse[] }>
   | Node<'logicalIf', { condition: Expression; consequence: Statement }>
   | Node<'blockIf' | 'elseIf', { condition: Expression }>
-  | Node<'else' | 'endIf' | 'endDo' | 'continue' | 'end'>
+  | Node<'else' | 'endIf' | 'endDo' | 'continue' | 'end' | 'exit' | 'cycle'>
+  | Node<'find', { unit: Expression; record: Expression }>
   | Node<'ifIndicator', { indicator: Indicator; number?: Expression; targets: readonly LabelUse[] }>
   | Node<'senseLight', { number: Expression }>
   | Node<'return', { index?: Expression }>
@@ -152,6 +193,7 @@ export type Statement =
   | Declaration
   | Action
   | Node<'include', { name: string }>
+  | Node<'overlay', { levels: OverlayLevels }>
   /** What is left of a statement with a syntax error. Its text helps to avoid errors that follow from that one. */
   | Node<'invalid', { text: string }>;
 

@@ -1,12 +1,14 @@
 import type { Place } from '../common/card.js';
 import { counted, Fault } from '../common/diagnostic.js';
 import type { Expression, Reference } from '../parser/syntax.js';
-import { constant, load, sequence, store, textIn } from './build.js';
+import { equal, truthWord } from '../operations/arithmetic.js';
+import { apply, both, choice, constant, load, sequence, store, textIn } from './build.js';
 import { IMAGINARY_RESULT, type Argument, type Code, type Parameter } from './code.js';
-import { complexOf, rounded } from './conversions.js';
+import { complexOf, rounded, valueAs } from './conversions.js';
 import { callIntrinsic } from './intrinsic-calls.js';
 import { findCallee, missingCallee, procedureToken, type Procedure } from './linking.js';
 import { isStorage, locateCopy, locateValue, type Location } from './locations.js';
+import { checkWordLength } from './machine-signs.js';
 import { callNative } from './native-calls.js';
 import { isComplex, type Typed } from './types.js';
 import type { UnitContext } from './unit-context.js';
@@ -14,6 +16,10 @@ import type { UnitContext } from './unit-context.js';
 export function callFunction(unit: UnitContext, call: Reference): Typed {
   const { place } = call;
   const name = unit.scope.get(call);
+  if (call.name === 'EOF' && call.list?.length === 1 && unit.program.testsEndOfFile && !name.parameter) {
+    const hasEnded = unit.service('testEndOfFile', place, valueAs(unit, call.list[0], 'integer'));
+    return { type: 'integer', code: apply(truthWord, hasEnded) };
+  }
   const callee = findCallee(unit, call) ?? missingCallee(unit, call);
   if (callee.kind === 'intrinsic') return callIntrinsic(unit, callee.intrinsic, call);
   if (callee.kind === 'native') {
@@ -51,7 +57,24 @@ export function callSubroutine(unit: UnitContext, statement: Reference): Code {
     throw new Fault(`${call.name} is an array, so it cannot be called`, undefined, call.place);
   const callee = findCallee(unit, call);
   if (callee?.kind === 'native') return callNative(unit, callee, call);
+  if (!callee && call.name === 'OVERLAY' && unit.program.overlays.length > 0) return callOverlay(unit, call);
   return callProcedure(unit, callee?.kind === 'procedure' ? callee : missingCallee(unit, call), call, []);
+}
+
+/** CDC's CALL OVERLAY(file, primary, secondary). Every overlay is always loaded, so the file does not matter. */
+function callOverlay(unit: UnitContext, { list = [], place }: Reference): Code {
+  if (list.length < 3) throw new Fault('OVERLAY takes a file and two levels', undefined, place);
+  const steps: Code[] = [];
+  const wanted = list.slice(1, 3).map((level) => unit.hold(valueAs(unit, level, 'integer'), steps));
+  const call = unit.program.overlays.reduce(
+    (otherwise, { name, overlay = [] }) => {
+      const [primary, secondary] = overlay.map((level, index) => apply(equal, wanted[index], constant(level)));
+      const run = callSubroutine(unit, { kind: 'reference', name: name?.name ?? '', place });
+      return choice(both(primary, secondary), run, otherwise);
+    },
+    unit.failure(place, 'no OVERLAY card has these levels', 'the levels on the card are octal'),
+  );
+  return sequence(steps, call);
 }
 
 function callProcedure(unit: UnitContext, { token, routine }: Procedure, call: Reference, hidden: Argument[]): Code {
@@ -79,6 +102,7 @@ function argumentOf(unit: UnitContext, argument: Expression, parameter?: Paramet
   const isHollerith = argument.kind === 'text' && argument.isHollerith;
   const isCharacter = parameter?.isText ?? (unit.program.options.dialect.quotesAreCharacter && !isHollerith);
   if (text === undefined || isCharacter) return locationArgument(locateCopy(unit, value, place));
+  if (parameter) checkWordLength(unit.program, text.length, place);
   // Routines written for a machine with shorter words read further than the text goes, and should find blanks.
   const { hollerith } = unit.program;
   return wordsArgument(unit, hollerith.pack(text, Math.ceil(text.length / SHORTEST_WORD) + 1).map(constant), place);

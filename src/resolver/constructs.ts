@@ -23,8 +23,9 @@ export function beginDo(flow: Flow, statement: DoLoop): void {
   close = () => flow.jump(top);
 }
 
-function finish(flow: Flow, { next, exit, close }: OpenConstruct): void {
+function finish(flow: Flow, { next, cycle, exit, close }: OpenConstruct): void {
   if (next.pc < 0) flow.mark(next);
+  if (cycle) flow.mark(cycle);
   close?.();
   flow.mark(exit);
 }
@@ -67,6 +68,17 @@ export function endDo(flow: Flow, label?: number): void {
   const loop = innermost(flow, 'do', 'END DO');
   if (loop.label === undefined) finish(flow, flow.open.pop() ?? loop);
   else if (loop.label !== label) throw new Fault(`this END DO needs the label ${loop.label}`);
+}
+
+/** EXIT and CYCLE. */
+export function cutShort(flow: Flow, kind: 'exit' | 'cycle'): void {
+  const loop = flow.open.findLast(({ statement }) => statement.kind === 'do');
+  if (!loop)
+    throw new Fault(
+      `this ${kind.toUpperCase()} is not in a DO`,
+      kind === 'exit' ? 'did you mean CALL EXIT?' : undefined,
+    );
+  flow.jump(kind === 'exit' ? loop.exit : (loop.cycle ??= newTarget()));
 }
 
 export function beginIf(flow: Flow, statement: Statement, condition: Expression): void {

@@ -6,7 +6,7 @@ import type { Machine } from '../common/machine.js';
 import type { NativeTable } from '../common/native.js';
 import { integersOf, type Integers } from '../operations/integers.js';
 import { intrinsicsWith, type NamedIntrinsic } from '../operations/intrinsics.js';
-import type { UnitKind, UnitSyntax } from '../parser/syntax.js';
+import type { Header, UnitKind, UnitSyntax } from '../parser/syntax.js';
 import type { EntryPoint, Site } from './code.js';
 import type { Dialect } from './dialect.js';
 import { Storage } from './storage.js';
@@ -44,6 +44,16 @@ export class ProgramContext {
   hasDivideCheck = false;
   /** Whether DOUBLE PRECISION variables may hold text, so that copies and comparisons must take in both words. */
   doublesHoldText = false;
+  /** Whether a READ may meet the end of its file and go on, because the program asks EOF afterwards. */
+  testsEndOfFile = false;
+  /** A machine with shorter words than this one, if the program's formats seem to have been written for it. */
+  likelierMachine?: Machine;
+  /** The subroutines that are called, and never with an argument. */
+  calledBare: ReadonlySet<string> = new Set();
+  /** Set by a CDC file list. In such a deck, what would elsewhere be a likely slip is taken as CDC meant it. */
+  isForCdc = false;
+  /** The PROGRAM of each CDC overlay. */
+  readonly overlays: Header[] = [];
   private readonly said = new Set<string>();
 
   constructor(
@@ -63,6 +73,11 @@ export class ProgramContext {
     const key = [place?.card.file, place?.card.line, place?.column, message].join(':');
     if (!this.said.has(key)) this.report(diagnostic(severity, place, message, hint));
     this.said.add(key);
+  }
+
+  /** Whether this is the first time that a topic has come up. */
+  isNews(topic: string): boolean {
+    return !this.said.has(topic) && Boolean(this.said.add(topic));
   }
 
   /** Does some work. If it finds an error, that is reported, and the work after it can still be checked. */

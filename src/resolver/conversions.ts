@@ -29,6 +29,11 @@ export function packed(unit: UnitContext, text: string, type: Type): Typed {
   return { type, code: words[0], second: words.length > 1 ? words[words.length / 2] : undefined, isTypeless: true };
 }
 
+/** A LOGICAL variable may hold text or a small number, so its word is taken as it is, and not as its truth. */
+export function logicalWord(truth: Code): Code {
+  return truth.kind === 'apply' && truth.operation === isTrue ? truth.operands[0] : apply(truthWord, truth);
+}
+
 /** Converts as assignment does. */
 export function convert(unit: UnitContext, value: Typed, type: Type, place: Place): Typed {
   const { code, type: from } = value;
@@ -38,7 +43,8 @@ export function convert(unit: UnitContext, value: Typed, type: Type, place: Plac
   if (text !== undefined)
     return type === 'logical' ? convert(unit, packed(unit, text, 'integer'), type, place) : packed(unit, text, type);
   // IBM and DEC both let a LOGICAL be an INTEGER.
-  if (from === 'logical' && type === 'integer') return { type, code: apply(truthWord, code) };
+  if (from === 'logical' && type === 'integer') return { type, code: logicalWord(code) };
+  if (value.isByte && isNumeric(type)) return convert(unit, { type: 'integer', code: logicalWord(code) }, type, place);
   if (from === 'integer' && type === 'logical') return { type, code: apply(isTrue, code) };
   if (!isNumeric(from) || !isNumeric(type)) {
     throw new Fault(`this value is ${TYPE_NAMES[from]}, where ${TYPE_NAMES[type]} is needed`, undefined, place);

@@ -5,8 +5,9 @@ import { fitted } from '../operations/text.js';
 import type { DataSet, DataValue, Expression, ListItem, Statement, UnitSyntax } from '../parser/syntax.js';
 import { constant, numberIn, textIn, ZERO } from './build.js';
 import { constantInteger, convert } from './conversions.js';
-import { bitsLiteral } from './literals.js';
+import { bitsLiteral, hexadecimalReal } from './literals.js';
 import { locate, type Location } from './locations.js';
+import { checkWordLength } from './machine-signs.js';
 import { wordsIn, type Typed } from './types.js';
 import type { UnitContext } from './unit-context.js';
 
@@ -44,6 +45,8 @@ const SPARE_TURNS = 100_000;
 interface Pending {
   readonly value: Typed;
   readonly place: Place;
+  /** What a REAL takes it for, if that is another value. */
+  readonly asReal?: Typed;
   copies: number;
   /** How much of a long text has been used. */
   taken: number;
@@ -86,7 +89,9 @@ class Initialiser {
     while (!this.pending?.copies && this.next < this.values.length) {
       const { repeat, value } = this.values[this.next++];
       const copies = repeat ? constantInteger(this.unit, repeat, 'a repeat count') : 1;
-      this.pending = { value: this.constantOf(value), place: value.place, copies: Math.max(0, copies), taken: 0 };
+      const typed = this.constantOf(value);
+      const asReal = typed.isTypeless && value.kind === 'reference' ? hexadecimalReal(value.name) : undefined;
+      this.pending = { value: typed, asReal, place: value.place, copies: Math.max(0, copies), taken: 0 };
     }
     return this.pending?.copies ? this.pending : undefined;
   }
@@ -159,17 +164,23 @@ class Initialiser {
     const { unit } = this;
     const text = textIn(pending.value.code);
     if (text !== undefined && type === 'character') return [fitted(text, size), true];
+    // DEC let a CHARACTER be given its code.
+    if (type === 'character' && pending.value.type === 'integer')
+      return [fitted(String.fromCharCode(numberIn(pending.value.code) ?? 0), size), true];
     if (text === undefined) {
-      const { code, second = ZERO } = convert(unit, pending.value, type, pending.place);
+      const value = (type === 'real' || type === 'double' ? pending.asReal : undefined) ?? pending.value;
+      const { code, second = ZERO } = convert(unit, value, type, pending.place);
       const words = Array<number>(wordsIn(type)).fill(0);
       words[Math.floor(words.length / 2)] = numberIn(second) ?? 0;
-      words[0] = Number(code.kind === 'constant' && code.value);
+      words[0] =
+        (type === 'logical' ? numberIn(value.code) : undefined) ?? Number(code.kind === 'constant' && code.value);
       return [words, true];
     }
     // Long text runs on into the next element of an array. Elsewhere it does so only if no other value is waiting.
     const { hollerith } = unit.program;
     const room = unit.scope.typeOf(name).length ?? size * hollerith.perWord;
     const from = pending.taken;
+    if (isWholeArray && room === hollerith.perWord) checkWordLength(unit.program, text.length, pending.place);
     const runsOn = from + room < text.length && (isWholeArray || this.next === this.values.length);
     if (!runsOn && text.slice(from + room).trim() !== '') {
       unit.program.tell(

@@ -16,6 +16,7 @@ const TYPES: Readonly<Record<string, Readonly<Record<number, Type | undefined>> 
   BYTE: { 0: 'integer' },
   LOGICAL: { 0: 'logical', 1: 'logical', 2: 'logical', 4: 'logical', 8: 'logical' },
   REAL: { 0: 'real', 4: 'real', 8: 'double', 16: 'double' },
+  DOUBLE: { 0: 'double' },
   DOUBLEPRECISION: { 0: 'double' },
   COMPLEX: { 0: 'complex', 8: 'complex', 16: 'doubleComplex', 32: 'doubleComplex' },
   DOUBLECOMPLEX: { 0: 'doubleComplex' },
@@ -65,9 +66,11 @@ function declareImplicit(unit: UnitContext, { type, letters }: ImplicitRule): vo
   }
 }
 
-function declareConstant(unit: UnitContext, definition: Specifier): void {
+function declareConstant(unit: UnitContext, definition: Specifier, hasParentheses: boolean): void {
   const { scope } = unit;
-  const value = asDeclared(unit, definition.value, scope.typeOf(scope.get(definition)));
+  const name = scope.get(definition);
+  const isTyped = hasParentheses || name.declared !== undefined;
+  const value = isTyped ? asDeclared(unit, definition.value, scope.typeOf(name)) : unit.value(definition.value);
   if (value.code.kind !== 'constant')
     throw new Fault(`the value of ${definition.name} must be a constant`, undefined, definition.value.place);
   scope.claim(definition, { kind: 'constant', value });
@@ -106,7 +109,7 @@ function declare(unit: UnitContext, statement: Statement): void {
       scope.isImplicitNone = true;
       return;
     case 'parameter':
-      return each(statement.definitions, (definition) => declareConstant(unit, definition));
+      return each(statement.definitions, (definition) => declareConstant(unit, definition, statement.hasParentheses));
     default:
   }
 }

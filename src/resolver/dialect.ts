@@ -13,6 +13,8 @@ export interface Dialect {
   readonly signsZero: boolean;
   /** Whether a first character that is no carriage control is printed. A line printer swallowed it. */
   readonly printsStrayControl: boolean;
+  /** Whether O and Z print leading zeros, and drop the digits that do not fit, as a dump does. */
+  readonly dumpsWords: boolean;
 }
 
 export const DIALECTS = {
@@ -22,6 +24,7 @@ export const DIALECTS = {
     quotesAreCharacter: false,
     signsZero: true,
     printsStrayControl: false,
+    dumpsWords: true,
   },
   f77: {
     loopsRunOnce: false,
@@ -29,12 +32,13 @@ export const DIALECTS = {
     quotesAreCharacter: true,
     signsZero: false,
     printsStrayControl: true,
+    dumpsWords: false,
   },
 } as const satisfies Record<string, Dialect>;
 
 const LATER_STATEMENTS: Partial<Record<Statement['kind'], string>> = {
   blockIf: 'a block IF',
-  parameter: 'PARAMETER',
+
   save: 'SAVE',
   intrinsic: 'INTRINSIC',
   endDo: 'END DO',
@@ -62,6 +66,8 @@ function laterFeature(statement: Statement): string | undefined {
       return statement.rules.some((rule) => rule.type.name === 'CHARACTER') ? 'CHARACTER' : undefined;
     case 'type':
       return statement.type.name === 'CHARACTER' ? 'CHARACTER' : laterBounds(statement.declarators);
+    case 'parameter':
+      return statement.hasParentheses ? 'PARAMETER' : undefined;
     case 'dimension':
       return laterBounds(statement.declarators);
     case 'common':
@@ -72,7 +78,7 @@ function laterFeature(statement: Statement): string | undefined {
       return ['OPEN', 'CLOSE', 'INQUIRE'].includes(statement.verb) ? statement.verb : undefined;
     case 'transfer': {
       const { specifiers } = statement;
-      if (specifiers.some(({ name, value }) => name === 'FMT' && value.kind === 'star'))
+      if (!statement.isFormatFree && specifiers.some(({ name, value }) => name === 'FMT' && value.kind === 'star'))
         return 'list-directed input or output';
       const later = specifiers.find(({ name }) => !OLD_SPECIFIERS.includes(name));
       return later && `${later.name}=`;

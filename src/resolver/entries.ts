@@ -1,6 +1,6 @@
 // The ways into a unit, and the value that comes out of it.
 import type { Place } from '../common/card.js';
-import type { Identifier, Statement, UnitSyntax } from '../parser/syntax.js';
+import type { Header, Identifier, Statement, UnitSyntax } from '../parser/syntax.js';
 import { load, plus, sequence, store, ZERO } from './build.js';
 import { FIRST_TOKEN, IMAGINARY_RESULT, type Code, type EntryPoint, type Parameter } from './code.js';
 import { newTarget } from './flow.js';
@@ -17,16 +17,18 @@ export interface Opening {
   readonly place: Place;
 }
 
-export function openingsOf({ header, body }: UnitSyntax): Opening[] {
+export function openingsOf({ header, body }: UnitSyntax, calledBare: ReadonlySet<string>): Opening[] {
   const statements = [
     header,
     ...body.map(({ statement }) => statement).filter((statement) => statement.kind === 'entry'),
   ];
-  // A CDC ENTRY has no list, and takes the arguments of its routine.
+  // An ENTRY with no list took the arguments of its routine for CDC, and none for IBM. Its calls show which is meant.
+  const unlisted = ({ name }: Pick<Header, 'name'>): readonly Identifier[] =>
+    calledBare.has(name?.name ?? '') ? [] : header.dummies;
   return statements.map((statement) => ({
     statement,
     name: statement.name,
-    dummies: (statement.dummies ?? header.dummies).filter(({ name }) => name !== '*'),
+    dummies: (statement.dummies ?? unlisted(statement)).filter(({ name }) => name !== '*'),
     place: statement.name?.place ?? statement.place,
   }));
 }

@@ -23,7 +23,9 @@ export function evaluate(unit: UnitContext, expression: Expression): Typed {
     case 'logical':
       return { type: 'logical', code: constant(expression.value) };
     case 'text':
-      return { type: 'character', code: constant(expression.text) };
+      return expression.isRightJustified
+        ? { type: 'integer', code: constant(unit.program.hollerith.packRight(expression.text)), isTypeless: true }
+        : { type: 'character', code: constant(expression.text) };
     case 'complex': {
       const parts = [expression.real, expression.imaginary].map((part) => evaluate(unit, part));
       const type = parts.map((part) => part.type).reduce(commonType, 'complex');
@@ -52,7 +54,10 @@ function reference(unit: UnitContext, use: Reference): Typed {
   if (role?.kind === 'constant' && !use.list)
     return use.substring ? constantSubstring(unit, use, role.value) : role.value;
   if (role?.kind === 'statementFunction' && use.list) return expand(unit, use, role);
-  return use.list && !dimensions && !use.substring ? callFunction(unit, use) : fetch(unit, locate(unit, use));
+  if (use.list && !dimensions && !use.substring) return callFunction(unit, use);
+  const location = locate(unit, use);
+  const value = fetch(unit, location);
+  return value.type === 'logical' && unit.scope.typeOf(location.name).length === 1 ? { ...value, isByte: true } : value;
 }
 
 function constantSubstring(unit: UnitContext, { name, substring, place }: Reference, value: Typed): Typed {

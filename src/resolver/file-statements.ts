@@ -3,7 +3,7 @@ import type { FileOperation, FileVerb } from '../parser/syntax.js';
 import { constant } from './build.js';
 import { valueAs } from './conversions.js';
 import type { Flow } from './flow.js';
-import { assign, fetch } from './locations.js';
+import { assign, fetch, locate, shared } from './locations.js';
 import type { FileRequest } from './services.js';
 import { actOnStatus, gatherSpecifiers, handlersOf, settable } from './specifiers.js';
 import type { Type } from './types.js';
@@ -16,10 +16,10 @@ function typed(type: Type, names: string): Specifications {
 
 const UNIT = typed('integer', 'UNIT');
 
-/** The specifiers whose values each statement is given. NAME, TYPE and DISP are DEC's words for FILE and STATUS. */
+/** The specifiers whose values each statement is given. NAME, TYPE, DISP and RECORDSIZE are DEC's words. */
 const INPUTS: Readonly<Record<FileVerb, Specifications>> = {
   OPEN: {
-    ...typed('integer', 'UNIT RECL'),
+    ...typed('integer', 'UNIT RECL RECORDSIZE'),
     ...typed('character', 'FILE NAME STATUS TYPE ACCESS FORM BLANK POSITION ACTION CARRIAGECONTROL'),
   },
   CLOSE: { ...UNIT, ...typed('character', 'STATUS DISP DISPOSE') },
@@ -36,7 +36,26 @@ const QUESTIONS: Specifications = {
 };
 
 /** Words that only advised the operating system. */
-const ADVICE = ['READONLY', 'SHARED'];
+const ADVICE = [
+  ...['READONLY', 'SHARED', 'DEVICE', 'MODE', 'DIRECTORY', 'PROTECTION', 'ORGANIZATION', 'RECORDTYPE', 'MAXREC'],
+  ...['BLOCKSIZE', 'BUFFERCOUNT', 'INITIALSIZE', 'EXTENDSIZE', 'NOSPANBLOCKS'],
+];
+
+/** Lays down what a CDC file list and IBM's DEFINE FILE say of the units, for the entry to a program unit. */
+export function prepareFiles(flow: Flow): void {
+  const { unit } = flow;
+  const { header, body } = unit.syntax;
+  for (const equated of header.equatedUnits ?? []) flow.do(unit.service('equateUnit', header.place, constant(equated)));
+  for (const { statement } of body) {
+    if (statement.kind !== 'defineFile') continue;
+    unit.program.attempt(statement.place, () => {
+      for (const file of statement.files) {
+        const { address } = shared(locate(unit, file.variable));
+        flow.do(unit.service('defineFile', statement.place, valueAs(unit, file.unit, 'integer'), address));
+      }
+    });
+  }
+}
 
 export function fileStatement(flow: Flow, { verb, specifiers: given, place }: FileOperation): void {
   const { unit } = flow;

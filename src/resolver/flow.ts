@@ -1,6 +1,6 @@
 import { Fault } from '../common/diagnostic.js';
 import { didYouMean } from '../common/suggest.js';
-import type { Format } from '../parser/format-syntax.js';
+
 import type { LabelUse, Statement } from '../parser/syntax.js';
 import { opposite } from './build.js';
 import type { Code, Counter, Instruction, Target } from './code.js';
@@ -115,10 +115,10 @@ export class Flow {
     );
   }
 
-  format(use: LabelUse): Format {
+  format(use: LabelUse): Pick<Statement & { kind: 'format' }, 'format' | 'pieces'> {
     const statement = this.statementAt(use);
-    if (statement.kind === 'format') return statement.format;
-    if (statement.kind === 'invalid') return [];
+    if (statement.kind === 'format') return statement;
+    if (statement.kind === 'invalid') return { format: [] };
     throw new Fault(`${use.label} is not the label of a FORMAT`, undefined, use.place);
   }
 }

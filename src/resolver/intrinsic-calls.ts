@@ -25,7 +25,8 @@ export function callIntrinsic(unit: UnitContext, intrinsic: NamedIntrinsic, call
   const given = list.map((expression) => unit.value(expression));
   const type = workingType(intrinsic, given);
   const operands = given.map((operand, index) => convert(unit, operand, type, list[index].place));
-  const result = TYPE_LETTERS[intrinsic.resultLetter];
+  // REAL keeps the precision of a complex number's part, and of nothing else.
+  const result = call.name === 'REAL' && isComplex(type) ? undefined : TYPE_LETTERS[intrinsic.resultLetter];
   if (result && intrinsic.joinsParts && operands.length === 2) {
     const [real, imaginary] = operands.map((operand) => convert(unit, operand, partType(result), place).code);
     return complexOf(unit, result, [], real, imaginary);

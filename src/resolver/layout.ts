@@ -124,6 +124,7 @@ function join(unit: UnitContext, groups: Map<Block, Name[]>, first: Reference, s
   }
   if (a.block.isText !== b.block.isText) throw refuse('only one is CHARACTER');
   if (a.block.title && b.block.title) throw refuse('they are in different COMMON blocks');
+  warnOfPartWords(unit, first, second);
   // The block that starts later moves into the other, unless that would move a COMMON block.
   const [kept, moved] = b.block.title || (!a.block.title && b.offset > a.offset) ? [b, a] : [a, b];
   const shift = kept.offset - moved.offset;
@@ -133,4 +134,19 @@ function join(unit: UnitContext, groups: Map<Block, Name[]>, first: Reference, s
     groups.get(kept.block)?.push(name);
   }
   kept.block.size = Math.max(kept.block.size, shift + moved.block.size);
+}
+
+/** Taking a word apart through LOGICAL*1 or INTEGER*2 was common on the IBM 360, and the store cannot do it. */
+function warnOfPartWords({ scope, program }: UnitContext, first: Reference, second: Reference): void {
+  const names = [first, second].map((reference) => scope.get(reference));
+  const [a, b] = names.map((name) => scope.typeOf(name));
+  if (a.type === 'character' || a.length === b.length) return;
+  const narrow = names[(a.length ?? Infinity) < (b.length ?? Infinity) ? 0 : 1];
+  if (!narrow.dimensions) return;
+  program.tell(
+    'warning',
+    second.place,
+    `each element of ${narrow.name} takes a whole word here, so ${first.name} and ${second.name} do not overlay byte by byte`,
+    'ENCODE and DECODE can move single characters in and out of a word',
+  );
 }

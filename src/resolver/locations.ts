@@ -1,11 +1,11 @@
 // Where variables, array elements and substrings are, and how their values are fetched and stored.
 import type { Place } from '../common/card.js';
 import { counted, Fault } from '../common/diagnostic.js';
-import { isTrue, larger, truthWord } from '../operations/arithmetic.js';
+import { isTrue, larger } from '../operations/arithmetic.js';
 import type { Expression, Range, Reference } from '../parser/syntax.js';
 import { apply, constant, load, minus, numberIn, ONE, plus, sequence, store, textIn, times, ZERO } from './build.js';
 import type { Code, Parameter, Term } from './code.js';
-import { complexOf, convert, packed, valueAs } from './conversions.js';
+import { complexOf, convert, logicalWord, packed, valueAs } from './conversions.js';
 import type { Name, Shape } from './scope.js';
 import { isComplex, wordsIn, type Type, type Typed } from './types.js';
 import type { UnitContext } from './unit-context.js';
@@ -194,11 +194,6 @@ export function storeAt(unit: UnitContext, address: Code, { type, code, second =
   return sequence([...steps, store(first, code)], store(plus(first, offset), second));
 }
 
-/** A LOGICAL variable may hold text, so a plain copy copies the word and not its truth. */
-function logicalWord(truth: Code): Code {
-  return truth.kind === 'apply' && truth.operation === isTrue ? truth.operands[0] : apply(truthWord, truth);
-}
-
 export function assign(
   unit: UnitContext,
   { name, type, address, size, place }: Location,
@@ -208,6 +203,7 @@ export function assign(
   name.isSet = true;
   const text = textIn(value.code);
   if (type === 'logical' && text !== undefined) return store(address, packed(unit, text, type).code);
+  if (type === 'logical' && value.type === 'integer') return store(address, value.code);
   const converted = convert(unit, value, type, from);
   return type === 'character'
     ? unit.service('writeText', place, address, size, converted.code)

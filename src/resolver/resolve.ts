@@ -4,7 +4,8 @@ import type { UnitSyntax } from '../parser/syntax.js';
 import { FIRST_TOKEN, type EntryPoint, type Program, type UnitCode } from './code.js';
 import { ProgramContext, type ResolverOptions } from './context.js';
 import { putsTextInDoubles } from './data.js';
-import { hasTextFieldWiderThan, statementsOf, testsDivideCheck } from './survey.js';
+import { likelierMachine } from './machine-signs.js';
+import { appliesName, calledBare, statementsOf, testsDivideCheck, textFieldsOf } from './survey.js';
 import { UnitResolver } from './unit-resolver.js';
 
 /** Resolves and links a program, and reports all that is wrong with it. It may be run only if there was no error. */
@@ -20,8 +21,15 @@ export function resolve(syntax: readonly UnitSyntax[], options: ResolverOptions,
     report,
     (made) => program.routines.get(made.header.name?.name ?? '')?.token ?? add(made),
   );
+  program.calledBare = calledBare(syntax);
   syntax.forEach(add);
   program.hasDivideCheck = testsDivideCheck(syntax);
+  program.testsEndOfFile =
+    !program.routines.has('EOF') &&
+    resolvers.some(({ unit }) => appliesName(unit.syntax, 'EOF') && !unit.scope.names.get('EOF')?.dimensions);
+  program.likelierMachine = likelierMachine(syntax, options.machine);
+  program.isForCdc = syntax.some(({ header }) => header.equatedUnits?.length);
+  program.overlays.push(...syntax.map(({ header }) => header).filter(({ overlay }) => overlay));
   program.doublesHoldText = resolvers.some(({ unit }) => putsTextInDoubles(unit)) || movesLongText(syntax, options);
   const units: UnitCode[] = [];
   // The list grows if a built-in function is passed as an argument.
@@ -35,10 +43,7 @@ export function resolve(syntax: readonly UnitSyntax[], options: ResolverOptions,
 /** A8 on a machine with four characters to the word is a sign of text in DOUBLE PRECISION. */
 function movesLongText(syntax: readonly UnitSyntax[], { dialect, machine }: ResolverOptions): boolean {
   if (dialect.quotesAreCharacter) return false;
-  for (const statement of statementsOf(syntax)) {
-    if (statement.kind === 'format' && hasTextFieldWiderThan(machine.charactersPerWord, statement.format)) return true;
-  }
-  return false;
+  return textFieldsOf(syntax).some(({ width = 0 }) => width > machine.charactersPerWord);
 }
 
 function mainOf(program: ProgramContext, resolvers: readonly UnitResolver[]): EntryPoint | undefined {

@@ -2,7 +2,7 @@
 import type { Severity } from '../common/diagnostic.js';
 import type { NativeValue, Text, Words } from '../common/native.js';
 import type { Format } from '../parser/format-syntax.js';
-import type { FileVerb, Indicator } from '../parser/syntax.js';
+import type { EquatedUnit, FileVerb, Indicator } from '../parser/syntax.js';
 import type { Type } from './types.js';
 
 /** The elements of a list item. */
@@ -34,6 +34,8 @@ export interface Handlers {
 
 export interface TransferKind extends Handlers {
   readonly direction: 'read' | 'write';
+  /** Set if the end of the file is left for EOF to find. To meet it again before then stops the run. */
+  readonly defersEnd: boolean;
 }
 
 /** A format held as text is parsed when it is used. Without any layout, the transfer is unformatted. */
@@ -91,6 +93,12 @@ export interface NativeServices {
 
 export interface IoServices {
   readonly internalFile: (text: Text, recordLength: number, keepsRest: boolean) => InternalFile;
+  /** A member that is a dummy argument has its address only at run time. */
+  readonly namelist: (
+    name: string,
+    members: readonly Omit<NamelistMember, 'address'>[],
+    ...addresses: number[]
+  ) => Namelist;
   /** The unit is undefined for the reader or the printer. */
   readonly beginTransfer: (
     kind: TransferKind,
@@ -101,6 +109,12 @@ export interface IoServices {
   readonly transferWords: (kind: ItemKind, address: number, count: number, end: number) => Status;
   readonly transferCharacters: (kind: ItemKind, address: number, count: number, end: number, length: number) => Status;
   readonly endTransfer: () => Status;
+  /** Whether a READ has met the end of a unit since this was last asked. */
+  readonly testEndOfFile: (unit: number) => boolean;
+  readonly equateUnit: (equated: EquatedUnit) => void;
+  /** The word at `address` is to follow the number of the unit's next record. */
+  readonly defineFile: (unit: number, address: number) => void;
+  readonly findRecord: (unit: number, record: number) => void;
   readonly fileOperation: (request: FileRequest, ...values: (number | string)[]) => Status;
   /** An answer to the last INQUIRE, or `unchanged` if it has none. */
   readonly answer: (name: string, unchanged: number | string | boolean) => number | string | boolean;

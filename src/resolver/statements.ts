@@ -1,14 +1,14 @@
 import { Fault } from '../common/diagnostic.js';
-import { atMost, equal, less, positionIn } from '../operations/arithmetic.js';
+import { atMost, equal, isTrue, less, positionIn } from '../operations/arithmetic.js';
 import type { Assignment, Call, Expression, LabelUse, Statement } from '../parser/syntax.js';
 import { apply, constant, ZERO } from './build.js';
 import { callSubroutine } from './calls.js';
 import type { Code, Target } from './code.js';
-import { beginDo, beginElse, beginIf, endDo, endIf } from './constructs.js';
+import { beginDo, beginElse, beginIf, cutShort, endDo, endIf } from './constructs.js';
 import { convert, valueAs } from './conversions.js';
 import { fileStatement } from './file-statements.js';
 import { newTarget, type Flow } from './flow.js';
-import { assign, locate } from './locations.js';
+import { assign, fetch, locate } from './locations.js';
 import { transfer } from './transfers.js';
 import { isComplex, isNumeric } from './types.js';
 
@@ -26,7 +26,19 @@ const SIMPLE: readonly Statement['kind'][] = [
     'continue',
     'ifIndicator',
   ] as const),
-  ...(['senseLight', 'return', 'stop', 'pause', 'call', 'transfer', 'fileOperation', 'invalid'] as const),
+  ...([
+    'senseLight',
+    'return',
+    'stop',
+    'pause',
+    'call',
+    'transfer',
+    'fileOperation',
+    'find',
+    'exit',
+    'cycle',
+    'invalid',
+  ] as const),
 ];
 
 /** Lays down one executable statement. `leave` lays down a return from the unit. */
@@ -80,6 +92,13 @@ export function execute(
       return beginDo(flow, statement);
     case 'endDo':
       return endDo(flow, label);
+    case 'exit':
+    case 'cycle':
+      return cutShort(flow, statement.kind);
+    case 'find': {
+      const operands = [statement.unit, statement.record].map((operand) => valueAs(unit, operand, 'integer'));
+      return flow.do(unit.service('findRecord', place, ...operands));
+    }
     case 'call':
       return call(flow, statement);
     case 'return':
@@ -106,13 +125,24 @@ function targetsOf(flow: Flow, labels: readonly LabelUse[]): Target[] {
   });
 }
 
-function assignment(flow: Flow, { target, value }: Assignment): void {
+function assignment(flow: Flow, { target, value, laterTargets = [], place }: Assignment): void {
   const { unit } = flow;
   const location = locate(unit, target);
   if (location.isWholeArray) {
     unit.program.tell('warning', target.place, `${target.name} is an array, and only its first element is set`);
   }
   flow.do(assign(unit, location, unit.value(value), value.place));
+  laterTargets.reduce((from, to) => {
+    flow.do(assign(unit, locate(unit, to), fetch(unit, locate(unit, from))));
+    return to;
+  }, target);
+  if (laterTargets.length > 0 && !unit.program.isForCdc && unit.program.isNews('multiple assignment'))
+    unit.program.tell(
+      'note',
+      place,
+      'this statement sets several variables, as CDC allowed',
+      'if it should not, is = typed for + or -?',
+    );
 }
 
 /** Compilers did not check the list, so any label that the variable is given will do. */
@@ -138,6 +168,10 @@ function arithmeticIf(flow: Flow, { value: expression, targets }: Of<'arithmetic
   const { unit } = flow;
   const value = unit.value(expression);
   if (value.type === 'logical') return twoWay(flow, value.code, targets);
+  // CDC took the first of two labels for any number but zero. In other decks a label has been lost.
+  const isEndTest = expression.kind === 'reference' && expression.name === 'EOF';
+  if (targets.length === 2 && (isEndTest || unit.program.isForCdc))
+    return twoWay(flow, apply(isTrue, convert(unit, value, 'double', expression.place).code), targets);
   if (targets.length !== 3) throw new Fault(`an arithmetic IF needs 3 labels, not ${targets.length}`);
   const steps: Code[] = [];
   const isPlain = isNumeric(value.type) && !isComplex(value.type);

@@ -1,6 +1,6 @@
 // Questions about a whole program that must be answered before any of it is resolved.
-import type { Format } from '../parser/format-syntax.js';
-import type { Reference, Statement, UnitSyntax } from '../parser/syntax.js';
+import type { Field, Format } from '../parser/format-syntax.js';
+import type { Expression, Reference, Statement, UnitSyntax } from '../parser/syntax.js';
 
 /** Every statement, including headers and what a logical IF governs. */
 export function* statementsOf(units: readonly UnitSyntax[]): Generator<Statement> {
@@ -29,6 +29,13 @@ export function outsideCalls(units: readonly UnitSyntax[]): Reference[] {
   return calls.filter((call) => !defined.has(call.name));
 }
 
+export function calledBare(units: readonly UnitSyntax[]): Set<string> {
+  const calls = [...statementsOf(units)].flatMap((statement) => (statement.kind === 'call' ? [statement.routine] : []));
+  const names = new Set(calls.map(({ name }) => name));
+  for (const { name, list } of calls) if (list?.length) names.delete(name);
+  return names;
+}
+
 /** Whether the program expects to survive a division by zero, and asks afterwards if there was one. */
 export function testsDivideCheck(units: readonly UnitSyntax[]): boolean {
   for (const statement of statementsOf(units)) {
@@ -38,10 +45,28 @@ export function testsDivideCheck(units: readonly UnitSyntax[]): boolean {
   return false;
 }
 
-export function hasTextFieldWiderThan(width: number, format: Format): boolean {
-  return format.some((item) =>
-    item.kind === 'group'
-      ? hasTextFieldWiderThan(width, item.items)
-      : item.kind === 'field' && item.code === 'A' && (item.width ?? 0) > width,
-  );
+/** Whether a unit's tests or assignments apply a name to a list, as they would a function. */
+export function appliesName(unit: UnitSyntax, name: string): boolean {
+  const pending: Expression[] = [];
+  for (const statement of statementsOf([unit])) {
+    if ('value' in statement) pending.push(statement.value);
+    if ('condition' in statement && statement.condition) pending.push(statement.condition);
+  }
+  for (const expression of pending) {
+    if (expression.kind === 'reference' && expression.list && expression.name === name) return true;
+    if (expression.kind === 'reference') pending.push(...(expression.list ?? []));
+    if (expression.kind === 'binary') pending.push(expression.left, expression.right);
+    if (expression.kind === 'unary') pending.push(expression.operand);
+    if (expression.kind === 'parentheses') pending.push(expression.inner);
+  }
+  return false;
+}
+
+/** The A descriptors of all the FORMAT statements. */
+export function textFieldsOf(units: readonly UnitSyntax[]): Field[] {
+  const within = (format: Format): Field[] =>
+    format.flatMap((item) =>
+      item.kind === 'group' ? within(item.items) : item.kind === 'field' && item.code === 'A' ? [item] : [],
+    );
+  return [...statementsOf(units)].flatMap((statement) => (statement.kind === 'format' ? within(statement.format) : []));
 }

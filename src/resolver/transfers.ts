@@ -1,7 +1,8 @@
 // READ and WRITE, in all their forms.
 import { Fault } from '../common/diagnostic.js';
 import { equal, unequal } from '../operations/arithmetic.js';
-import type { Expression, Identifier, ListItem, Transfer } from '../parser/syntax.js';
+import { concatenate, decimal } from '../operations/text.js';
+import type { Expression, Identifier, LabelUse, ListItem, Transfer } from '../parser/syntax.js';
 import { apply, choice, constant, numberIn, ONE, sequence, ZERO } from './build.js';
 import type { Code } from './code.js';
 import { valueAs } from './conversions.js';
@@ -18,7 +19,8 @@ import {
   type Location,
 } from './locations.js';
 import { openLoop } from './loops.js';
-import type { ItemKind, Layout, Namelist, NamelistMember, TransferKind } from './services.js';
+import { checkWordLength } from './machine-signs.js';
+import type { ItemKind, Layout, NamelistMember, TransferKind } from './services.js';
 import { actOnStatus, gatherSpecifiers, handlersOf, labelIn, settable } from './specifiers.js';
 import type { UnitContext } from './unit-context.js';
 
@@ -29,8 +31,12 @@ export function transfer(flow: Flow, statement: Transfer): void {
   const { unit } = flow;
   const { direction, items, place } = statement;
   const specifiers = gatherSpecifiers(statement.specifiers, SPECIFIERS, direction.toUpperCase());
-  const kind: TransferKind = { direction, ...handlersOf(specifiers) };
-  const [format, record] = [specifiers.get('FMT') ?? specifiers.get('NML'), specifiers.get('REC')];
+  const kind: TransferKind = {
+    direction,
+    defersEnd: unit.program.testsEndOfFile && direction === 'read',
+    ...handlersOf(specifiers),
+  };
+  const [format, record] = [specifiers.get('FMT') ?? specifiers.get('NML'), specifiers.get('REC') ?? statement.record];
   const operands = [
     fileOf(unit, statement, specifiers.get('UNIT')),
     format ? layoutOf(flow, format, items) : constant(undefined),
@@ -39,7 +45,7 @@ export function transfer(flow: Flow, statement: Transfer): void {
   const site = unit.site(place);
   const abandon = newTarget();
   const step = (status: Code): void => {
-    if (kind.handlesEnd || kind.handlesError) flow.jumpIf(apply(unequal, status, ZERO), abandon);
+    if (kind.handlesEnd || kind.handlesError || kind.defersEnd) flow.jumpIf(apply(unequal, status, ZERO), abandon);
     else flow.do(status);
   };
   const move = (item: ListItem): void => {
@@ -63,6 +69,7 @@ function fileOf(unit: UnitContext, { recordLength, place }: Transfer, file?: Exp
   if (!isText && !recordLength) return valueAs(unit, file, 'integer');
   const location = shared(settable(unit, file));
   const length = recordLength ? valueAs(unit, recordLength, 'integer') : location.size;
+  if (!isText && numberIn(location.size) === 1) checkWordLength(unit.program, numberIn(length) ?? Infinity, file.place);
   return unit.service('internalFile', place, asText(unit, location), length, constant(isText));
 }
 
@@ -70,12 +77,12 @@ function layoutOf(flow: Flow, format: Expression, items: readonly ListItem[]): C
   const { unit } = flow;
   const { place } = format;
   if (format.kind === 'star') return constant(LIST_DIRECTED);
-  if (format.kind === 'integer') return constant(flow.format(labelIn(format)));
+  if (format.kind === 'integer') return formatAt(flow, labelIn(format));
   if (format.kind === 'reference') {
     const { role } = unit.scope.get(format);
     if (role?.kind === 'namelist' && items.length > 0)
       throw new Fault('a NAMELIST transfer takes no list', undefined, items[0].place);
-    if (role?.kind === 'namelist') return constant(namelistOf(unit, format.name, role.members));
+    if (role?.kind === 'namelist') return namelistOf(unit, format, role.members);
     const labels = flow.assigned.get(format.name)?.filter((use) => flow.statementAt(use).kind === 'format');
     if (labels?.length) {
       const steps: Code[] = [];
@@ -84,7 +91,7 @@ function layoutOf(flow: Flow, format: Expression, items: readonly ListItem[]): C
       return sequence(
         steps,
         labels.reduce(
-          (other, use) => choice(apply(equal, label, constant(use.label)), constant(flow.format(use)), other),
+          (other, use) => choice(apply(equal, label, constant(use.label)), formatAt(flow, use), other),
           none,
         ),
       );
@@ -93,20 +100,36 @@ function layoutOf(flow: Flow, format: Expression, items: readonly ListItem[]): C
   return isStorage(unit, format) ? asText(unit, locateValue(unit, format)) : valueAs(unit, format, 'character');
 }
 
-function namelistOf(unit: UnitContext, title: string, identifiers: readonly Identifier[]): Namelist {
-  const members = identifiers.map((identifier): NamelistMember => {
+function formatAt(flow: Flow, use: LabelUse): Code {
+  const { format, pieces } = flow.format(use);
+  if (!pieces) return constant(format);
+  return pieces
+    .map((piece) =>
+      typeof piece === 'string' ? constant(piece) : apply(decimal, valueAs(flow.unit, piece, 'integer')),
+    )
+    .reduce((text, more) => apply(concatenate, text, more));
+}
+
+function namelistOf(unit: UnitContext, group: Identifier, identifiers: readonly Identifier[]): Code {
+  const addresses: Code[] = [];
+  const members = identifiers.map((identifier): Omit<NamelistMember, 'address'> => {
     const location = shared(locateName(unit, unit.scope.variable(identifier), identifier.place));
     const { name } = location;
-    const [address, size] = [numberIn(location.address), numberIn(location.size)];
-    if (address === undefined || size === undefined) {
-      throw new Fault(`${name.name} is a dummy argument, so it cannot be in a NAMELIST`, undefined, identifier.place);
+    const size = numberIn(location.size);
+    if (size === undefined || (name.shape && numberIn(name.shape.count ?? location.address) === undefined)) {
+      throw new Fault(
+        `the size of ${name.name} is not fixed, so it cannot be in a NAMELIST`,
+        undefined,
+        identifier.place,
+      );
     }
+    addresses.push(location.address);
     const bounds = (name.shape?.bounds ?? []).map(
       ({ lower, upper = lower }) => [numberIn(lower) ?? 1, numberIn(upper) ?? 1] as const,
     );
-    return { ...itemKind(unit, location), name: name.name, address, size, bounds };
+    return { ...itemKind(unit, location), name: name.name, size, bounds };
   });
-  return { name: title, members };
+  return unit.service('namelist', group.place, constant(group.name), constant(members), ...addresses);
 }
 
 function itemKind(unit: UnitContext, { name, type }: Location): ItemKind {

@@ -48,4 +48,6 @@ export interface Typed {
   readonly second?: Code;
   /** Set for an octal or hexadecimal constant, which goes into a word of any type as it is. */
   readonly isTypeless?: boolean;
+  /** Set for a LOGICAL*1 variable. */
+  readonly isByte?: boolean;
 }

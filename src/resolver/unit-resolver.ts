@@ -1,5 +1,6 @@
 import { Fault } from '../common/diagnostic.js';
 import type { Assignment, Expression, Identifier, LabelledStatement, UnitSyntax } from '../parser/syntax.js';
+import { constant } from './build.js';
 import type { Code, EntryPoint, UnitCode } from './code.js';
 import { endLoopsAt, reachLabel, reportUnclosed } from './constructs.js';
 import type { ProgramContext } from './context.js';
@@ -8,6 +9,7 @@ import { initialise } from './data.js';
 import { declareNames } from './declarations.js';
 import { declareEntries, openingsOf, resultCode, resultsOf, type Opening } from './entries.js';
 import { checkStatementFunction, evaluate } from './expressions.js';
+import { prepareFiles } from './file-statements.js';
 import { Flow, newTarget } from './flow.js';
 import { layOut, shapeOf } from './layout.js';
 import { locateName } from './locations.js';
@@ -29,7 +31,7 @@ export class UnitResolver {
   /** The first pass, over the declarations. */
   constructor(program: ProgramContext, syntax: UnitSyntax, index: number) {
     const unit = (this.unit = new UnitContext(program, syntax, evaluate));
-    this.openings = openingsOf(syntax);
+    this.openings = openingsOf(syntax, program.calledBare);
     declareNames(unit);
     this.entries = declareEntries(unit, index, this.openings);
     layOut(unit);
@@ -78,6 +80,7 @@ export class UnitResolver {
     if (index > 0) flow.jump(after);
     flow.watchClock(flow.mark(this.entries[index].start));
     flow.do(...this.openings[index].dummies.flatMap(({ name }) => this.prologues.get(name) ?? []));
+    prepareFiles(flow);
     flow.mark(after);
   }
 
@@ -105,17 +108,22 @@ export class UnitResolver {
     const { unit } = this;
     if (index && unit.syntax.header.unit !== 'subroutine')
       throw new Fault('only a subroutine has alternate returns', undefined, index.place);
-    flow.instructions.push({
-      kind: 'return',
-      code: index ? valueAs(unit, index, 'integer') : resultCode(unit, this.results),
-    });
+    const named =
+      unit.syntax.header.returns?.findIndex(({ name }) => index?.kind === 'reference' && index.name === name) ?? -1;
+    const code = !index
+      ? resultCode(unit, this.results)
+      : named >= 0
+        ? constant(named + 1)
+        : valueAs(unit, index, 'integer');
+    flow.instructions.push({ kind: 'return', code });
   }
 
   /** F(X) = ... before the first executable statement defines a function, unless F is an array. */
-  private defineFunction({ target, value }: Assignment): boolean {
+  private defineFunction({ target, value, laterTargets }: Assignment): boolean {
     const { unit } = this;
     const { list, substring } = target;
-    if (this.hasExecuted || !list || substring || unit.scope.get(target).dimensions) return false;
+    if (this.hasExecuted || laterTargets?.length || !list || substring || unit.scope.get(target).dimensions)
+      return false;
     const dummies: Identifier[] = list.filter((item) => item.kind === 'reference').filter((item) => !item.list);
     if (dummies.length < list.length) return false;
     unit.scope.claim(target, { kind: 'statementFunction', dummies, body: value });

@@ -9,6 +9,8 @@ import { PRINTER, READER, type Connection, type Units } from './units.js';
 export type Specified = ReadonlyMap<string, number | string>;
 export type Answers = Readonly<Record<string, number | string | boolean | undefined>>;
 
+const DEC_ACCESSES = ['SEQIN', 'SEQOUT', 'SEQINOUT', 'RANDOM'];
+
 function textOf(specified: Specified, ...names: string[]): string | undefined {
   const value = names.map((name) => specified.get(name)).find((found) => found !== undefined);
   return value?.toString().trim();
@@ -52,7 +54,8 @@ export class FileOperations {
     const { connections } = this.units;
     const name = textOf(specified, 'FILE', 'NAME') || undefined;
     const status = wordOf(specified, ['STATUS', 'TYPE'], ['UNKNOWN', 'OLD', 'NEW', 'SCRATCH', 'REPLACE']);
-    const access = wordOf(specified, ['ACCESS'], ['SEQUENTIAL', 'DIRECT', 'APPEND']);
+    const given = wordOf(specified, ['ACCESS'], ['SEQUENTIAL', 'DIRECT', 'APPEND', ...DEC_ACCESSES]);
+    const access = given === 'RANDOM' ? 'DIRECT' : given;
     const form = wordOf(
       specified,
       ['FORM'],
@@ -61,7 +64,8 @@ export class FileOperations {
     const blanksAreZeros = wordOf(specified, ['BLANK'], ['NULL', 'ZERO']) === 'ZERO';
     const isAppended =
       access === 'APPEND' || wordOf(specified, ['POSITION'], ['ASIS', 'REWIND', 'APPEND']) === 'APPEND';
-    const recordLength = access === 'DIRECT' ? Number(specified.get('RECL') ?? 0) : undefined;
+    const recordLength =
+      access === 'DIRECT' ? Number(specified.get('RECL') ?? specified.get('RECORDSIZE') ?? 0) : undefined;
     if (recordLength !== undefined && recordLength < 1)
       throw new IoFault(FILE_ERROR, 'direct access needs a RECL= of at least 1');
     const open = connections.get(unit);

@@ -89,7 +89,13 @@ export class FormattedRead extends FormattedTransfer {
 
   private noteZeros(text: string, column: number, value: number): void {
     const { record, context } = this;
-    if (record.file === undefined || !context.stack.isNews('blanks as zeros')) return;
+    // In FORTRAN 77 it happens only when it is asked for.
+    if (
+      record.file === undefined ||
+      !context.environment.dialect.blanksAreZeros ||
+      !context.stack.isNews('blanks as zeros')
+    )
+      return;
     const place = { card: record, column, endColumn: this.position };
     context.stack.tell(
       'note',

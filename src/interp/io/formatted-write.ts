@@ -68,17 +68,25 @@ export class FormattedWrite extends FormattedTransfer {
         return hollerith.unpackRight(word, Math.min(width, hollerith.perWord)).padStart(width);
       case 'O':
       case 'Z':
-        return rightJustified(
-          hollerith
-            .unsigned(word)
-            .toString(code === 'O' ? 8 : 16)
-            .toUpperCase()
-            .padStart(digits ?? 1, '0'),
-          width,
-        );
+        return this.bitsText(field, word);
       default:
         return exponentText(word, field as NumberField, code, this.currentStyle());
     }
+  }
+
+  private bitsText({ code, width, digits }: SizedField, word: number): string {
+    const { store, environment } = this.context;
+    const digitBits = code === 'O' ? 3 : 4;
+    const text = store.hollerith
+      .unsigned(word)
+      .toString(2 ** digitBits)
+      .toUpperCase();
+    if (digits !== undefined || !environment.dialect.dumpsWords)
+      return rightJustified(text.padStart(digits ?? 1, '0'), width);
+    return text
+      .padStart(Math.ceil(environment.machine.wordBits / digitBits), '0')
+      .slice(-width)
+      .padStart(width);
   }
 
   private currentStyle(): NumberStyle {

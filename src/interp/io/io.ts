@@ -30,6 +30,10 @@ import { PRINTER, READER, Units } from './units.js';
 /** A statement in progress. */
 interface Statement {
   readonly handlers: Handlers;
+  /** The unit, if its end is left for EOF to find. */
+  readonly deferringUnit?: number;
+  /** The unit, if a record of it is asked for by number. */
+  readonly directUnit?: number;
   status: Status;
   records?: Records;
   transfer?: Transfer;
@@ -47,13 +51,27 @@ export class Io {
   private readonly operations: FileOperations;
   /** A function in a list may have statements of its own. */
   private readonly statements: Statement[] = [];
+  /** The units whose end has been met, and not yet asked about. */
+  private readonly endedUnits = new Set<number>();
+  /** The address of the variable that DEFINE FILE gave each unit. */
+  private readonly recordVariables = new Map<number, number>();
   private readonly changedTexts = new Map<FormatText, string>();
   private readonly parsedFormats = new Map<string, Format>();
 
   readonly services: IoServices = {
     internalFile: (text, recordLength, keepsRest) => ({ text, recordLength, keepsRest }),
+    namelist: (name, members, ...addresses) => ({
+      name,
+      members: members.map((member, index) => ({ ...member, address: addresses[index] })),
+    }),
     beginTransfer: (kind, unit, layout, record) => {
-      this.statements.push({ handlers: kind, status: 0 });
+      const number = typeof unit === 'object' ? undefined : (unit ?? READER);
+      this.statements.push({
+        handlers: kind,
+        deferringUnit: kind.defersEnd ? number : undefined,
+        directUnit: record === undefined ? undefined : number,
+        status: 0,
+      });
       return this.attempt((statement) => {
         statement.records = this.recordsOf(kind, unit, record);
         statement.transfer = this.transferFor(kind, layout, statement.records);
@@ -62,16 +80,23 @@ export class Io {
     transferWords: (kind, address, count, end) => this.move(kind, address, count, end, wordsIn(kind.type)),
     transferCharacters: (kind, address, count, end, length) => this.move(kind, address, count, end, length),
     endTransfer: () => {
-      const status = this.attempt(({ transfer, records, status: earlier }) => {
+      const status = this.attempt(({ transfer, records, directUnit, status: earlier }) => {
         if (earlier === 0) transfer?.finish();
         records?.finish?.();
+        if (directUnit !== undefined)
+          this.followRecord(directUnit, (this.units.connection(directUnit).contents?.position ?? 0) + 1);
       });
       this.statements.pop();
       return status;
     },
+    testEndOfFile: (unit) => this.endedUnits.delete(unit),
+    equateUnit: ({ unit, file }) => this.units.equate(unit, file === 'INPUT' ? READER : PRINTER),
+    defineFile: (unit, address) => void (this.recordVariables.has(unit) || this.recordVariables.set(unit, address)),
+    findRecord: (unit, record) => this.followRecord(unit, record),
     fileOperation: (request, ...values) => {
       this.statements.push({ handlers: request, status: 0 });
       const specified = new Map(request.names.map((name, index) => [name, values[index]]));
+      this.endedUnits.delete(Number(specified.get('UNIT')));
       const status = this.attempt(() => this.operations.perform(request.verb, specified));
       this.statements.pop();
       return status;
@@ -117,10 +142,22 @@ export class Io {
       work(statement);
     } catch (error) {
       const { handlesEnd, handlesError } = statement.handlers;
-      if (!(error instanceof IoFault) || !(error.status < 0 ? handlesEnd : handlesError)) throw error;
+      if (!(error instanceof IoFault) || !(error.status < 0 ? handlesEnd || this.defersEnd(statement) : handlesError))
+        throw error;
       statement.status = error.status;
     }
     return statement.status;
+  }
+
+  private defersEnd({ deferringUnit: unit }: Statement): boolean {
+    if (unit === undefined || this.endedUnits.has(unit)) return false;
+    this.endedUnits.add(unit);
+    return true;
+  }
+
+  private followRecord(unit: number, record: number): void {
+    const address = this.recordVariables.get(unit);
+    if (address !== undefined) this.store.words[address] = record;
   }
 
   private move(kind: ItemKind, address: number, count: number, end: number, size: number): Status {

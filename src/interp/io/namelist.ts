@@ -1,8 +1,8 @@
 import { didYouMean } from '../../common/suggest.js';
 import type { Namelist, NamelistMember } from '../../resolver/services.js';
 import { freeText, storeScanned } from './list-directed.js';
-import type { TransferContext } from './transfer.js';
-import { ValueScanner } from './value-scanner.js';
+import { capacityOf, type TransferContext } from './transfer.js';
+import { ValueScanner, type ScannedValue } from './value-scanner.js';
 
 const LINE_WIDTH = 120;
 
@@ -52,14 +52,28 @@ export function readNamelist(context: TransferContext, { name, members }: Nameli
     const hollerith = scanner.isRepeating ? null : scanner.take(/(\d+)H/iy);
     const value = hollerith ? scanner.counted(Number(hollerith[1])) : scanner.next();
     if (member && index < countOf(member)) {
-      if (value) storeScanned(context, member, member.address + index * member.size, member.size, value);
-      index++;
+      index = value ? storeFrom(context, member, index, value) : index + 1;
     } else if (value || scanner.isRepeating) {
       throw (value?.blame ?? scanner.blamer())(
         member ? `there are more values than ${member.name} holds` : 'a name and = must come first',
       );
     }
   }
+}
+
+/** Stores a value in an element, or long text in as many as it needs. Gives the index of the next element. */
+function storeFrom(context: TransferContext, member: NamelistMember, first: number, value: ScannedValue): number {
+  const isPacked = value.isQuoted && member.type !== 'character';
+  const room = isPacked ? capacityOf(context, member) : Infinity;
+  let [index, { text }] = [first, value];
+  do {
+    storeScanned(context, member, member.address + index++ * member.size, member.size, {
+      ...value,
+      text: text.slice(0, room),
+    });
+    text = text.slice(room);
+  } while (text !== '' && index < countOf(member));
+  return index;
 }
 
 function elementNamed(

@@ -31,6 +31,7 @@ export interface Connection {
 /** The table of FORTRAN units. */
 export class Units {
   readonly connections = new Map<number, Connection>();
+  private readonly equated = new Map<number, number>();
 
   constructor(
     private readonly environment: Environment,
@@ -41,9 +42,15 @@ export class Units {
 
   /** A unit needs no OPEN: it is connected when it is first used. */
   connection(unit: number): Connection {
-    const connection = this.connections.get(unit) ?? this.preconnected(unit);
-    this.connections.set(unit, connection);
+    const number = this.equated.get(unit) ?? unit;
+    const connection = this.connections.get(number) ?? this.preconnected(number);
+    this.connections.set(number, connection);
     return connection;
+  }
+
+  /** Makes a unit another name for the reader or the printer, unless the user has attached a file to it. */
+  equate(unit: number, standard: number): void {
+    if (unit !== standard && !this.environment.host.attachedFile(unit)) this.equated.set(unit, standard);
   }
 
   private preconnected(unit: number): Connection {
@@ -75,7 +82,8 @@ export class Units {
       isWanted: (record: StoredRecord) => record is Kind,
       other: string,
     ): Kind => {
-      if (file().records.length === 0 && !connection.file && unit !== READER) this.warnOfEmptyTape(unit);
+      if (file().records.length === 0 && !connection.file && (this.equated.get(unit) ?? unit) !== READER)
+        this.warnOfEmptyTape(unit);
       const record = isDirect ? file().readDirect() : file().read();
       if (isWanted(record)) return record;
       throw new IoFault(FILE_ERROR, `the next record of ${file().title} is ${other}, and this READ is not`);
@@ -91,7 +99,7 @@ export class Units {
         if (text.length > (recordLength ?? Infinity))
           throw new IoFault(FILE_ERROR, `this record has ${text.length} characters, and RECL is ${recordLength}`);
         if (connection.shownOn && !isDirect) this.show(connection, text, keepsLine);
-        if (!contents || (connection.shownOn && unit !== SECOND_PRINTER)) return;
+        if (!contents || (connection.shownOn && (this.equated.get(unit) ?? unit) !== SECOND_PRINTER)) return;
         if (connection.keptLine !== undefined) contents.backspace();
         const line = (connection.keptLine ?? '') + text;
         connection.keptLine = keepsLine ? line : undefined;
