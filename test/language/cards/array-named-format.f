@@ -1,0 +1,6 @@
+      DIMENSION FORMAT(3)
+   10 FORMAT(2)=4.5
+      WRITE(6,901) FORMAT(2)
+  901 FORMAT(1X,F4.1)
+      END
+C>  4.5

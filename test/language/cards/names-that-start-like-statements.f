@@ -1,0 +1,14 @@
+      REALX=1.5
+      COMMON=2.5
+      CALLED=3.5
+      DOUBLE=4.5
+      TYPE=5.5
+      LEVEL=6
+      FIND=7.5
+      EXIT=8.5
+      RETURN=9.5
+      WRITE(6,901) REALX,COMMON,CALLED,DOUBLE,TYPE,LEVEL,FIND,EXIT,RETUR
+     1N
+  901 FORMAT(1X,5F4.1,I2,3F4.1)
+      END
+C>  1.5 2.5 3.5 4.5 5.5 6 7.5 8.5 9.5

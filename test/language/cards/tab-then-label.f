@@ -1,0 +1,7 @@
+10	N=N+1
+	IF (N.LT.3)
+	1GO TO 10
+      WRITE(6,901) N
+  901 FORMAT(1X,I2)
+      END
+C>  3

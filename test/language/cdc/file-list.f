@@ -1,0 +1,7 @@
+      PROGRAM DEMO(INPUT,OUTPUT=512,TAPE5=INPUT,TAPE6=OUTPUT,TAPE1=/1000
+     1)
+      WRITE(6,901)
+  901 FORMAT(1X,2HOK)
+      END
+C> OK
+C? gfortran lacks the file list.

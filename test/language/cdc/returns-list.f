@@ -1,0 +1,11 @@
+      CALL PICK(2),RETURNS(10,20)
+   10 N=N+10
+   20 WRITE(6,901) N
+  901 FORMAT(1X,I2)
+      END
+      SUBROUTINE PICK(K),RETURNS(M1,M2)
+      IF (K.EQ.1) RETURN M1
+      RETURN M2
+      END
+C>  0
+C? gfortran lacks RETURNS.

@@ -1,0 +1,7 @@
+      CHARACTER*4 A,B
+      READ(5,'(A2,A6)') A,B
+      WRITE(6,901) A,B,B
+  901 FORMAT(1X,A,1H.,A2,1H.,A6)
+      END
+C<ABCDEFGH
+C> AB  .EF.  EFGH

@@ -1,0 +1,10 @@
+      CHARACTER*4 A(2)
+      DATA A/'ABCD','EFGH'/
+      CALL SHOW(A)
+      END
+      SUBROUTINE SHOW(T)
+      CHARACTER*2 T(4)
+      WRITE(6,901) T
+  901 FORMAT(1X,4A3)
+      END
+C>  AB CD EF GH

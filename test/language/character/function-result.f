@@ -1,0 +1,9 @@
+      CHARACTER*4 TWICE
+      WRITE(6,901) TWICE('AB')//TWICE('CD')
+  901 FORMAT(1X,A)
+      END
+      CHARACTER*(*) FUNCTION TWICE(T)
+      CHARACTER*(*) T
+      TWICE=T//T
+      END
+C> ABABCDCD

@@ -1,0 +1,7 @@
+      CHARACTER*8 A
+      A='BANANA'
+      WRITE(6,901) INDEX(A,'NA'),INDEX(A,'X'),ICHAR('A'),LEN_TRIM(A),CHA
+     1R(98)
+  901 FORMAT(1X,4I3,1X,A)
+      END
+C>   3  0 65  6 b

@@ -1,0 +1,13 @@
+      CHARACTER*4 A
+      DATA K/4HWORD/
+      WRITE(A,'(A4)') K
+      CALL SHOW('TEXT')
+      WRITE(6,901) A
+  901 FORMAT(1X,A)
+      END
+      SUBROUTINE SHOW(K)
+      WRITE(6,902) K
+  902 FORMAT(1X,A4)
+      END
+C> TEXT
+C> WORD

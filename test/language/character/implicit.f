@@ -1,0 +1,6 @@
+      IMPLICIT CHARACTER*3 (C)
+      CAT='TIGER'
+      WRITE(6,901) CAT
+  901 FORMAT(1X,A)
+      END
+C> TIG

@@ -1,0 +1,6 @@
+      CHARACTER*4 A,B*2,C(2)*3,D*(2+3)
+      CHARACTER E
+      WRITE(6,901) LEN(A),LEN(B),LEN(C(1)),LEN(D),LEN(E)
+  901 FORMAT(1X,5I2)
+      END
+C>  4 2 3 5 1

@@ -1,0 +1,6 @@
+      DO 10 I=1,10,4
+   10 CONTINUE
+      WRITE(6,901) I
+  901 FORMAT(1X,I3)
+      END
+C>  13

@@ -1,0 +1,7 @@
+      DO 10 I=1,10
+      IF (I*I.GT.20) GO TO 20
+   10 CONTINUE
+   20 WRITE(6,901) I
+  901 FORMAT(1X,I3)
+      END
+C>   5

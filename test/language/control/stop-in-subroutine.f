@@ -1,0 +1,10 @@
+      CALL QUIT
+      WRITE(6,901)
+  901 FORMAT(1X,5HAFTER)
+      END
+      SUBROUTINE QUIT
+      WRITE(6,902)
+  902 FORMAT(1X,4HQUIT)
+      STOP
+      END
+C> QUIT

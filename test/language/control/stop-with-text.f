@@ -1,0 +1,6 @@
+      WRITE(6,901)
+  901 FORMAT(1X,6HBEFORE)
+      STOP 'ALL DONE'
+      END
+C! 3:7 note: STOP ALL DONE
+C> BEFORE

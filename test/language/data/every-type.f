@@ -1,0 +1,8 @@
+      DOUBLE PRECISION D
+      COMPLEX C
+      LOGICAL L,M
+      DATA D,C,L,M/1.5D-3,(-1.0,2.0),.TRUE.,.FALSE./
+      WRITE(6,901) D,C,L,M
+  901 FORMAT(1X,D10.2,2F5.1,2L2)
+      END
+C>   0.15D-02 -1.0  2.0 T F

@@ -1,0 +1,7 @@
+      WRITE(6,10)
+   10 FORMAT(' N ='\)
+      WRITE(6,20) 5
+   20 FORMAT(I2)
+      END
+C> N = 5
+C? gfortran lacks the backslash.

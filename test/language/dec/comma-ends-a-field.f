@@ -1,0 +1,7 @@
+      READ(5,10) I,X,J
+   10 FORMAT(I5,F10.0,I5)
+      WRITE(6,901) I,X,J
+  901 FORMAT(1X,I3,F5.1,I3)
+      END
+C<12,3.5,7,
+C>  12  3.5  7

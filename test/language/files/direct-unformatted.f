@@ -1,0 +1,9 @@
+      CHARACTER*3 C
+      OPEN(1,STATUS='SCRATCH',ACCESS='DIRECT',RECL=12)
+      WRITE(1,REC=5) 5,'ABC'
+      WRITE(1,REC=2) 2,'DEF'
+      READ(1,REC=5) I,C
+      WRITE(6,901) I,C
+  901 FORMAT(1X,I2,1X,A)
+      END
+C>  5 ABC

@@ -1,0 +1,6 @@
+      OPEN(1,FILE='none',STATUS='OLD',IOSTAT=K,ERR=10)
+      STOP
+   10 WRITE(6,901) K.GT.0
+  901 FORMAT(1X,L1)
+      END
+C> T

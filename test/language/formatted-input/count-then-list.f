@@ -1,0 +1,8 @@
+      DIMENSION K(9)
+      READ(5,10) N,(K(I),I=1,N)
+   10 FORMAT(10I1)
+      WRITE(6,901) (K(I),I=1,4)
+  901 FORMAT(1X,4I2)
+      END
+C<35678
+C>  5 6 7 0

@@ -1,0 +1,9 @@
+      DIMENSION K(6)
+      READ(5,10,END=20) (K(I),I=1,6)
+   10 FORMAT(2I1)
+   20 WRITE(6,901) (K(I),I=1,4)
+  901 FORMAT(1X,4I2)
+      END
+C<12
+C<34
+C>  1 2 3 4

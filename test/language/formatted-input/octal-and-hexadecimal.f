@@ -1,0 +1,7 @@
+      READ(5,10) I,J
+   10 FORMAT(O3,Z3)
+      WRITE(6,901) I,J
+  901 FORMAT(1X,2I4)
+      END
+C<177 FF
+C>  127 255

@@ -1,0 +1,10 @@
+      READ(5,10) KEY
+   10 FORMAT(I1)
+      BACKSPACE 5
+      READ(5,20) X
+   20 FORMAT(1X,F4.1)
+      WRITE(6,901) KEY,X
+  901 FORMAT(1X,I2,F5.1)
+      END
+C<2 3.5
+C>  2  3.5

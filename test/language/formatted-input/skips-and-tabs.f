@@ -1,0 +1,7 @@
+      READ(5,10) I,J,K
+   10 FORMAT(2X,I2,T1,I3,T7,I1)
+      WRITE(6,901) I,J,K
+  901 FORMAT(1X,3I4)
+      END
+C<1234567
+C>   34 123   7

@@ -1,0 +1,12 @@
+      DIMENSION K(5)
+      READ(5,10) N,K
+   10 FORMAT(I1//(2I2))
+      WRITE(6,901) N,K
+  901 FORMAT(1X,6I2)
+      END
+C<5
+C<NOT READ
+C< 1 2 9
+C< 3 4
+C< 5
+C>  5 1 2 3 4 5

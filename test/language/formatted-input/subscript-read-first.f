@@ -1,0 +1,8 @@
+      DIMENSION K(3)
+      READ(5,10) I,K(I)
+   10 FORMAT(2I1)
+      WRITE(6,901) K
+  901 FORMAT(1X,3I2)
+      END
+C<27
+C>  0 7 0

@@ -1,0 +1,4 @@
+      WRITE(6,901) .TRUE.,.FALSE.
+  901 FORMAT(1X,L1,L3)
+      END
+C> T  F

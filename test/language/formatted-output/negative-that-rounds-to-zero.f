@@ -1,0 +1,5 @@
+      WRITE(6,901) -0.001
+  901 FORMAT(1X,F6.2)
+      END
+C>  -0.00
+C? gfortran, as it is run here, drops the sign as FORTRAN 77 does.

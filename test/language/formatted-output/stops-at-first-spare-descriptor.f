@@ -1,0 +1,4 @@
+      WRITE(6,901) 1
+  901 FORMAT(1X,2HA=,I1,3H B=,I1,3H C=,I1)
+      END
+C> A=1 B=

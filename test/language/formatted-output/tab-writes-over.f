@@ -1,0 +1,4 @@
+      WRITE(6,10)
+   10 FORMAT(7H ABCDEF,T3,1H-,2X,1H+)
+      END
+C> A-CD+F

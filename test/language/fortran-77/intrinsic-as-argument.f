@@ -1,0 +1,8 @@
+      INTRINSIC SQRT,IABS
+      CALL SHOW(SQRT,IABS)
+      END
+      SUBROUTINE SHOW(F,K)
+      WRITE(6,901) F(9.0),K(-2)
+  901 FORMAT(1X,F4.1,I2)
+      END
+C>  3.0 2

@@ -1,0 +1,8 @@
+      INTRINSIC SQRT
+      WRITE(6,901) SQRT(9.0)
+  901 FORMAT(1X,F4.1)
+      END
+      FUNCTION SQRT(X)
+      SQRT=0.0
+      END
+C>  3.0

@@ -1,0 +1,5 @@
+      SAVE
+      WRITE(6,901) 8,255,255,255
+  901 FORMAT(1X,O4,Z4,Z5.4,1X,Z1)
+      END
+C>   10  FF 00FF *

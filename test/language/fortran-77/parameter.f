@@ -1,0 +1,8 @@
+      CHARACTER*(*) NAME
+      PARAMETER (N=2,M=N**3+1,X=M/2,NAME='GH'//'OST')
+      DIMENSION K(M)
+      DATA K/M*N/
+      WRITE(6,901) M,K(M),X,NAME
+  901 FORMAT(1X,2I2,F4.1,1X,A)
+      END
+C>  9 2 4.0 GHOST

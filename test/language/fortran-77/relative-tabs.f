@@ -1,0 +1,4 @@
+      WRITE(6,901)
+  901 FORMAT(1X,4HABCD,TL3,1H-,TR3,1H+)
+      END
+C> A-CD +

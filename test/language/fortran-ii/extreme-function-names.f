@@ -1,0 +1,6 @@
+      WRITE(6,901) MAX1F(1.,2.5),MIN1F(1.,2.5),MAX0F(3,4),FLOATF(7),XMAX
+     10F(3,4),XMIN1F(1.5,2.5)
+  901 FORMAT(1X,4F4.1,2I2)
+      END
+C>  2.5 1.0 4.0 7.0 4 1
+C? gfortran lacks FORTRAN II.

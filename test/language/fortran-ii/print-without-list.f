@@ -1,0 +1,4 @@
+      PRINT 10
+   10 FORMAT(6H TITLE)
+      END
+C> TITLE

@@ -1,0 +1,7 @@
+      K=4HSTOP
+      IF (K.EQ.4HSTOP) N=N+1
+      IF (K.NE.4HSTEP) N=N+10
+      WRITE(6,901) K,N
+  901 FORMAT(1X,A4,I3)
+      END
+C> STOP 11

@@ -1,0 +1,9 @@
+      WRITE(6,901) NAME(2)
+  901 FORMAT(1X,A3)
+      END
+      FUNCTION NAME(I)
+      DIMENSION K(2)
+      DATA K/3HONE,3HTWO/
+      NAME=K(I)
+      END
+C> TWO

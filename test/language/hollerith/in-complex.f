@@ -1,0 +1,7 @@
+      COMPLEX C
+      DATA C/8HREALIMAG/
+      WRITE(6,901) C
+  901 FORMAT(1X,A4,1X,A4)
+      END
+C= machine ibm360
+C> REAL IMAG

@@ -1,0 +1,8 @@
+      REAL*8 A,B,C
+      DATA A,C/8HHYDROGEN,8HHYDROXYL/
+      B=A
+      WRITE(6,901) B,B.EQ.A,B.EQ.C
+  901 FORMAT(1X,A8,2L2)
+      END
+C= machine ibm360
+C> HYDROGEN T F

@@ -1,0 +1,4 @@
+      WRITE(6,10)5HHELLO,2
+   10 FORMAT(1X,A5,I2)
+      END
+C> HELLO 2

@@ -1,0 +1,9 @@
+      DATA YES/3HYES/
+      READ(5,10) A,B
+   10 FORMAT(2A3)
+      C=A
+      WRITE(6,901) C.EQ.YES,B.EQ.YES,C
+  901 FORMAT(1X,2L2,1X,A3)
+      END
+C<YESNO
+C>  T F YES

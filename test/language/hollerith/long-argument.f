@@ -1,0 +1,9 @@
+      CALL SHOW(12HPLASMA DRIFT)
+      END
+      SUBROUTINE SHOW(K)
+      DIMENSION K(3)
+      WRITE(6,901) K
+  901 FORMAT(1X,3A4)
+      END
+C= machine ibm360
+C> PLASMA DRIFT

@@ -1,0 +1,5 @@
+      DATA K/4HWXYZ/
+      WRITE(6,901) K
+  901 FORMAT(1X,A2,1H.)
+      END
+C> WX.

@@ -1,0 +1,8 @@
+      READ(5,10) K
+   10 FORMAT(A6)
+      WRITE(6,901) K,K
+  901 FORMAT(1X,A4,A7)
+      END
+C= machine ibm360
+C<ABCDEF
+C> CDEF   CDEF

@@ -1,0 +1,6 @@
+      COMPLEX Z
+      Z=CMPLX(1.5,-2.5)
+      WRITE(6,901) REAL(Z),AIMAG(Z),CONJG(Z),CMPLX(3)
+  901 FORMAT(1X,6F5.1)
+      END
+C>   1.5 -2.5  1.5  2.5  3.0  0.0

@@ -1,0 +1,5 @@
+      WRITE(6,901) INT(2.7),IFIX(-2.7),IDINT(3.9D0),INT(-0.5),FLOAT(3),S
+     1NGL(2.5D0),DBLE(1.5)
+  901 FORMAT(1X,4I3,3F5.1)
+      END
+C>   2 -2  3  0  3.0  2.5  1.5

@@ -1,0 +1,5 @@
+      WRITE(6,901) IDIM(5,3),IDIM(3,5),DIM(2.5,1.0),DDIM(1.D0,2.D0),DPRO
+     1D(1.5,3.0)
+  901 FORMAT(1X,2I2,3F5.1)
+      END
+C>  2 0  1.5  0.0  4.5

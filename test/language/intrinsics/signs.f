@@ -1,0 +1,5 @@
+      WRITE(6,901) ISIGN(3,-1),ISIGN(-3,0),ISIGN(-3,2),SIGN(2.0,-0.1),SI
+     1GN(-2.0,0.0),DSIGN(1.D0,-4.D0)
+  901 FORMAT(1X,3I3,3F5.1)
+      END
+C>  -3  3  3 -2.0  2.0 -1.0

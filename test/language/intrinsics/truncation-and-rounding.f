@@ -1,0 +1,5 @@
+      WRITE(6,901) AINT(2.7),AINT(-2.7),ANINT(2.5),ANINT(-2.5),NINT(0.5)
+     1,NINT(-1.5),IDNINT(2.4D0)
+  901 FORMAT(1X,4F5.1,3I3)
+      END
+C>   2.0 -2.0  3.0 -3.0  1 -2  2

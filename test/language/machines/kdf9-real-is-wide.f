@@ -1,0 +1,6 @@
+      X=16777216.0
+      WRITE(6,901) X+1.0,0.1
+  901 FORMAT(1X,F11.1,F13.10)
+      END
+C>  16777217.0 0.1000000000
+C? gfortran's REAL has 32 bits.

@@ -1,0 +1,11 @@
+      N=123
+      WRITE(6,10)
+   10 FORMAT(5H1HEAD/5H0BODY/5H+----)
+      WRITE(6,20) N
+   20 FORMAT(I3)
+      STOP
+      END
+C>1HEAD
+C>0BODY
+C>+----
+C>123

@@ -1,0 +1,12 @@
+      DIMENSION IBUF(1)
+      N=1967
+      ENCODE(4,10,IBUF) N
+   10 FORMAT(I4)
+      DECODE(4,20,IBUF) I,J
+   20 FORMAT(2I2)
+      WRITE(6,30) IBUF(1),J,I
+   30 FORMAT(1X,A4,2I3)
+      STOP
+      END
+C> 1967 67 19
+C? gfortran lacks ENCODE and DECODE.

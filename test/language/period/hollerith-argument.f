@@ -1,0 +1,12 @@
+      CALL LABEL(4HTIME,1)
+      CALL LABEL(4HA,B),2)
+      STOP
+      END
+      SUBROUTINE LABEL(ITEXT,N)
+      DIMENSION ITEXT(1)
+      WRITE(6,10) N,ITEXT(1)
+   10 FORMAT(1X,I1,1X,A4)
+      RETURN
+      END
+C> 1 TIME
+C> 2 A,B)

@@ -1,0 +1,14 @@
+      DATA LAST/'DONE'/
+      N=0
+   10 READ(5,20) KEY
+   20 FORMAT(A4)
+      N=N+1
+      IF (KEY.NE.LAST) GO TO 10
+      WRITE(6,30) KEY,N
+   30 FORMAT(1X,A4,' ON CARD',I2)
+      STOP
+      END
+C<GRID
+C<AXES
+C<DONE
+C> DONE ON CARD 3

@@ -1,0 +1,14 @@
+      DIMENSION WORK(4)
+      CALL KEEP(WORK(3),1)
+      CALL KEEP(WORK(3),2)
+      STOP
+      END
+      SUBROUTINE KEEP(IW,MODE)
+      DIMENSION IW(2)
+      IF (MODE.EQ.1) IW(1)=-1
+      IF (MODE.EQ.1) IW(2)=37
+      IF (MODE.EQ.2) WRITE(6,10) IW
+   10 FORMAT(1X,2I3)
+      RETURN
+      END
+C>  -1 37

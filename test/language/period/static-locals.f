@@ -1,0 +1,15 @@
+      CALL TALLY(0)
+      CALL TALLY(5)
+      CALL TALLY(7)
+      STOP
+      END
+      SUBROUTINE TALLY(N)
+      IF (N.EQ.0) KEEP=100
+      KEEP=KEEP+N
+      WRITE(6,10) KEEP
+   10 FORMAT(1X,I3)
+      RETURN
+      END
+C> 100
+C> 105
+C> 112

@@ -1,0 +1,9 @@
+	N=0
+	DO 10 I=1,3
+10	N=N+I
+	1+10
+	WRITE(6,20) N
+20	FORMAT(1X,I3)
+	STOP
+	END
+C>  36

@@ -1,0 +1,8 @@
+      CALL SHOW
+      END
+      SUBROUTINE SETUP(N)
+      ENTRY SHOW
+      WRITE(6,901)
+  901 FORMAT(1X,4HHERE)
+      END
+C> HERE

@@ -1,0 +1,11 @@
+      EXTERNAL CUBE
+      WRITE(6,901) TWICE(CUBE,2.0)
+  901 FORMAT(1X,F5.1)
+      END
+      FUNCTION TWICE(F,X)
+      TWICE=F(X)+F(X+1.0)
+      END
+      FUNCTION CUBE(X)
+      CUBE=X**3
+      END
+C>  35.0

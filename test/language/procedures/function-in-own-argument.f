@@ -1,0 +1,7 @@
+      WRITE(6,901) ISUM(ISUM(1,2),ISUM(3,ISUM(4,5)))
+  901 FORMAT(1X,I3)
+      END
+      FUNCTION ISUM(I,J)
+      ISUM=I+J
+      END
+C>  15

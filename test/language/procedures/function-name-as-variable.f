@@ -1,0 +1,9 @@
+      WRITE(6,901) NFACT(5)
+  901 FORMAT(1X,I4)
+      END
+      FUNCTION NFACT(N)
+      NFACT=1
+      DO 10 I=2,N
+   10 NFACT=NFACT*I
+      END
+C>  120

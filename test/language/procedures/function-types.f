@@ -1,0 +1,19 @@
+      DOUBLE PRECISION D
+      COMPLEX C
+      LOGICAL L
+      WRITE(6,901) K(2),D(3),C(1.5),L(4)
+  901 FORMAT(1X,I2,F15.12,2F4.1,L2)
+      END
+      FUNCTION K(N)
+      K=N+1
+      END
+      DOUBLE PRECISION FUNCTION D(N)
+      D=1.D0/N
+      END
+      COMPLEX FUNCTION C(X)
+      C=CMPLX(X,2*X)
+      END
+      LOGICAL FUNCTION L(N)
+      L=N.GT.3
+      END
+C>  3 0.333333333333 1.5 3.0 T

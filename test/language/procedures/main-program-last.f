@@ -1,0 +1,7 @@
+      SUBROUTINE SHOW
+      WRITE(6,901)
+  901 FORMAT(1X,4HHERE)
+      END
+      CALL SHOW
+      END
+C> HERE

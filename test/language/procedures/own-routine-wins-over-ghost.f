@@ -1,0 +1,7 @@
+      CALL POINT(3)
+      END
+      SUBROUTINE POINT(N)
+      WRITE(6,901) N
+  901 FORMAT(1X,I2)
+      END
+C>  3

@@ -1,0 +1,15 @@
+      EXTERNAL SHOW
+      CALL OUTER(SHOW)
+      END
+      SUBROUTINE OUTER(S)
+      EXTERNAL S
+      CALL INNER(S)
+      END
+      SUBROUTINE INNER(S)
+      CALL S(7)
+      END
+      SUBROUTINE SHOW(N)
+      WRITE(6,901) N
+  901 FORMAT(1X,I2)
+      END
+C>  7

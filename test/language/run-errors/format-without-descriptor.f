@@ -1,0 +1,5 @@
+      WRITE(6,10) N
+   10 FORMAT(3H N=)
+      END
+C! 1:19 error: the format has no edit descriptor for this item
+C> N=

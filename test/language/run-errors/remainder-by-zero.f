@@ -1,0 +1,3 @@
+      I=MOD(5,J)
+      END
+C! 1:9 error: integer division by zero

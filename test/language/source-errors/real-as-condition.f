@@ -1,0 +1,3 @@
+      IF (X) STOP
+      END
+C! 1:11 error: this value is REAL, where LOGICAL is needed

@@ -1,0 +1,3 @@
+      DIMENSION A(K)
+      END
+C! 1:19 error: A is not a dummy argument, so its dimensions must be constants

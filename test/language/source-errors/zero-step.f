@@ -1,0 +1,4 @@
+      DO 10 I=1,2,00
+   10 CONTINUE
+      END
+C! 1:19 error: the step of this DO is zero

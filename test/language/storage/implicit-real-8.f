@@ -1,0 +1,7 @@
+      IMPLICIT REAL*8 (A-H,O-Z)
+      X=1
+      X=X/3
+      WRITE(6,901) X
+  901 FORMAT(1X,F17.14)
+      END
+C>  0.33333333333333

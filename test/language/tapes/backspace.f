@@ -1,0 +1,9 @@
+      DO 10 I=1,3
+   10 WRITE(2) I
+      BACKSPACE 2
+      BACKSPACE 2
+      READ(2) J
+      WRITE(6,901) J
+  901 FORMAT(1X,I2)
+      END
+C>  2

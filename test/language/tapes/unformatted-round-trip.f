@@ -1,0 +1,10 @@
+      DOUBLE PRECISION D
+      COMPLEX Z
+      LOGICAL L
+      WRITE(2) 7,1.D0/3.D0,(1.5,2.5),.TRUE.
+      REWIND 2
+      READ(2) I,D,Z,L
+      WRITE(6,901) I,D,Z,L
+  901 FORMAT(1X,I2,F15.12,2F4.1,L2)
+      END
+C>  7 0.333333333333 1.5 2.5 T
