@@ -2,64 +2,12 @@
 // GHOSTF_TRIALS sets how many of each are tried.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import type { ParameterKind } from '../../src/common/native.js';
-import type { Frame } from '../../src/devices/frame.js';
-import { strokesOf } from '../../src/devices/strokes.js';
 import { GHOST_1967 } from '../../src/ghost/ghost-1967.js';
-import { job, range } from './support.js';
+import { array, expectSound, finite, integer, real, VALUES } from './extremes.js';
+import { job } from './support.js';
 
 const TRIALS = { endOnFailure: true, seed: 1967, numRuns: Number(process.env.GHOSTF_TRIALS ?? 100) };
 const LIMITS = { points: 200_000, marks: 20_000, frames: 200 };
-
-const EXTREMES = [
-  0,
-  -0,
-  1e-320,
-  1e-289,
-  1e-15,
-  1 + 2e-13,
-  1 + 2 ** -52,
-  1e15,
-  1e150,
-  1e289,
-  1e300,
-  Number.MAX_VALUE,
-  Infinity,
-  NaN,
-];
-const extreme = fc.tuple(fc.constantFrom(...EXTREMES), fc.constantFrom(1, -1)).map(([size, sign]) => size * sign);
-const tame = fc.integer({ min: -2, max: 24 }).map((count) => count / 4);
-const real = fc.oneof({ arbitrary: tame, weight: 3 }, extreme);
-const integer = fc.oneof(
-  { arbitrary: fc.integer({ min: 0, max: 4 }), weight: 8 },
-  fc.constantFrom(-1, 6, 15, 63, 80, 98, 101, 2 ** 31, -(2 ** 47), 2 ** 53 - 1, 0.5, NaN),
-);
-const finite = real.filter(Number.isFinite);
-const array = fc.oneof(
-  fc.array(real, { maxLength: 6 }),
-  fc.array(finite, { minLength: 16, maxLength: 16 }),
-  fc.array(finite, { minLength: 4, maxLength: 4 }).map((values) => values.sort((one, other) => one - other)),
-  fc.constant(range(120)),
-);
-const FUNCTIONS = [
-  Math.tan,
-  Math.log,
-  Math.exp,
-  Math.floor,
-  () => 1e308,
-  () => 0,
-  (x: number) => 1 / x,
-  (x: number) => Math.sin(1e9 * x),
-];
-
-const VALUES: Record<ParameterKind, fc.Arbitrary<unknown>> = {
-  integer,
-  real,
-  reals: array,
-  integers: array,
-  text: fc.oneof(fc.string({ unit: 'binary', maxLength: 6 }), fc.constant('WM'.repeat(40))),
-  function: fc.constantFrom(...FUNCTIONS),
-};
 
 const anyCall = fc.oneof(
   ...[...GHOST_1967.signatures.values()]
@@ -91,19 +39,6 @@ const anyCall = fc.oneof(
     weight: 6,
   },
 );
-
-function expectSound(frames: Frame[]) {
-  for (const { marks, width, height } of frames) {
-    const isOnFrame = ([x, y]: readonly number[]) => x >= 0 && y >= 0 && x <= width + 1e-9 && y <= height + 1e-9;
-    const unsound = marks.find(
-      (mark) =>
-        mark.kind !== 'annotation' &&
-        (!strokesOf(mark).every((stroke) => stroke.length > 0 && stroke.every(isOnFrame)) ||
-          Object.values(mark).some((value) => typeof value === 'number' && !Number.isFinite(value))),
-    );
-    expect(unsound).toBeUndefined();
-  }
-}
 
 function retrieve(tape: Uint8Array) {
   const files = new Map([['tape', tape]]);

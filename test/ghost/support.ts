@@ -1,15 +1,17 @@
-// Calls the 1967 library through its table, with no FORTRAN.
+// Calls a library through its table, with no FORTRAN.
 import { expect } from 'vitest';
 import { Fault } from '../../src/common/diagnostic.js';
 import { limitsWith, type Limits } from '../../src/common/limits.js';
 import type { Frame, LineMark, Point, Stroke, TextMark } from '../../src/devices/frame.js';
 import { GHOST_1967 } from '../../src/ghost/ghost-1967.js';
-import type { GraphicsOptions } from '../../src/ghost/library.js';
+import type { GraphicsLibrary, GraphicsOptions } from '../../src/ghost/library.js';
 import { MemoryHost } from '../../src/run/memory-host.js';
 
 export type Calls = Record<string, (...values: unknown[]) => number | void>;
 
 export interface Setup extends GraphicsOptions {
+  /** The 1967 one unless given. */
+  library?: GraphicsLibrary;
   limits?: Partial<Limits>;
   files?: Map<string, Uint8Array>;
   units?: Record<number, string>;
@@ -21,16 +23,25 @@ export const CLOCK = new Date('1967-12-01T09:30:00Z');
 
 function nativeValue(value: unknown) {
   if (Array.isArray(value)) return Float64Array.from(value);
-  return typeof value === 'string' ? { length: value.length, read: (count: number) => value.slice(0, count) } : value;
+  return typeof value === 'string'
+    ? { length: value.length, read: (count: number) => value.slice(0, count), write() {} }
+    : value;
 }
 
 /** Runs calls such as `g.JOIN(1, 2)`, each as if from the next card. */
 export function job(program: (g: Calls) => void, setup: Setup = {}) {
-  const { limits, files = new Map<string, Uint8Array>(), units = {}, oneCard, ...options } = setup;
+  const {
+    library = GHOST_1967,
+    limits,
+    files = new Map<string, Uint8Array>(),
+    units = {},
+    oneCard,
+    ...options
+  } = setup;
   const host = new MemoryHost({ clock: CLOCK, files, units });
   const frames: Frame[] = [];
   let line = 0;
-  const session = GHOST_1967.open({
+  const session = library.open({
     caller: {
       place: () => ({ card: { file: 'test.f', line, text: '' }, column: 7, endColumn: 7 }),
       report: (severity, message, hint, column) => host.report({ severity, message, hint, line, column }),
@@ -44,7 +55,7 @@ export function job(program: (g: Calls) => void, setup: Setup = {}) {
     onFrame: (frame) => frames.push(frame),
   });
   const calls: Calls = {};
-  for (const name of GHOST_1967.signatures.keys()) {
+  for (const name of library.signatures.keys()) {
     const body = session.bind(name);
     calls[name] = (...values) => {
       line = oneCard ? 1 : line + 1;

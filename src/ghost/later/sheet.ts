@@ -24,6 +24,8 @@ export class Sheet {
   private number = 0;
   private width = UNIT;
   private height = UNIT;
+  /** As it was at the last mark, since programs set the next picture's before they call ERASE. */
+  private background?: string;
 
   constructor(
     private readonly state: State,
@@ -52,6 +54,7 @@ export class Sheet {
       return undefined;
     }
     ({ right: this.width, top: this.height } = this.area);
+    this.background = this.state.palette.get(this.state.backgroundColour);
     this.awaitsEnd = true;
     return this.marks;
   }
@@ -70,14 +73,13 @@ export class Sheet {
   /** As `advance`, but a blank frame stays where it is. */
   end(): void {
     this.awaitsEnd = false;
-    if (this.close()) this.number++;
+    if (this.close()) enforce(this.limits, 'frames', this.number++);
   }
 
   private close(): boolean {
-    const { number, width, height, state } = this;
+    const { number, width, height, background } = this;
     [this.width, this.height] = [UNIT, UNIT];
     if (this.marks.isEmpty) return false;
-    const background = state.palette.get(state.backgroundColour);
     const frame = { format: 'ghost-frame', version: 1, device: 'paper', frame: number, width, height } as const;
     this.onFrame({ ...frame, ...(background === undefined ? {} : { background }), marks: this.marks.take() });
     return true;

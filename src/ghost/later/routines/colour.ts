@@ -49,7 +49,7 @@ export const COLOUR_ROUTINES = [
   routine({
     name: 'BACCOL',
     parameters: COLOUR,
-    summary: 'Sets the background of this frame and later ones. 0 is white.',
+    summary: 'Sets the background of every frame that is drawn on afterwards. 0 is white.',
     body({ state }, colour) {
       requireRange('K', colour, 0, LAST_COLOUR);
       state.backgroundColour = colour;
