@@ -34,6 +34,8 @@ const PICTURES = {
   'gallery-radiation-belt.png': still('radiation-belt', `${PERIOD} --channel film35`, 'film35-0001.png'),
   'gallery-aerofoil.png': still('aerofoil', SMALL, 'plotter-0001.png'),
   'gallery-gamma-relief.png': still('gamma-relief'),
+  'black-body.png': still('black-body', '--size 900', 'paper-0000.png'),
+  'diffraction.png': still('diffraction', '--size 900', 'paper-0000.png'),
   'equations.png': still('equations'),
   'aerials.png': still('aerials', PERIOD),
   'resonance.png': still('resonance'),
