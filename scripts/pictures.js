@@ -42,8 +42,6 @@ const PICTURES = {
   'typing.png': still('typing'),
   'sampler.png': still('sampler'),
   'character-sets.png': still('character-sets', SMALL, 'hardcopy-0005.png'),
-  'black-body.png': still('black-body', SMALL, 'paper-0000.png'),
-  'diffraction.png': still('diffraction', SMALL, 'paper-0000.png'),
   'trapping.gif': { deck: 'trapping.f', options: FILM, file: 'film16.gif' },
   'guide-1.png': listing(1),
   'guide-2.png': listing(2),

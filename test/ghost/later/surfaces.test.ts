@@ -131,6 +131,12 @@ test('SURAXE labels subscripts or coordinates, and the heights', () => {
   expect([Math.min(left, bottom) > 20, Math.max(right, top) < 120]).toEqual([true, true]);
 });
 
+test('from below, the axes of the ground go above the surface', () => {
+  const { texts } = surface((g) => (g.SURANG(-30), g.SURAXE(3, 500, 70, 100, 10)));
+  const heightOf = (label: string) => texts.find(({ text }) => text === label)!.y;
+  expect(heightOf('600')).toBeGreaterThan(heightOf('1.0'));
+});
+
 test('the compass points along x, y and z', () => {
   const { lines, texts } = surface((g) => (g.SURIND(1), g.SURROT(90), g.SURANG(30)));
   const ways = lines.slice(-3).map(([[x1, y1], [x2, y2]]): Point => [((x2 - x1) * 7) / 40, ((y2 - y1) * 7) / 40]);

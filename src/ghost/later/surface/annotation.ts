@@ -80,7 +80,9 @@ export function drawSurfaceAxes(stage: Stage, firsts: Point): void {
   const { ghost, scene, toSheet, window, ink } = stage;
   const { near, far, cells, heights, style } = scene;
   const isCoordinates = style.axes === SURFACE_AXES.coordinates;
-  const at = (ground: Point, height = heights[0]): Point => toSheet(scene.seen(ground, height));
+  // From below, the surface would be behind the edges of the ground, so the axes go round the top.
+  const level = heights[style.elevation < 0 ? 1 : 0];
+  const at = (ground: Point, height = level): Point => toSheet(scene.seen(ground, height));
   const corners: Point[] = [
     [far[0], near[1]],
     [near[0], far[1]],
@@ -120,11 +122,15 @@ export function drawCompass({ ghost, scene, window, ink }: Stage): void {
     Y: [-Math.sin(azimuth), Math.cos(azimuth) * Math.sin(elevation)],
     Z: [0, Math.cos(elevation)],
   };
+  const tips: Point[] = [];
   for (const [name, arm] of Object.entries(arms)) {
     const length = Math.hypot(...arm);
     // An arm that points at the eye has no direction to show.
     if (length < 0.1) continue;
     drawLines(ghost, [[centre, sum(centre, turned(arm, 0, COMPASS_ARM))]], { ink, isSolid: true });
-    label(ghost, name, sum(centre, turned(arm, 0, COMPASS_ARM + (0.6 * PITCH) / length)), SIZE, ink);
+    const tip = sum(centre, turned(arm, 0, COMPASS_ARM + (0.6 * PITCH) / length));
+    const isCrowded = tips.some((other) => distance(tip, other) < 0.8 * PITCH);
+    tips.push(tip);
+    label(ghost, name, isCrowded ? sum(tip, [1.5 * CELL * PITCH, 0]) : tip, SIZE, ink);
   }
 }
