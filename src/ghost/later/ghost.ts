@@ -34,18 +34,6 @@ export function accepted(name: string, parameters: readonly NativeParameter[], s
   return routine({ name, parameters, summary: `Does nothing here. ${summary}`, body: () => undefined });
 }
 
-export const PLACE = [
-  ['X', 'real'],
-  ['Y', 'real'],
-] as const;
-
-export const EDGES = [
-  ['XMIN', 'real'],
-  ['XMAX', 'real'],
-  ['YMIN', 'real'],
-  ['YMAX', 'real'],
-] as const;
-
 export const SPAN = [
   ['M', 'integer'],
   ['N', 'integer'],

@@ -1,4 +1,5 @@
-import { PLACE, routine, type Ghost, type LaterRoutine } from '../ghost.js';
+import { PLACE } from '../../parameters.js';
+import { routine, type Ghost, type LaterRoutine } from '../ghost.js';
 import { drawAxes, drawGraticule, drawScales, STEP_NAMES, type Request } from '../rulers.js';
 import { DIRECTIONS, STANDARD_TEXT, type Direction } from '../state.js';
 

@@ -1,17 +1,12 @@
 import { BadCall, requireRange } from '../../bad-call.js';
 import { ellipseAbout, flattened } from '../../drawing/curves.js';
 import { difference, outlineOf, rectangle } from '../../drawing/geometry.js';
-import { EDGES, PLACE, routine, type Ghost } from '../ghost.js';
+import { DASHES, EDGES, PLACE } from '../../parameters.js';
+import { routine, type Ghost } from '../ghost.js';
 import { displaced, placed, placedPoint, viewOf, windowOnSheet } from '../mapping.js';
 import { drawLines, drawPath, drawShape, drawTo, liftPenTo } from '../pen.js';
 import { THOUSANDTH } from '../state.js';
 
-const DASHES = [
-  ['N1', 'integer'],
-  ['N2', 'integer'],
-  ['N3', 'integer'],
-  ['N4', 'integer'],
-] as const;
 const GREATEST_THICKNESS = 100;
 
 /** The lengths on the sheet of a step each way from the pen. */

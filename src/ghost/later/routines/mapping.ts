@@ -10,7 +10,8 @@ import {
   widthOf,
   type Rectangle,
 } from '../../drawing/geometry.js';
-import { EDGES, PLACE, routine, type LaterRoutine } from '../ghost.js';
+import { EDGES, PLACE } from '../../parameters.js';
+import { routine, type LaterRoutine } from '../ghost.js';
 import { endsOf, isUsableRange, placed, placedPoint, radiansOf } from '../mapping.js';
 import { LONGEST_SIDE } from '../sheet.js';
 import { DIRECTIONS, UNIT, type Direction, type Range } from '../state.js';

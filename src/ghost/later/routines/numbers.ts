@@ -1,6 +1,7 @@
 import { requireRange } from '../../bad-call.js';
 import { cellsBeforePoint, fixedText, floatingText, integerText } from '../../drawing/number-text.js';
-import { PLACE, routine, type Ghost, type LaterRoutine } from '../ghost.js';
+import { PLACE } from '../../parameters.js';
+import { routine, type Ghost, type LaterRoutine } from '../ghost.js';
 import { placedPoint } from '../mapping.js';
 import { plotText, type } from '../typewriter.js';
 

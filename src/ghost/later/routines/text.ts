@@ -1,8 +1,9 @@
 import { counted } from '../../../common/diagnostic.js';
 import type { Text } from '../../../common/native.js';
 import { BadCall, requireRange } from '../../bad-call.js';
+import { PLACE } from '../../parameters.js';
 import { characterNumbered, spelled } from '../characters.js';
-import { PLACE, routine, type Ghost, type LaterRoutine } from '../ghost.js';
+import { routine, type Ghost, type LaterRoutine } from '../ghost.js';
 import { stepsOf, typeSteps } from '../inline-commands.js';
 import { placedPoint } from '../mapping.js';
 import { letter, moveTyping, placeOnPage, plotText, startNewLine, type } from '../typewriter.js';

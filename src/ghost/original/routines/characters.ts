@@ -2,6 +2,7 @@ import { counted } from '../../../common/diagnostic.js';
 import type { Text } from '../../../common/native.js';
 import { BadCall, mustBe, requirePositive, requireRange } from '../../bad-call.js';
 import { heightOf } from '../../drawing/geometry.js';
+import { PLACE } from '../../parameters.js';
 import {
   afterLineFeeds,
   atCell,
@@ -19,7 +20,6 @@ import { regionOn, requireMapping, selectedRegion } from '../spaces.js';
 import { MOST_LEVELS } from '../state.js';
 import { type, type Spelling } from '../typewriter.js';
 import { requireOwnMode } from './hardware.js';
-import { PLACE } from './lines.js';
 
 const PHRASE = [
   ['PHRASE', 'text'],

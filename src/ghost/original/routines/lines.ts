@@ -1,14 +1,9 @@
 import { outlineOf, rectangle, sum } from '../../drawing/geometry.js';
+import { EDGES, PLACE } from '../../parameters.js';
 import { setCarriagesAt } from '../carriage.js';
 import { routine } from '../ghost.js';
 import { drawFigure, drawPath, drawTo, liftPenTo, penPosition, transformed } from '../pen.js';
 import { regionOn, requireMapping, selectedRegion, turnedAndExpanded } from '../spaces.js';
-import { EDGES } from './mapping.js';
-
-export const PLACE = [
-  ['X', 'real'],
-  ['Y', 'real'],
-] as const;
 
 export const LINE_ROUTINES = [
   routine({

@@ -8,17 +8,11 @@ import {
   upright,
   type Rectangle,
 } from '../../drawing/geometry.js';
+import { EDGES } from '../../parameters.js';
 import { CHANNELS, sharersOf, type ChannelName } from '../channels.js';
 import { routine, type GhostRoutine } from '../ghost.js';
 import { fitsOn, setMathematicalRegion } from '../spaces.js';
 import type { State } from '../state.js';
-
-export const EDGES = [
-  ['XMIN', 'real'],
-  ['XMAX', 'real'],
-  ['YMIN', 'real'],
-  ['YMAX', 'real'],
-] as const;
 
 const UNITS = [
   { name: 'INCHES', word: 'inches', length: INCH },

@@ -1,11 +1,11 @@
 import { requireRange } from '../../bad-call.js';
 import { cellsBeforePoint, fixedText, floatingText, integerText } from '../../drawing/number-text.js';
+import { PLACE } from '../../parameters.js';
 import { levelScale, moveCarriages, setCarriagesAt, shifted } from '../carriage.js';
 import { spelledIn } from '../character-sets.js';
 import { routine, type Ghost, type GhostRoutine } from '../ghost.js';
 import { requireMapping } from '../spaces.js';
 import { type } from '../typewriter.js';
-import { PLACE } from './lines.js';
 
 const REAL = [
   ['Z', 'real'],

@@ -1,4 +1,5 @@
 import { requirePositive, requireRange } from '../../bad-call.js';
+import { DASHES } from '../../parameters.js';
 import { routine } from '../ghost.js';
 import { restartDashes } from '../pen.js';
 import { spotAt } from '../spaces.js';
@@ -7,12 +8,6 @@ import type { State } from '../state.js';
 const CENTRE = [
   ['XC', 'real'],
   ['YC', 'real'],
-] as const;
-const DASHES = [
-  ['N1', 'integer'],
-  ['N2', 'integer'],
-  ['N3', 'integer'],
-  ['N4', 'integer'],
 ] as const;
 
 function rotate(state: State, x: number, y: number, angle: number): void {
