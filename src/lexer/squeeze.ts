@@ -87,7 +87,7 @@ class Squeezer {
     // CDC formats delimit text with asterisks.
     if (this.isFormat) return character === '"' || (character === '*' && !this.isInExpression);
     // DEC writes octal as "777. A closing quote is never followed by a digit, which tells the two apart.
-    return character === '"' && /"(?![0-7])/.test(this.source.slice(this.offset));
+    return character === '"' && /"(?! *[0-7])/.test(this.source.slice(this.offset));
   }
 
   private takeQuotation(quote: string): void {

@@ -39,7 +39,7 @@ export class FormatGrammar extends Grammar {
       );
     const repeated = (item: FormatItem): FormatItem =>
       count === 1 ? item : { kind: 'group', repeat: count, items: [item] };
-    return this.OR({
+    return this.OR<FormatItem>({
       ERR_MSG: 'an edit descriptor',
       DEF: [
         { ALT: () => this.field(this.CONSUME(T.Field), count) },
@@ -53,7 +53,7 @@ export class FormatGrammar extends Grammar {
         { ALT: () => (this.CONSUME(T.Colon), { kind: 'stopIfDone' }) },
         { ALT: () => (this.CONSUME(T.KeepLine), { kind: 'keepLine' }) },
       ],
-    }) as FormatItem;
+    });
   });
 
   private field(token: IToken, repeat: number): Field {

@@ -22,6 +22,10 @@ export function callFunction(unit: UnitContext, call: Reference): Typed {
   }
   const callee = findCallee(unit, call) ?? missingCallee(unit, call);
   if (callee.kind === 'intrinsic') return callIntrinsic(unit, callee.intrinsic, call);
+  // A subroutine has no value, so one named MAX cannot be what MAX(I,J) means.
+  const hidden =
+    callee.kind === 'procedure' && callee.routine?.kind === 'subroutine' && unit.program.intrinsics.get(call.name);
+  if (hidden) return callIntrinsic(unit, hidden, call);
   if (callee.kind === 'native') {
     if (!callee.signature.result)
       throw new Fault(`${call.name} is a subroutine, so it has no value`, 'use CALL', place);

@@ -6,7 +6,7 @@ import type { DataSet, DataValue, Expression, ListItem, Statement, UnitSyntax } 
 import { constant, numberIn, textIn, ZERO } from './build.js';
 import { constantInteger, convert } from './conversions.js';
 import { bitsLiteral, hexadecimalReal } from './literals.js';
-import { locate, type Location } from './locations.js';
+import { extentOf, locate, locateName, type Location } from './locations.js';
 import { checkWordLength } from './machine-signs.js';
 import { wordsIn, type Typed } from './types.js';
 import type { UnitContext } from './unit-context.js';
@@ -58,6 +58,8 @@ class Initialiser {
   private pending?: Pending;
   private turns = 0;
   private firstUnset?: Location;
+  /** What was filled last. */
+  private latest?: Location;
 
   constructor(
     private readonly unit: UnitContext,
@@ -67,6 +69,7 @@ class Initialiser {
   run(items: readonly ListItem[]): void {
     const { program } = this.unit;
     for (const item of items) this.fillItem(item);
+    this.spill();
     const spare = this.current();
     if (spare?.taken)
       program.tell(
@@ -83,6 +86,18 @@ class Initialiser {
         this.firstUnset.place,
         `there is no value for ${this.firstUnset.name.name}, so it starts as zero`,
       );
+  }
+
+  /** Text that is too long for the last element named runs on along its array, as in DATA T(1)/'A LONG TITLE'/. */
+  private spill(): void {
+    const { latest, unit } = this;
+    if (!latest?.name.dimensions || latest.isWholeArray) return;
+    const [first, start, size] = [latest.address, locateName(unit, latest.name, latest.place).address, latest.size].map(
+      (code) => numberIn(code) ?? NaN,
+    );
+    const end = start + extentOf(unit, latest.name);
+    for (let address = first + size; address < end && this.pending?.taken; address += size)
+      this.fill({ ...latest, address: constant(address) });
   }
 
   private current(): Pending | undefined {
@@ -139,6 +154,7 @@ class Initialiser {
     if (first === undefined || size === undefined)
       throw new Fault(`this is not a fixed element within ${name.name}`, undefined, place);
     name.isSet = true;
+    this.latest = location;
     const elements = isWholeArray ? (numberIn(name.shape?.count ?? ZERO) ?? 0) : 1;
     for (let done = 0; done < elements;) {
       const pending = this.current();
@@ -180,7 +196,7 @@ class Initialiser {
     const { hollerith } = unit.program;
     const room = unit.scope.typeOf(name).length ?? size * hollerith.perWord;
     const from = pending.taken;
-    if (isWholeArray && room === hollerith.perWord) checkWordLength(unit.program, text.length, pending.place);
+    if (name.dimensions && room === hollerith.perWord) checkWordLength(unit.program, text.length, pending.place);
     const runsOn = from + room < text.length && (isWholeArray || this.next === this.values.length);
     if (!runsOn && text.slice(from + room).trim() !== '') {
       unit.program.tell(

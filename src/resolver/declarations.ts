@@ -48,7 +48,8 @@ function declareDimensions(unit: UnitContext, declarator: Declarator): void {
   const { dimensions, place } = declarator;
   if (dimensions === undefined) return;
   const name = unit.scope.variable(declarator);
-  if (name.dimensions) throw new Fault(`${name.name} is given dimensions twice`, undefined, place);
+  if (name.dimensions)
+    return unit.program.tell('warning', place, `${name.name} is given dimensions twice, and keeps the first`);
   name.dimensions = dimensions;
   if (dimensions.length > MOST_DIMENSIONS)
     throw new Fault(`an array has at most ${MOST_DIMENSIONS} dimensions`, undefined, place);

@@ -42,7 +42,7 @@ export function binaryOperation(unit: UnitContext, at: Operator, left: Typed, ri
     const texts = [left, right].map((operand) => convert(unit, operand, 'character', place).code);
     return { type: 'character', code: apply(concatenate, ...texts) };
   }
-  const [a, b] = [numeric(unit, at, left, 'integer'), numeric(unit, at, right, 'integer')];
+  const [a, b] = [numeric(unit, at, left, right.type), numeric(unit, at, right, left.type)];
   const type = commonType(a.type, b.type);
   if (isComplex(type)) return complexArithmetic(unit, at, type, a, b);
   const x = convert(unit, a, type, place).code;

@@ -5,6 +5,7 @@ import { Fault } from '../../common/diagnostic.js';
 import type { FileWriter } from '../../common/host.js';
 import type { DeckFile } from '../../common/job.js';
 import { FILE_MARK, isText, isWords, type StoredRecord } from './record-file.js';
+import type { TextRecord } from './records.js';
 
 const HEADING = 'ghost-records';
 const VERSION = 1;
@@ -15,11 +16,16 @@ function lineOf(record: StoredRecord): string {
   return isWords(record) ? ['W', ...record].join(' ') : 'E';
 }
 
+/** The version that a first line names, if it is a heading. */
+function versionIn(record?: TextRecord): string | undefined {
+  const [heading, version = ''] = record?.text.trim().split(' ') ?? [];
+  return heading === HEADING ? version : undefined;
+}
+
 export function writeRecords(all: readonly StoredRecord[], writer: FileWriter): void {
   const records = all.slice(0, all.findLastIndex((record) => record !== FILE_MARK) + 1);
-  const lines = records.every(isText)
-    ? records.map((record) => record.text)
-    : [`${HEADING} ${VERSION}`, ...all.map(lineOf)];
+  const isPlain = records.every(isText) && versionIn(records.at(0)) === undefined;
+  const lines = isPlain ? records.map((record) => record.text) : [`${HEADING} ${VERSION}`, ...all.map(lineOf)];
   const encoder = new TextEncoder();
   for (let first = 0; first < lines.length; first += LINES_A_WRITE) {
     writer.write(encoder.encode(`${lines.slice(first, first + LINES_A_WRITE).join('\n')}\n`));
@@ -29,8 +35,9 @@ export function writeRecords(all: readonly StoredRecord[], writer: FileWriter): 
 
 function recordOf(card: Card): StoredRecord {
   const [kind, ...words] = card.text.trim().split(' ');
-  if (kind === 'E') return FILE_MARK;
-  if (kind === 'W' && words.every((word) => word === 'NaN' || !Number.isNaN(Number(word)))) return words.map(Number);
+  if (kind === 'E' && words.length === 0) return FILE_MARK;
+  if (kind === 'W' && words.every((word) => word === 'NaN' || (word !== '' && !Number.isNaN(Number(word)))))
+    return words.map(Number);
   try {
     const text: unknown = kind === 'T' && JSON.parse(card.text.slice(1));
     if (typeof text === 'string') return { text };
@@ -42,8 +49,8 @@ function recordOf(card: Card): StoredRecord {
 
 export function readRecords(file: DeckFile, readCards: (file: DeckFile) => readonly Card[]): StoredRecord[] {
   const cards = file.bytes.length === 0 ? [] : readCards(file);
-  const [heading, version] = cards[0]?.text.trim().split(' ') ?? [];
-  if (heading !== HEADING) return [...cards];
+  const version = versionIn(cards.at(0));
+  if (version === undefined) return [...cards];
   if (Number(version) !== VERSION)
     throw new Fault(
       `${file.name} holds records of version ${version}, and this ghostf reads only version ${VERSION}`,

@@ -1,3 +1,5 @@
+import { counted } from '../../common/diagnostic.js';
+import { MACHINES } from '../../common/machine.js';
 import type { FormatText } from '../../parser/format-syntax.js';
 import type { ItemKind } from '../../resolver/services.js';
 import { FormattedTransfer, type SizedField } from './formatted.js';
@@ -41,7 +43,10 @@ export class FormattedRead extends FormattedTransfer {
     const { store } = context;
     if (field.code === 'R') return void (store.words[address] = store.hollerith.packRight(this.take(field.width)));
     if (field.code === 'A') {
-      const text = this.take(field.width).slice(-capacity);
+      const punched = this.take(field.width);
+      const text = punched.slice(-capacity);
+      if (kind.type !== 'character' && punched.slice(0, -capacity).trim() !== '')
+        this.warnOfLostText(field, kind, capacity);
       return kind.type === 'character'
         ? store.writeText(address, capacity, text)
         : storeText(context, kind, address, text);
@@ -85,6 +90,17 @@ export class FormattedRead extends FormattedTransfer {
     if (code === 'O' || code === 'Z')
       return parseBits(text, code === 'O' ? 8 : 16, this.context.environment.machine.wordBits);
     return code === 'I' ? parseInteger(text) : parseReal(text, digits, this.scale);
+  }
+
+  private warnOfLostText({ width }: SizedField, { name }: ItemKind, capacity: number): void {
+    const { stack, environment } = this.context;
+    if (!stack.isNews('lost text')) return;
+    const fitting = Object.values(MACHINES).find(({ charactersPerWord }) => charactersPerWord === width);
+    stack.tell(
+      'warning',
+      `A${width} reads more than the ${counted(capacity, 'character')} that ${name} holds on the ${environment.machine.name}, so the first are lost`,
+      fitting && `if the deck was written for longer words, use --machine ${fitting.name}`,
+    );
   }
 
   private noteZeros(text: string, column: number, value: number): void {

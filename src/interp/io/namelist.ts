@@ -65,7 +65,9 @@ export function readNamelist(context: TransferContext, { name, members }: Nameli
 function storeFrom(context: TransferContext, member: NamelistMember, first: number, value: ScannedValue): number {
   const isPacked = value.isQuoted && member.type !== 'character';
   const room = isPacked ? capacityOf(context, member) : Infinity;
-  let [index, { text }] = [first, value];
+  let index = first;
+  // A whole number with a point was taken for an INTEGER.
+  let text = member.type === 'integer' && !isPacked ? value.text.replace(/(?<=\d)\.0*$/, '') : value.text;
   do {
     storeScanned(context, member, member.address + index++ * member.size, member.size, {
       ...value,

@@ -45,8 +45,11 @@ function evened(digits: string, magnitude: number, decimals: number, style: Numb
 
 /** The digits of the magnitude times a power of ten, rounded to a whole number. */
 function scaledDigits(magnitude: number, decimals: number, style: NumberStyle): string {
-  if (decimals < 0)
-    return evened(BigInt(Math.round(magnitude / 10 ** -decimals)).toString(), magnitude, decimals, style);
+  if (decimals < 0) {
+    // A fraction cannot carry a number across a half that is itself whole.
+    const unit = 10n ** BigInt(-decimals);
+    return evened(((BigInt(Math.floor(magnitude)) + unit / 2n) / unit).toString(), magnitude, decimals, style);
+  }
   if (magnitude >= 1e21) return BigInt(magnitude).toString() + '0'.repeat(decimals);
   const given = Math.min(decimals, MOST_DIGITS);
   return evened(magnitude.toFixed(given).replace('.', ''), magnitude, given, style) + '0'.repeat(decimals - given);

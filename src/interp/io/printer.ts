@@ -22,7 +22,9 @@ export class Printer {
     private readonly stack: CallStack,
   ) {}
 
-  write(record: string, keepsLine = false): void {
+  write(written: string, keepsLine = false): void {
+    // A word that was never given text holds codes of zero, for which a printer had no type.
+    const record = written.replaceAll('\0', ' ');
     const { obeysCarriageControl, host } = this.environment;
     const text = obeysCarriageControl ? this.obeyed(record) : keepsLine ? record : `${record}\n`;
     this.count(text);
