@@ -1,0 +1,4 @@
+      WRITE(6,901) .TRUE..XOR..TRUE.,6.XOR.3
+  901 FORMAT(1X,L2,I2)
+      END
+C>  F 5

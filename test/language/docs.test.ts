@@ -1,0 +1,37 @@
+import fs from 'node:fs';
+import { expect, test } from 'vitest';
+import { MACHINES } from '../../src/common/machine.js';
+import { SYSTEM_ROUTINES } from '../../src/interp/system-routines.js';
+import { integersOf } from '../../src/operations/integers.js';
+import { intrinsicsWith } from '../../src/operations/intrinsics.js';
+
+const PAGE = fs.readFileSync(new URL('../../docs/language.md', import.meta.url), 'utf8');
+
+function rowsUnder(heading: string) {
+  const section = PAGE.split(`\n## ${heading}\n`)[1].split('\n#')[0];
+  return section
+    .match(/^\| .*/gm)!
+    .slice(1)
+    .map((row) => row.split('|').slice(1, -1));
+}
+
+test('the page lists every intrinsic, and no other', () => {
+  const listed = rowsUnder('Intrinsic functions').flatMap(([, names]) => names.match(/\w+/g)!);
+  expect(listed.sort()).toEqual([...intrinsicsWith(integersOf(32)).keys()].sort());
+});
+
+test('the page lists every system routine, and no other', () => {
+  const listed = rowsUnder('System routines').flatMap(([names]) => names.match(/(?<=`)\w+/g)!);
+  expect(listed.sort()).toEqual([...SYSTEM_ROUTINES.signatures.keys()].sort());
+});
+
+test('the table of machines is true', () => {
+  const rows = Object.values(MACHINES).map((machine) => [
+    machine.name,
+    `${machine.wordBits} bits`,
+    `${machine.charactersPerWord} of ${machine.code.bits} bits`,
+    machine.roundsReals ? 'binary32' : 'binary64',
+    machine.roundsHalfToEven ? 'even' : 'Away',
+  ]);
+  expect(rowsUnder('Machines')).toEqual(rows.map((row) => row.map((fact) => expect.stringContaining(fact))));
+});

@@ -1,0 +1,6 @@
+      OPEN(1,FILE='t.txt')
+      WRITE(1,'(A)') 'SO FAR'
+      I=1/J
+      END
+C! 3:10 error: integer division by zero
+C- t.txt:SO FAR

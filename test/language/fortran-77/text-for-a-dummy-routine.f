@@ -1,0 +1,12 @@
+      EXTERNAL SHOW
+      CALL TELL(SHOW)
+      END
+      SUBROUTINE TELL(S)
+      CALL S('HELLO')
+      END
+      SUBROUTINE SHOW(T)
+      CHARACTER*(*) T
+      WRITE(6,901) T
+  901 FORMAT(1X,A)
+      END
+C> HELLO

@@ -1,0 +1,6 @@
+      WRITE(6,901) K
+  901 FORMAT(1X,A4,1H.)
+      END
+C= machine ibm360
+C>     .
+C? gfortran prints the codes of zero.

@@ -1,0 +1,11 @@
+      EXTERNAL SHOW
+      CALL TELL(SHOW)
+      END
+      SUBROUTINE TELL(S)
+      CALL S('WORD')
+      END
+      SUBROUTINE SHOW(K)
+      WRITE(6,901) K
+  901 FORMAT(1X,A4)
+      END
+C> WORD

@@ -1,0 +1,8 @@
+C     A word holds a value, not the bits of a floating-point number.
+      EQUIVALENCE (X,K)
+      X=3.0
+      WRITE(6,901) K
+  901 FORMAT(1X,I2)
+      END
+C>  3
+C? gfortran shows the bits.
