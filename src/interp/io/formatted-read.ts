@@ -14,6 +14,8 @@ const WANTED: Readonly<Record<string, string | undefined>> = {
   Z: 'a hexadecimal number',
 };
 
+const FREE_FIELD = /^\s*([^\s,]*)(?: *,|\s)?/;
+
 export class FormattedRead extends FormattedTransfer {
   private record: TextRecord = this.context.records.readText();
 
@@ -56,12 +58,25 @@ export class FormattedRead extends FormattedTransfer {
     else storeNumber(context, kind, address, value);
   }
 
-  private number(field: SizedField, { name = 'an item' }: ItemKind): number {
-    const column = this.position + 1;
-    let text = this.take(field.width);
+  /** Takes the characters of a number, and passes the mark that ends it. */
+  private takeNumber({ width, isFree }: SizedField): string {
+    const { position } = this;
+    if (isFree) {
+      const [taken, text] = FREE_FIELD.exec(this.record.text.slice(position)) ?? ['', ''];
+      this.moveTo(position + taken.length);
+      return text;
+    }
+    const text = this.take(width);
     // At a terminal, people ended a short number with a comma.
     const comma = text.indexOf(',');
-    if (comma >= 0) [text, this.position] = [text.slice(0, comma), column + comma];
+    if (comma < 0) return text;
+    this.position = position + comma + 1;
+    return text.slice(0, comma);
+  }
+
+  private number(field: SizedField, { name = 'an item' }: ItemKind): number {
+    const column = this.position + 1;
+    const text = this.takeNumber(field);
     const value = this.parse(field, text, this.blanksAreZeros);
     if (value !== undefined && (field.code !== 'I' || fitsWord(this.context, value))) {
       if (this.blanksAreZeros && text.endsWith(' ') && value !== this.parse(field, text, false))
@@ -69,7 +84,9 @@ export class FormattedRead extends FormattedTransfer {
       return value;
     }
     const problem = value === undefined ? `is not ${WANTED[field.code] ?? 'a number'}` : 'is too large for a word';
-    const descriptor = `${field.code}${field.width}${field.digits === undefined ? '' : `.${field.digits}`}`;
+    const descriptor = field.isFree
+      ? field.code
+      : `${field.code}${field.width}${field.digits === undefined ? '' : `.${field.digits}`}`;
     const slip =
       /\d/.test(text) && /[OIl]/.test(text) && !/[^\d\s.+OIlE-]/.test(text) ? '; is a letter typed for 0 or 1?' : '';
     throw badData(
@@ -81,7 +98,7 @@ export class FormattedRead extends FormattedTransfer {
     );
   }
 
-  private parse({ code, digits = 0 }: SizedField, field: string, blanksAreZeros: boolean): number | undefined {
+  private parse({ code, digits = 0, isFree }: SizedField, field: string, blanksAreZeros: boolean): number | undefined {
     if (code === 'L') {
       const truth = parseLogical(field);
       return truth === undefined ? undefined : Number(truth);
@@ -89,7 +106,7 @@ export class FormattedRead extends FormattedTransfer {
     const text = withoutBlanks(field, blanksAreZeros);
     if (code === 'O' || code === 'Z')
       return parseBits(text, code === 'O' ? 8 : 16, this.context.environment.machine.wordBits);
-    return code === 'I' ? parseInteger(text) : parseReal(text, digits, this.scale);
+    return code === 'I' ? parseInteger(text) : parseReal(text, isFree ? 0 : digits, this.scale);
   }
 
   private warnOfLostText({ width }: SizedField, { name }: ItemKind, capacity: number): void {

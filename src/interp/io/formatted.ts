@@ -65,6 +65,7 @@ export abstract class FormattedTransfer implements Transfer {
       code,
       width,
       digits: code === field.code && 'FEDG'.includes(code) ? USUAL_REAL.digits : undefined,
+      isFree: field.width === undefined,
     };
   }
 
@@ -98,4 +99,8 @@ export abstract class FormattedTransfer implements Transfer {
   }
 }
 
-export type SizedField = Field & { readonly width: number };
+export type SizedField = Field & {
+  readonly width: number;
+  /** Set if the format gave no width. On input the number then ends at a blank, a tab or a comma. */
+  readonly isFree?: boolean;
+};
