@@ -29,3 +29,8 @@ export function didYouMean(name: string, candidates: Iterable<string>): string |
   const nearest = nearestName(name, candidates);
   return nearest === undefined ? undefined : `did you mean ${nearest}?`;
 }
+
+/** The number that was meant, where letters were typed for the digits that they resemble. */
+export function asDigits(text: string): string {
+  return text.replaceAll('O', '0').replace(/[Il]/g, '1');
+}

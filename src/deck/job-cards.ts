@@ -65,7 +65,7 @@ const IBSYS: JobSystem = {
     [/^\$(?:ENTRY|DATA)\b[^=]*$/, 'data'],
     [/^\$(?:IBMAP|IBLDR|IBCBC)\b/, 'foreign'],
     [/^\$EOF$/, 'boundary'],
-    [/^\$(?:(?:EXECUTE|IBJOB|ID)\b|\*)/, 'nothing'],
+    [/^\$(?:(?:EXECUTE|IBJOB|ID|ORIGIN)\b|\*)/, 'nothing'],
   ],
 };
 

@@ -21,7 +21,8 @@ export function codeMask(statement: Statement, width: number): boolean[][] {
   for (let at = 0; at < text.length; at++) {
     const character = text[at];
     if (/\s/.test(character)) continue;
-    const closers = closersOf(character);
+    // CDC quoted the text of a format with stars.
+    const closers = isFormat && character === '*' ? '*' : closersOf(character);
     let [start, end] = [at + 1, at + 1];
     count.lastIndex = at;
     const number = count.exec(text);

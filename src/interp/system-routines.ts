@@ -67,6 +67,11 @@ function stop(): never {
 const ROUTINES: readonly Routine[] = [
   { names: 'EXIT', summary: 'Ends the run.', body: stop },
   {
+    names: 'FLUSH',
+    summary: 'Does nothing, since output is never kept from a reader who waits.',
+    body: () => undefined,
+  },
+  {
     names: 'RAN RANF RAND',
     result: 'real',
     summary: 'A random number between 0 and 1.',

@@ -1,6 +1,7 @@
 // Slips that people make when they type an old listing in again.
 import { wholeCard, type Place } from '../common/card.js';
 import { diagnostic, Fault, type Diagnostic } from '../common/diagnostic.js';
+import { asDigits } from '../common/suggest.js';
 import { FIELD_START, type CardFields } from './card-fields.js';
 import type { SourceStatement } from './source-statement.js';
 import type { Squeezed } from './squeeze.js';
@@ -82,10 +83,6 @@ export function textPastLastColumn({ card, bodyStart, body }: CardFields, isNumb
   );
 }
 
-function asDigits(text: string): string {
-  return text.replaceAll('O', '0').replace(/[Il]/g, '1');
-}
-
 /** The likely cause of a syntax error at `offset` in the squeezed statement. */
 export function likelySlip(
   source: SourceStatement,
@@ -102,8 +99,10 @@ export function likelySlip(
   )) {
     if (index <= offset && offset <= index + word.length) return `did you mean ${asDigits(word)}, with digits?`;
   }
+  const label = /(?:GOTO|ASSIGN)(\d+[OI][\dOI]*)(?:$|TO)/.exec(squeezed.text)?.[1];
+  if (label) return `did you mean ${asDigits(label)}, with digits?`;
   const marked = source.cards.find(
-    ({ card, isContinuation }) => isContinuation && /^ {5}[A-Z][A-Z=(]/i.test(card.text),
+    ({ card, isContinuation }) => isContinuation && /^ {5}[A-Z](?:[A-Z(]|\w* *=)/i.test(card.text),
   );
   if (marked) {
     const which = marked.card === place.card ? 'this card' : `line ${marked.card.line}`;

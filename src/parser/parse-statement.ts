@@ -32,7 +32,10 @@ function withStandIns(squeezed: Squeezed): Squeezed {
 /** Names from VMS, such as LIB$STOP, which would otherwise read as two statements. */
 const SYSTEM_PREFIX = /(SYS|LIB)$/;
 
-/** Reads a statement, or the several that CDC let share a card. A mistake is reported, and leaves an invalid statement so that the rest can be checked. */
+/**
+ * Reads a statement, or the several that CDC let share a card. A mistake is reported, and leaves an invalid statement
+ * so that the rest can be checked.
+ */
 export class StatementReader {
   private squeezed?: Squeezed;
 
@@ -45,7 +48,11 @@ export class StatementReader {
     try {
       const format = this.format();
       return format ? [format] : this.statements(stage);
-    } catch (error) {
+    } catch (thrown) {
+      const error =
+        thrown instanceof RangeError
+          ? new TextError('this statement is too long', 0, 'divide it into several')
+          : thrown;
       if (!(error instanceof TextError)) throw error;
       const { source, squeezed } = this;
       const place = source.placeOf(error.offset);

@@ -1,5 +1,5 @@
 import { Fault } from '../common/diagnostic.js';
-import { didYouMean } from '../common/suggest.js';
+import { asDigits, didYouMean } from '../common/suggest.js';
 
 import type { LabelUse, Statement } from '../parser/syntax.js';
 import { opposite } from './build.js';
@@ -99,7 +99,11 @@ export class Flow {
   statementAt({ label, place }: LabelUse): Statement {
     const found = this.labels.get(label);
     if (found) return found.statement;
-    const hint = label > 99 ? didYouMean(String(label), [...this.labels.keys()].map(String)) : undefined;
+    // DO 1O I reads as the label 1 and the variable OI.
+    const punched = /^\d+[OI][\dO]*/.exec(place.card.text.slice(place.column - 1))?.[0] ?? '';
+    const isSlip = this.labels.has(Number(asDigits(punched)));
+    const near = label > 99 ? didYouMean(String(label), [...this.labels.keys()].map(String)) : undefined;
+    const hint = isSlip ? `did you mean ${asDigits(punched)}, with digits?` : near;
     throw new Fault(`no statement in ${this.unit.title} has the label ${label}`, hint, place);
   }
 

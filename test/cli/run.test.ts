@@ -103,6 +103,7 @@ describe('data cards', () => {
     expect(doubled({ 'a.dat': '    3\n' })).toBe(6);
     expect(doubled({ 'A.DAT': '    3\n' })).toBe(6);
     expect(doubled({})).toBe(8);
+    expect(doubled({ 'a.dat': '    3\n' }, 'a.f --unit 9=a.dat')).toBe(8);
     expect(doubled(all, 'a.f --data -')).toBe(8);
   });
 

@@ -27,6 +27,7 @@ test.each([
 test.each([
   "PRINT *, '50% <A> #1 & @'",
   'FORMAT (9H 50% & <#)',
+  'FORMAT (*### 50%*)',
   'CALL P(3H%#<, 1)',
   'CALL P(A, &10, &20)',
   'CALL P(%VAL(N))',

@@ -70,7 +70,8 @@ export class Deck {
       const wanted = path.join(dir, `${name}.dat`);
       this.sandbox.sought.add(wanted);
       const found = findFile(wanted);
-      if (found !== undefined && !this.files.some((deck) => realPath(deck) === realPath(found))) return found;
+      const taken = [...this.files, ...Object.values(this.options.units ?? {})];
+      if (found !== undefined && !taken.some((other) => realPath(other) === realPath(found))) return found;
     }
     return undefined;
   }
