@@ -24,11 +24,11 @@ export interface Copy {
 }
 
 /** The words that an entry receives, each with the position of its value among the parts of the arguments. */
-export function receivedBy({ parameters }: EntryPoint): (readonly [word: number, position: number])[] {
+export function receivedBy({ parameters }: EntryPoint): { word: number; position: number }[] {
   return parameters.flatMap((parameter, index) =>
     ARGUMENT_PARTS.flatMap((part, offset) => {
       const word = parameter[part];
-      return word === undefined ? [] : [[word, ARGUMENT_PARTS.length * index + offset] as const];
+      return word === undefined ? [] : [{ word, position: ARGUMENT_PARTS.length * index + offset }];
     }),
   );
 }
@@ -54,9 +54,9 @@ export class Linkage {
 
   /** The first argument that is CHARACTER on one side of a call and not on the other, or -1. */
   static clash({ parameters }: EntryPoint, areText: readonly boolean[]): number {
-    return areText.findIndex(
-      (isText, index) => parameters[index]?.address !== undefined && parameters[index].isText !== isText,
-    );
+    for (let index = 0; index < areText.length && index < parameters.length; index++)
+      if (parameters[index].isText !== areText[index] && parameters[index].address !== undefined) return index;
+    return -1;
   }
 
   /** The entry, if a call of it needs nothing more than `enter`, the passing of arguments and `leave`. */
@@ -99,7 +99,7 @@ export class Linkage {
     const isReentry = runner.activations > 0;
     this.enter(runner, site, entry);
     if (isReentry && frame) this.saveFrame(frame, parts, areText);
-    for (const [word, position] of this.received[token - FIRST_TOKEN]) this.words[word] = parts[position] ?? SCRATCH;
+    for (const { word, position } of this.received[token - FIRST_TOKEN]) this.words[word] = parts[position] ?? SCRATCH;
     const result = runner.run(entry.start.pc);
     if (isReentry && frame) this.restoreFrame(frame);
     this.leave(runner);

@@ -1,4 +1,6 @@
 import type { EntryPoint, UnitCode } from '../resolver/code.js';
+import { Profile } from './jit/profile.js';
+import { findRegions, loopsWithin } from './jit/regions.js';
 import { specialised } from './jit/specialise.js';
 import { UnitCompiler } from './jit/unit-compiler.js';
 import { receivedBy, type Copy, type Runner } from './linkage.js';
@@ -18,6 +20,7 @@ export class UnitRunner implements Runner {
   activations = 0;
   run: (pc: number) => number = (pc) => this.walk(pc);
   private readonly steps: (Step | undefined)[];
+  private readonly profile: Profile;
   private readonly compiledSteps = new Set<number>();
   private compiler?: UnitCompiler;
   private readonly copies = new Map<string, Copy | undefined>();
@@ -35,6 +38,9 @@ export class UnitRunner implements Runner {
     private readonly warmUp: number,
   ) {
     this.steps = Array<undefined>(unit.instructions.length).fill(undefined);
+    this.profile = new Profile(unit.instructions.length);
+    // With no warm-up there is nothing to go by.
+    if (warmUp === 0) this.profile.presumeLong(loopsWithin(findRegions(unit.instructions, 0, this.steps.length - 1)));
     this.threshold = warmUp * (FIXED_COST + COST_EACH * unit.instructions.length);
   }
 
@@ -44,8 +50,8 @@ export class UnitRunner implements Runner {
     const isBrief = this.callsWalked > this.warmUp && this.executed <= BRIEF_CALL * this.callsWalked;
     if (this.entries.length > 1 || !(isBrief || this.warmUp === 0)) return undefined;
     if ((this.copies.size + 1) * this.unitCompiler.size > ROOM_FOR_COPIES || this.isBeingCopied) return undefined;
-    const others = receivedBy(entry).flatMap(([word]) => (known.has(word) ? [] : [word]));
-    const compiler = new UnitCompiler(specialised(this.unit, known), this.entries, this.runtime);
+    const others = receivedBy(entry).flatMap(({ word }) => (known.has(word) ? [] : [word]));
+    const compiler = new UnitCompiler(specialised(this.unit, known), this.entries, this.runtime, this.profile);
     this.isBeingCopied = true;
     const copy = compiler.copy(others);
     this.isBeingCopied = false;
@@ -57,8 +63,10 @@ export class UnitRunner implements Runner {
   private walk(start: number): number {
     if (this.executed >= this.threshold && this.compileWhole()) return this.run(start);
     const { steps, walker, threshold } = this;
+    const { visits } = this.profile;
     this.callsWalked++;
     for (let pc = start; ;) {
+      visits[pc]++;
       const next = (steps[pc] ??= walker.step(this.unit.instructions[pc], pc))();
       if (++this.executed >= threshold && next <= pc && next !== RETURNED) this.compileLoopAt(next);
       if (next === RETURNED) return walker.result;
@@ -67,7 +75,7 @@ export class UnitRunner implements Runner {
   }
 
   private get unitCompiler(): UnitCompiler {
-    return (this.compiler ??= new UnitCompiler(this.unit, this.entries, this.runtime));
+    return (this.compiler ??= new UnitCompiler(this.unit, this.entries, this.runtime, this.profile));
   }
 
   /** Whether the unit now runs without the walker. */

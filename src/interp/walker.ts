@@ -155,6 +155,24 @@ export class Walker {
     }
     const [origin, start, end] = [code.origin, code.start, code.end].map((part) => this.number(part));
     const strides = code.terms.map((term) => this.number(term.stride));
+    const [across, down] = strides;
+    if (subscripts.length === 1) {
+      return () => {
+        const from = origin();
+        const x = i();
+        const address = from + x * across();
+        return address >= start() && address < end() ? address | 0 : stray(code, x);
+      };
+    }
+    if (subscripts.length === 2) {
+      return () => {
+        const from = origin();
+        const x = i();
+        const y = j();
+        const address = from + x * across() + y * down();
+        return address >= start() && address < end() ? address | 0 : stray(code, x, y);
+      };
+    }
     return () => {
       let address = origin();
       const values = subscripts.map((subscript) => subscript());

@@ -66,9 +66,9 @@ const NATIVE_WIDTH: Basics = {
 };
 
 const OTHER_WIDTH = {
-  add: (a: number, b: number, wide: Unary) => (((a + b) | 0) === a + b ? (a + b) | 0 : wide(a + b)),
-  subtract: (a: number, b: number, wide: Unary) => (((a - b) | 0) === a - b ? (a - b) | 0 : wide(a - b)),
-  multiply: (a: number, b: number, wide: Binary) => (((a * b) | 0) === a * b ? (a * b) | 0 : wide(a, b)),
+  add: (a: number, b: number, wide: Unary, x: number) => (((x = a + b) | 0) === x ? x | 0 : wide(x)),
+  subtract: (a: number, b: number, wide: Unary, x: number) => (((x = a - b) | 0) === x ? x | 0 : wide(x)),
+  multiply: (a: number, b: number, wide: Binary, x: number) => (((x = a * b) | 0) === x ? x | 0 : wide(a, b)),
 } as const;
 
 function otherWidth(wrap: Unary, product: Binary): Basics {

@@ -1,6 +1,7 @@
 // The meaning of every operator and intrinsic is one pure function in this folder. The resolver calls it to fold
 // constants, the walker calls it, and the compiling tier copies its body into the code that it makes, if that body is
-// one expression in its parameters and Math. So keep the busy ones in that form.
+// one expression in its parameters and Math. So keep the busy ones in that form. Parameters beyond the operands
+// serve as local variables.
 
 export type Value = number | boolean | string | object | undefined;
 

@@ -68,15 +68,31 @@ export function contoursAt({ columns, rows, heights }: Grid, level: number): Str
   }
 
   // Open branches must be started from the boundary. Whatever is left after that is closed.
+  const crossed = crossedCells({ columns, rows, heights }, level, isAnyLower);
   for (const isFromBoundary of [true, false]) {
-    for (let row = 0; row < rows - 1; row++) {
-      for (let column = 0; column < columns - 1; column++) {
-        for (let side = 0; side < 4; side++) {
-          if (isFromBoundary && isCell(column + BEYOND_ACROSS[side], row + BEYOND_UP[side])) continue;
-          if (isWayIn(column, row, side) && isNew(column, row, side)) follow(column, row, side);
-        }
+    for (const cell of crossed) {
+      const [column, row] = [cell % columns, Math.floor(cell / columns)];
+      for (let side = 0; side < 4; side++) {
+        if (isFromBoundary && isCell(column + BEYOND_ACROSS[side], row + BEYOND_UP[side])) continue;
+        if (isWayIn(column, row, side) && isNew(column, row, side)) follow(column, row, side);
       }
     }
   }
   return branches;
+}
+
+/** The cells that have corners of both kinds, each as the index of its first. Few do, so this is most of the work. */
+function crossedCells({ columns, rows, heights }: Grid, level: number, isLevelHigh: boolean): number[] {
+  const cells: number[] = [];
+  for (let row = 0; row < rows - 1; row++) {
+    for (let column = 0, before = 0; column < columns; column++) {
+      const node = row * columns + column;
+      const low = heights[node];
+      const up = heights[node + columns];
+      const highs = isLevelHigh ? +(low >= level) + +(up >= level) : +(low > level) + +(up > level);
+      if (column > 0 && (highs + before) % 4 !== 0) cells.push(node - 1);
+      before = highs;
+    }
+  }
+  return cells;
 }

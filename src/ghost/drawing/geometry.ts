@@ -71,8 +71,8 @@ export function overlaps(one: Rectangle, other: Rectangle): boolean {
   return one.left < other.right && other.left < one.right && one.bottom < other.top && other.bottom < one.top;
 }
 
-export function contains({ left, right, bottom, top }: Rectangle, [x, y]: Point, slack = 0): boolean {
-  return x >= left - slack && x <= right + slack && y >= bottom - slack && y <= top + slack;
+export function contains({ left, right, bottom, top }: Rectangle, point: Point, slack = 0): boolean {
+  return point[0] >= left - slack && point[0] <= right + slack && point[1] >= bottom - slack && point[1] <= top + slack;
 }
 
 export function boxAround([x, y]: Point, width: number, height: number): Rectangle {
@@ -146,8 +146,8 @@ export function distance(from: Point, to: Point): number {
 export function distanceToSegment(point: Point, from: Point, to: Point): number {
   const length = distance(from, to);
   if (length === 0) return distance(point, from);
-  const [across, up] = difference(to, from);
-  const along = (point[0] - from[0]) * (across / length) + (point[1] - from[1]) * (up / length);
+  const along =
+    (point[0] - from[0]) * ((to[0] - from[0]) / length) + (point[1] - from[1]) * ((to[1] - from[1]) / length);
   return distance(point, between(from, to, clamped(along / length, 0, 1)));
 }
 

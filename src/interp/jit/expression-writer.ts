@@ -57,10 +57,14 @@ export class ExpressionWriter {
   /** Adds a step that evaluates `text`, unless it is an atom, and gives an atom for its value. */
   private atom(text: string, steps: string[]): string {
     if (ATOM.test(text)) return text;
-    const name = `t${this.temporariesInUse++}`;
-    this.temporaryCount = Math.max(this.temporaryCount, this.temporariesInUse);
+    const name = this.temporary();
     steps.push(`${name}=${text}`);
     return name;
+  }
+
+  private temporary(): string {
+    this.temporaryCount = Math.max(this.temporaryCount, ++this.temporariesInUse);
+    return `t${this.temporariesInUse - 1}`;
   }
 
   private variable(address: Code, isWhole: boolean): number | undefined {
@@ -114,7 +118,10 @@ export class ExpressionWriter {
     const given = usesEachOnce(template, operands.length)
       ? operands
       : operands.map((operand) => this.atom(operand, steps));
-    const body = template.map((piece) => (typeof piece === 'number' ? `(${given[piece]})` : piece)).join('');
+    const names = [...given];
+    const body = template
+      .map((piece) => (typeof piece === 'number' ? `(${(names[piece] ??= this.temporary())})` : piece))
+      .join('');
     return `(${[...steps, body].join(',')})`;
   }
 
@@ -146,19 +153,19 @@ export class ExpressionWriter {
     const [, ...fixed] = childrenOf(code).map(resultOf);
     const received = receivedBy(entry);
     const known = new Map<number, number>();
-    for (const [word, position] of received) {
+    for (const { word, position } of received) {
       const value = position < parts.length ? fixed[position] : SCRATCH;
       if (value !== undefined) known.set(word, value);
     }
     const copy = runner.copyFor(entry, known);
     const opening = `(${this.constant(runner)},${code.site},${this.constant(entry)})`;
-    const others = received.filter(([word]) => !known.has(word)).map(([, position]) => parts[position]);
+    const others = received.filter(({ word }) => !known.has(word)).map(({ position }) => parts[position]);
     let run = copy && `${this.constant(copy.run)}(${others.join(',')})`;
     if (copy?.isSilent) return `(${[...steps, `${link}.checkDepth${opening}`, run].join(',')})`;
     steps.push(`${link}.enter${opening}`);
     if (run === undefined) {
       this.callees.add(runner);
-      for (const [word, position] of received) steps.push(`M[${word}]=${parts[position] ?? SCRATCH}`);
+      for (const { word, position } of received) steps.push(`M[${word}]=${parts[position] ?? SCRATCH}`);
       run = `${this.constant(runner)}.run(${entry.start.pc})`;
     }
     const result = this.atom(run, steps);

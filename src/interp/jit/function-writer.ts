@@ -3,8 +3,9 @@ import type { Runner } from '../linkage.js';
 import type { Runtime } from '../runtime.js';
 import { ExpressionWriter } from './expression-writer.js';
 import type { Liveness } from './liveness.js';
+import type { Profile } from './profile.js';
 import { findRegions, Structure, type Region } from './regions.js';
-import { sweepOf } from './sweep.js';
+import { sweepOf, type Sweep } from './sweep.js';
 
 /** Some instructions, and the positions at which they may be entered. */
 export interface Span {
@@ -27,6 +28,12 @@ export type Compiled = (...values: number[]) => number;
  */
 const TURNS_GAINED = 32;
 
+/** Longer code takes the engine longer to optimise, which only loops of this many turns repay. */
+const TURNS_TO_SWEEP = 16;
+const TURNS_TO_UNROLL = 48;
+const UNROLLED_TURNS = 4;
+const LONGEST_UNROLLED = 600;
+
 /** Writes and compiles one JavaScript function. */
 export class FunctionWriter {
   private readonly expressions: ExpressionWriter;
@@ -39,6 +46,7 @@ export class FunctionWriter {
     private readonly span: Span,
     private readonly liveness: Liveness,
     private readonly runtime: Runtime,
+    private readonly profile: Profile,
   ) {
     this.expressions = new ExpressionWriter(unit.privateWords, runtime);
     this.structure = new Structure(findRegions(unit.instructions, span.first, span.last));
@@ -96,12 +104,26 @@ export class FunctionWriter {
 
   private loop(loop: Region, write: () => string): string {
     const { unit, expressions } = this;
-    const sweep = loop.loops.length === 0 && this.structure.hasOneEntry(loop) && sweepOf(unit, loop, expressions);
+    const turns = this.profile.turnsOf(loop);
+    const mayPay = turns >= TURNS_TO_SWEEP || (turns > 0 && this.span.parameters !== undefined);
+    const isPlain = loop.loops.length === 0 && this.structure.hasOneEntry(loop);
+    const sweep = mayPay && isPlain && sweepOf(unit, loop, expressions);
     if (!sweep) return write();
     expressions.checked = sweep.addresses;
-    const unchecked = write();
+    const unchecked = (turns >= TURNS_TO_UNROLL ? this.unrolled(loop, sweep) : '') + write();
     expressions.checked = new Map();
-    return `{${sweep.preamble}\nif(${sweep.test})\n${unchecked}\nelse ${write()}}`;
+    return `{${sweep.preamble}\nif(${sweep.test}){\n${unchecked}}\nelse ${write()}}`;
+  }
+
+  /** Takes a short loop with no jumps in it several turns at a time, and leaves at least one turn for the loop itself. */
+  private unrolled({ first, last }: Region, sweep: Sweep): string {
+    if (this.span.pauses?.has(first)) return '';
+    const body = this.unit.instructions.slice(first, last);
+    if (body.some(({ kind }) => kind !== 'do')) return '';
+    const turn = body.map((_, index) => this.statement(first + index)).join('');
+    return turn.length > LONGEST_UNROLLED
+      ? ''
+      : `while(${sweep.hasMoreThan(UNROLLED_TURNS)}){${turn.repeat(UNROLLED_TURNS)}}\n`;
   }
 
   private exit(pc: number): string {

@@ -24,6 +24,8 @@ export interface Sweep {
   readonly preamble: string;
   readonly test: string;
   readonly addresses: ReadonlyMap<Element, string>;
+  /** A test that passes only if more than so many turns remain. */
+  readonly hasMoreThan: (turns: number) => string;
 }
 
 /** Undefined unless the loop is a DO whose variable nothing else can change, and has such addresses. */
@@ -57,6 +59,7 @@ class SweepPlanner {
   private readonly tests = new Set<string>();
   private readonly addresses = new Map<Element, string>();
   private readonly variable: string;
+  private readonly step: string;
   private readonly finalValue: string;
 
   constructor(
@@ -65,7 +68,7 @@ class SweepPlanner {
     private readonly writer: ExpressionWriter,
   ) {
     const [variable, last, step] = [counter.variable, counter.last, counter.step].map((code) => this.small(code));
-    this.variable = variable;
+    [this.variable, this.step] = [variable, step];
     this.finalValue = step === '1' ? last : this.named(`${last}-((${last}-${variable})%${step}|0)`);
   }
 
@@ -94,7 +97,9 @@ class SweepPlanner {
     const { names, tests, addresses } = this;
     if (addresses.size === 0) return undefined;
     const preamble = [...names].map(([text, name]) => `const ${name}=${text};`).join('');
-    return { preamble, test: [...tests].join('&&'), addresses };
+    const hasMoreThan = (turns: number): string =>
+      `${this.step}>0&&(${this.variable}+${turns}*${this.step}|0)<=${this.finalValue}`;
+    return { preamble, test: [...tests].join('&&'), addresses, hasMoreThan };
   }
 
   private named(text: string): string {

@@ -4,6 +4,7 @@ import type { Runtime } from '../runtime.js';
 import type { Step } from '../walker.js';
 import { FunctionWriter, type Compiled, type Span } from './function-writer.js';
 import { Liveness } from './liveness.js';
+import type { Profile } from './profile.js';
 import { findRegions, loopsWithin, regionsAround, type Region } from './regions.js';
 
 /** The most nodes in one function. The JavaScript engine does not optimise a function that is much longer. */
@@ -21,6 +22,7 @@ export class UnitCompiler {
     private readonly unit: UnitCode,
     private readonly entries: readonly number[],
     private readonly runtime: Runtime,
+    private readonly profile: Profile,
   ) {
     const { instructions } = unit;
     this.liveness = new Liveness(unit, entries);
@@ -54,6 +56,7 @@ export class UnitCompiler {
   loopAt(pc: number): Map<number, Step> {
     const [, ...loops] = regionsAround(this.root, pc);
     const loop = loops.find(({ first, last }) => this.fits(first, last));
+    if (loop) this.profile.presumeLong(loopsWithin(loop));
     return loop ? this.steps(loop.first, loop.last, [pc]) : this.pieces(loops.at(-1));
   }
 
@@ -100,7 +103,7 @@ export class UnitCompiler {
   }
 
   private compile(span: Span): Compiled | undefined {
-    const writer = new FunctionWriter(this.unit, span, this.liveness, this.runtime);
+    const writer = new FunctionWriter(this.unit, span, this.liveness, this.runtime, this.profile);
     try {
       const compiled = writer.compile();
       this.callees.push(...writer.callees);
