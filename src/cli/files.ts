@@ -1,6 +1,7 @@
 // Files that are written whole or not at all, and plain words for the system's refusals.
 import fs from 'node:fs';
 import path from 'node:path';
+import { bytesOf } from '../common/bytes.js';
 import { Fault } from '../common/diagnostic.js';
 import type { FileWriter } from '../common/host.js';
 
@@ -46,6 +47,27 @@ export function attempt<Result>(doing: string, file: string, work: () => Result)
   } catch (error) {
     throw systemFault(error, doing, file);
   }
+}
+
+/** Whether the folder had to be made. */
+export function makeFolder(folder: string): boolean {
+  return attempt('make the folder', folder, () => fs.mkdirSync(folder, { recursive: true })) !== undefined;
+}
+
+/** Reads a file of any size in flat memory. Each piece is overwritten by the next. */
+export function* piecesOfFile(file: string): Iterable<Uint8Array> {
+  const descriptor = fs.openSync(file, 'r');
+  try {
+    const buffer = Buffer.allocUnsafe(1 << 16);
+    for (let count; (count = fs.readSync(descriptor, buffer)) > 0;) yield buffer.subarray(0, count);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+/** A path with `/` between its parts, on any system. */
+export function slashed(file: string): string {
+  return file.split(path.sep).join('/');
 }
 
 /** Removes a file where failing to would be no loss to the user. */
@@ -133,6 +155,6 @@ function writableTarget(file: string): string {
 
 export function writeWhole(file: string, contents: Uint8Array | string): void {
   const writer = createWhole(file);
-  writer.write(typeof contents === 'string' ? Buffer.from(contents) : contents);
+  writer.write(bytesOf(contents));
   writer.close();
 }

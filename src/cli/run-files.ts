@@ -13,6 +13,7 @@ import { JobConsole } from './host/job-console.js';
 import { JobFiles } from './host/job-files.js';
 import { openFrameFolder } from './output/frame-folder.js';
 import type { OutputOptions } from './output/options.js';
+import { MOST_PRINTER_CHARACTERS } from './output/writer.js';
 import type { RunOptions } from './run-options.js';
 import { heedingInterrupt, internalError, Stop } from './stop.js';
 
@@ -62,8 +63,8 @@ export interface RunResult extends Ended {
   readonly sought: readonly string[];
 }
 
-/** A little more than the HTML page shows, so that it can tell when there was more. */
-const MOST_PRINTER_KEPT = 2_100_000;
+/** More than the HTML page shows, so that it can tell when there was more. */
+const MOST_PRINTER_KEPT = MOST_PRINTER_CHARACTERS + 1;
 
 /** Reports whatever was thrown. `faultEnding` is what a Fault that names no card means at this stage. */
 export function endingOf(error: unknown, faultEnding: Ending, report: Report, file?: string): Ended {

@@ -1,9 +1,10 @@
 // The options that say how a deck is read and run. Every command loads this file, so it imports no interpreter.
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import { STATEMENT_COLUMNS } from '../common/card.js';
 import type { LimitName, Limits } from '../common/limits.js';
 import { DECK_FORMATS, type DeckFormat } from '../deck/read-cards.js';
 import type { DeviceName } from '../devices/frame.js';
-import { CHOICES, type Settings } from '../run/settings.js';
+import { CHOICES, WIDEST_STATEMENT, type Settings } from '../run/settings.js';
 import type { Permissions } from './host/sandbox.js';
 import { listOf, oneOf, pairOf, positiveNumber, repeated, wholeNumber } from './option-values.js';
 
@@ -29,7 +30,6 @@ export interface GivenRunOptions extends Omit<Settings, 'switches' | 'channels' 
 
 const LIMIT_NAMES = CHOICES.limits as LimitName[];
 const CHANNELS = CHOICES.channels;
-const WIDEST_STATEMENT = 10_000;
 const MOST_SWITCHES = 48;
 
 function choice(flags: string, description: string, choices: readonly string[]): Option {
@@ -60,7 +60,11 @@ export function addDeckOptions(command: Command): Command {
     .addOption(choice('--machine <name>', 'whose words to use (default: by the deck, or kdf9)', CHOICES.machine))
     .addOption(choice('--std <name>', 'FORTRAN IV or FORTRAN 77 (default: by the deck)', CHOICES.std))
     .addOption(choice('--ghost <year>', 'the graphics library (default: by the deck)', CHOICES.ghost))
-    .option('--columns <n>', 'the last column of a statement (default: 72)', wholeNumber(72, WIDEST_STATEMENT))
+    .option(
+      '--columns <n>',
+      'the last column of a statement (default: 72)',
+      wholeNumber(STATEMENT_COLUMNS, WIDEST_STATEMENT),
+    )
     .addOption(choice('--deck-format <name>', 'how the deck is stored (default: by its contents)', DECK_FORMATS))
     .option('--allow-read <path>', 'let OPEN and INCLUDE read there too; repeatable', repeated)
     .addOption(limitOption());

@@ -1,7 +1,7 @@
 // `ghostf run` and `ghostf check`, once their options have been read.
 import path from 'node:path';
-import { counted, Fault, type Report, type Severity } from '../common/diagnostic.js';
-import type { Host } from '../common/host.js';
+import { counted, type Report, type Severity } from '../common/diagnostic.js';
+import { idleHost } from '../common/host.js';
 import { limitsWith } from '../common/limits.js';
 import { checkJob } from '../run/program.js';
 import { fixedTime } from './clock.js';
@@ -37,15 +37,6 @@ export async function run(
   return result.ending;
 }
 
-/** A host that can only include files and take messages. */
-function checkingHost({ includedFile }: Deck, report: Report): Host {
-  const refuse = (): never => {
-    throw new Fault('a deck is not run while it is being checked');
-  };
-  const idle = { print: refuse, readLine: refuse, outputFile: refuse, openedFile: refuse };
-  return { ...idle, now: () => new Date(), attachedFile: () => undefined, includedFile, report };
-}
-
 export function check(files: readonly string[], options: RunOptions, terminal: Terminal): Ending {
   const counts: Record<Severity, number> = { error: 0, warning: 0, note: 0 };
   const report: Report = (diagnostic) => {
@@ -53,8 +44,9 @@ export function check(files: readonly string[], options: RunOptions, terminal: T
     terminal.report(diagnostic);
   };
   const deck = new Deck(files, options);
+  const host = { ...idleHost(report), includedFile: deck.includedFile };
   try {
-    const checks = deck.readJobs(report).map((job) => checkJob(job, options.settings, checkingHost(deck, report)));
+    const checks = deck.readJobs(report).map((job) => checkJob(job, options.settings, host));
     for (const remark of checks.flatMap(({ remarks }) => remarks)) terminal.say(remark);
     const found = (['error', 'warning'] as const).flatMap((kind) => (counts[kind] ? counted(counts[kind], kind) : []));
     terminal.say(found.length > 0 ? `Found ${found.join(' and ')}.` : 'No problems found.');

@@ -1,5 +1,6 @@
 // The closing summary of a run: what was written, and where.
 import path from 'node:path';
+import { frameCount } from '../archive/batch/record.js';
 import { counted } from '../common/diagnostic.js';
 import type { JobResult, RunResult } from './run-files.js';
 
@@ -21,7 +22,7 @@ function fileList(files: readonly string[]): string {
 }
 
 function writtenLine({ ending, frames, files, directory }: JobResult): string {
-  const count = Object.values(frames).reduce((sum, frameCount) => sum + frameCount, 0);
+  const count = frameCount({ frames });
   const what = count > 0 ? counted(count, 'frame') : counted(files.length, 'file');
   // An interrupted film may hold fewer frames than were drawn.
   const verb = ending === 'interrupted' && count > 0 ? 'drawn. Kept in' : 'written to';

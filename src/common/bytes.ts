@@ -7,3 +7,8 @@ export function joinBytes(pieces: readonly Uint8Array[]): Uint8Array {
   }
   return whole;
 }
+
+/** Text is taken as UTF-8. */
+export function bytesOf(contents: Uint8Array | string): Uint8Array {
+  return typeof contents === 'string' ? new TextEncoder().encode(contents) : contents;
+}

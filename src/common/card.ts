@@ -1,3 +1,7 @@
+export const CARD_COLUMNS = 80;
+/** The last column of a statement. The rest are for a sequence number. */
+export const STATEMENT_COLUMNS = 72;
+
 /** One card, or one line of a text file, exactly as read: unpadded, with its tabs and sequence number. */
 export interface Card {
   readonly text: string;

@@ -1,4 +1,4 @@
-import type { Report } from './diagnostic.js';
+import { Fault, type Report } from './diagnostic.js';
 
 /** A file being written. It replaces the old contents, whole, when it is closed. */
 export interface FileWriter {
@@ -32,4 +32,13 @@ export interface Host {
   openedFile(name: string): HostFile;
   /** The file that INCLUDE or *SUBSTITUTE names on a card of the file `includer`. It can only be read. */
   includedFile(name: string, includer: string): HostFile;
+}
+
+/** A host for work that runs no program, and so has no printer, data cards or files. */
+export function idleHost(report: Report, now: Host['now'] = () => new Date()): Host {
+  const refuse = (): never => {
+    throw new Fault('no program is running, so there are no files or data cards');
+  };
+  const refusals = { print: refuse, readLine: refuse, outputFile: refuse, openedFile: refuse, includedFile: refuse };
+  return { ...refusals, now, report, attachedFile: () => undefined };
 }

@@ -1,5 +1,5 @@
 // The control cards of the systems that decks were run under, and what each means for dividing up a deck.
-import type { Card } from '../common/card.js';
+import { STATEMENT_COLUMNS, type Card } from '../common/card.js';
 import type { MachineName } from '../common/machine.js';
 import { isSeparator } from './formats/format.js';
 
@@ -86,7 +86,7 @@ const JCL: JobSystem = {
 };
 
 function controlText(card: Card): string {
-  return card.text.slice(0, 72).trimEnd();
+  return card.text.slice(0, STATEMENT_COLUMNS).trimEnd();
 }
 
 /** The systems whose cards are in a deck, in the order of their first appearance. */

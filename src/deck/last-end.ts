@@ -1,5 +1,5 @@
 // Finds where a program stops and its data begin, when no job card says so.
-import type { Card } from '../common/card.js';
+import { STATEMENT_COLUMNS, type Card } from '../common/card.js';
 import {
   beginsSubprogram,
   endCardOf,
@@ -89,7 +89,7 @@ const PUNCHED_AS_STATEMENT = /^(?:[ \d]{5}[ 0]|\d*\t)\s*[A-Za-z]|^\s*END\s*$/i;
 /** Whether the cards might be FORTRAN, however badly transcribed. What fails this is not worth a list of errors. */
 export function resemblesFortran(cards: readonly Card[]): boolean {
   const texts = cards
-    .map((card) => card.text.slice(0, 72))
+    .map((card) => card.text.slice(0, STATEMENT_COLUMNS))
     .filter((text) => !/^(?:[Cc*]|\s*(?:!|$)| {5}[^ 0])/.test(text));
   const sample = texts.slice(0, SAMPLE_CARDS);
   const unterminated = sample.filter((text) => !/;\s*$/.test(text));

@@ -1,8 +1,7 @@
 // Just enough of FORTRAN's layout to tell a program from what surrounds it. Judging the program is the lexer's job.
 import type { Card } from '../common/card.js';
 
-export const STATEMENT_COLUMNS = 72;
-const LABEL_AND_MARK = 6;
+export const LABEL_AND_MARK = 6;
 
 /** The statement field of one card. */
 export interface Field {

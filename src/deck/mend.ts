@@ -3,7 +3,7 @@
 import type { Card } from '../common/card.js';
 import { counted, diagnostic, type Report } from '../common/diagnostic.js';
 import type { Job } from '../common/job.js';
-import { statementsOf, type Field } from './layout.js';
+import { LABEL_AND_MARK, statementsOf, type Field } from './layout.js';
 import { codeMask } from './text-spans.js';
 
 type Substitutes = Readonly<Record<string, string | undefined>>;
@@ -41,7 +41,7 @@ function scan(cards: readonly Card[], suspect: RegExp, columns: number): Scanned
   return statementsOf(cards, columns)
     .filter(({ fields }) => fields.some((field) => suspect.test(field.text)))
     .map((statement) =>
-      codeMask(statement, columns - 6).map((isCode, index) => {
+      codeMask(statement, columns - LABEL_AND_MARK).map((isCode, index) => {
         const field = statement.fields[index];
         return {
           ...field,

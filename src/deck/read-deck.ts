@@ -1,4 +1,4 @@
-import { wholeCard, type Card } from '../common/card.js';
+import { STATEMENT_COLUMNS, wholeCard, type Card } from '../common/card.js';
 import type { Report } from '../common/diagnostic.js';
 import type { DeckFile, Job } from '../common/job.js';
 import { enforce } from '../common/limits.js';
@@ -6,7 +6,6 @@ import { divideJobs } from './divide-jobs.js';
 import { FileFault } from './file-fault.js';
 import { isBurroughsFileCard } from './job-cards.js';
 import { resemblesFortran } from './last-end.js';
-import { STATEMENT_COLUMNS } from './layout.js';
 import { mendBlanks, mendMinusSigns, mendPunctuation } from './mend.js';
 import { readCards, type DeckOptions } from './read-cards.js';
 import { checkSequence } from './sequence.js';

@@ -1,7 +1,6 @@
 // Columns 73 to 80 were punched so that a dropped deck could be sorted. They also show when it was not.
-import type { Card } from '../common/card.js';
+import { STATEMENT_COLUMNS, type Card } from '../common/card.js';
 import { diagnostic, type Report } from '../common/diagnostic.js';
-import { STATEMENT_COLUMNS } from './layout.js';
 
 const MOST_REPORTED = 3;
 

@@ -43,7 +43,7 @@ export function sheetAround(one: Sheet, other: Sheet): Sheet {
   };
 }
 
-export function isSize(size: number): boolean {
+function isSize(size: number): boolean {
   return Number.isInteger(size) && size >= SIZE_RANGE.least && size <= SIZE_RANGE.most;
 }
 

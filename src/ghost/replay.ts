@@ -1,6 +1,6 @@
 // Plots a storage tape with no program, as the operators' processing run did.
 import { diagnostic, Fault, type Report } from '../common/diagnostic.js';
-import type { Host } from '../common/host.js';
+import { idleHost, type Host } from '../common/host.js';
 import type { DeckFile } from '../common/job.js';
 import type { Limits } from '../common/limits.js';
 import type { NativeCaller } from '../common/native.js';
@@ -26,15 +26,13 @@ export interface Replay {
   finish(): string[];
 }
 
-function refuse(): never {
-  throw new Fault('a tape cannot use files or data cards');
-}
-
 function callerFor(file: string, report: Report): NativeCaller {
   return {
     place: () => ({ card: { file, line: 1, text: '' }, column: 1, endColumn: 1 }),
     report: (severity, message, hint) => report(diagnostic(severity, file, message, hint)),
-    readCard: refuse,
+    readCard: () => {
+      throw new Fault('a tape cannot use data cards');
+    },
   };
 }
 
@@ -52,11 +50,9 @@ export function openReplay(
   tape.reportDamage(complain);
   if (!tape.hasFrames(first, last)) throw new Fault(tape.lackOf(first, last));
 
-  const idle = { print: refuse, readLine: refuse, outputFile: refuse, openedFile: refuse, includedFile: refuse };
-  const host: Host = { ...idle, now, report, attachedFile: () => undefined };
   const session = new Session({
     caller,
-    host,
+    host: idleHost(report, now),
     limits,
     onFrame,
     options: { recorder: options.recorder, hardcopyLimit: Infinity },

@@ -1,4 +1,5 @@
 // Decks from text or bytes to plain data, with no file system. This is what the package exports.
+import { bytesOf } from '../common/bytes.js';
 import { Fault, type Diagnostic } from '../common/diagnostic.js';
 import type { DeckFile, Job } from '../common/job.js';
 import { limitsWith } from '../common/limits.js';
@@ -40,10 +41,6 @@ export interface RunResult extends CheckResult {
   readonly frames: Frame[];
   /** The files that the run wrote, by name. */
   readonly files: Record<string, Uint8Array>;
-}
-
-function bytesOf(contents: Contents): Uint8Array {
-  return typeof contents === 'string' ? new TextEncoder().encode(contents) : contents;
 }
 
 function filesOf(files: Readonly<Record<string, Contents>>): DeckFile[] {

@@ -1,4 +1,4 @@
-import type { Card } from '../common/card.js';
+import { STATEMENT_COLUMNS, type Card } from '../common/card.js';
 import { diagnostic, Fault, type Diagnostic } from '../common/diagnostic.js';
 import type { Host } from '../common/host.js';
 import type { Job } from '../common/job.js';
@@ -11,7 +11,6 @@ import { resolve } from '../resolver/resolve.js';
 import { choose, type Choices } from './choices.js';
 import type { Settings } from './settings.js';
 
-const STATEMENT_COLUMNS = 72;
 /** Beyond this, errors are mostly the consequences of one another. */
 const MOST_DIAGNOSTICS = 200;
 

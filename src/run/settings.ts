@@ -3,6 +3,8 @@ import { MACHINES, type MachineName } from '../common/machine.js';
 import { DEVICE_NAMES } from '../devices/frame.js';
 import type { GraphicsOptions } from '../ghost/library.js';
 
+export const WIDEST_STATEMENT = 10_000;
+
 /** The values that each setting with a fixed choice may take. */
 export const CHOICES = {
   machine: Object.keys(MACHINES),

@@ -1,5 +1,6 @@
 // The stored form of a baseline, which docs/regressions.md describes. One fact a line, so that `diff` shows a change.
 import { Fault } from '../../common/diagnostic.js';
+import { parsedJson } from '../../common/json.js';
 import type { Attributes, Baseline, Figure, Path, Picture } from './baseline.js';
 
 export const BASELINE_MARK = 'ghost-baseline ';
@@ -41,16 +42,14 @@ export function* baselineText({ outcome, printer, pictures }: Baseline): Iterabl
 /** What is wrong with one line. */
 class Damage extends Error {}
 
-function parsedJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    throw new Damage('a quoted part is malformed');
-  }
+function quotedValue(text: string): unknown {
+  const value = parsedJson(text);
+  if (value === undefined) throw new Damage('a quoted part is malformed');
+  return value;
 }
 
 function parsedAttributes(text = '{}'): Attributes {
-  const attributes = parsedJson(text) as Attributes;
+  const attributes = quotedValue(text) as Attributes;
   if (Object.values(attributes).some((value) => typeof value === 'object')) throw new Damage('an attribute is nested');
   return attributes;
 }
@@ -93,7 +92,7 @@ class BaselineReader {
         this.outcome = fieldsOf(/^([a-z-]+(?: [a-z-]+)?)$/, rest)[0];
         return;
       case 'print':
-        return void this.printer.push(parsedJson(fieldsOf(/^(".*")$/s, rest)[0]!) as string);
+        return void this.printer.push(quotedValue(fieldsOf(/^(".*")$/s, rest)[0]!) as string);
       case 'job':
         this.job = Number(fieldsOf(/^(\d{1,9})$/, rest)[0]);
         return;

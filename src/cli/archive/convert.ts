@@ -5,7 +5,7 @@ import type { DeckAccount } from '../../archive/batch/record.js';
 import { diagnosticText } from '../../common/diagnostic-text.js';
 import type { DeviceName, Frame } from '../../devices/frame.js';
 import { frameSvg } from '../../devices/svg.js';
-import { attempt } from '../files.js';
+import { attempt, slashed } from '../files.js';
 import { TextBuffer } from '../terminal/text-buffer.js';
 import { DeckFolder, DIAGNOSTICS_NAME, inputsOf, LISTING_NAME, PREVIEW_NAME } from './deck-folder.js';
 import { runUnattended, type DeckTask } from './unattended.js';
@@ -54,7 +54,7 @@ export async function convert(task: DeckTask): Promise<DeckAccount> {
     job.remarks.map((remark) => (jobs.length > 1 ? `Job ${index + 1}: ${remark}` : remark)),
   );
   const files = jobs.flatMap((job) =>
-    job.files.map((file) => path.relative(task.directory, path.join(job.directory, file)).split(path.sep).join('/')),
+    job.files.map((file) => slashed(path.relative(task.directory, path.join(job.directory, file)))),
   );
   return { ...ending, warnings, frames, remarks, files: [...files, ...ownFiles], inputs: inputsOf(task.file, sought) };
 }

@@ -13,7 +13,7 @@ import {
   type DeckRecord,
   type Input,
 } from '../../archive/batch/record.js';
-import { attempt, isPartialName, removeQuietly, writeWhole } from '../files.js';
+import { attempt, isPartialName, makeFolder, piecesOfFile, removeQuietly, slashed, writeWhole } from '../files.js';
 import { findFile } from '../host/read-file.js';
 import { LEDGER_NAME, readLedger } from '../output/ledger.js';
 import { OwnedFolder } from '../output/owned-folder.js';
@@ -25,23 +25,19 @@ export const PREVIEW_NAME = 'preview.svg';
 
 /** Null unless it is an ordinary file that can be read. */
 export function hashOf(file: string | undefined): string | null {
-  let descriptor: number | undefined;
   try {
     if (file === undefined || !fs.statSync(file).isFile()) return null;
-    descriptor = fs.openSync(file, 'r');
-    const [hash, buffer] = [createHash('sha256'), Buffer.allocUnsafe(1 << 16)];
-    for (let count; (count = fs.readSync(descriptor, buffer)) > 0;) hash.update(buffer.subarray(0, count));
+    const hash = createHash('sha256');
+    for (const piece of piecesOfFile(file)) hash.update(piece);
     return hash.digest('hex');
   } catch {
     return null;
-  } finally {
-    if (descriptor !== undefined) fs.closeSync(descriptor);
   }
 }
 
 export function inputsOf(deck: string, sought: readonly string[]): Input[] {
   return sought.map((file) => ({
-    path: path.relative(path.dirname(deck), file).split(path.sep).join('/'),
+    path: slashed(path.relative(path.dirname(deck), file)),
     sha256: hashOf(findFile(file)),
   }));
 }
@@ -78,8 +74,7 @@ export class DeckFolder {
 
   /** Makes the folder, or takes out of it whatever an earlier run left. Throws a Fault. */
   clear(): void {
-    const made = attempt('make the folder', this.directory, () => fs.mkdirSync(this.directory, { recursive: true }));
-    if (made !== undefined) return;
+    if (makeFolder(this.directory)) return;
     for (const name of [RECORD_NAME, PREVIEW_NAME]) removeQuietly(this.pathOf(name));
     for (const [route, names] of this.folders()) {
       for (const name of names.filter(isPartialName)) removeQuietly(this.pathOf(path.join(route, name)));

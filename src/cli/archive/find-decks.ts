@@ -4,7 +4,7 @@ import path from 'node:path';
 import { globSync, isDynamicPattern, type FileSystemAdapter } from 'tinyglobby';
 import type { Ignored } from '../../archive/batch/catalogue.js';
 import { Fault } from '../../common/diagnostic.js';
-import { systemFault } from '../files.js';
+import { slashed, systemFault } from '../files.js';
 import { isWithin, realPath } from '../host/sandbox.js';
 import { LEDGER_NAME } from '../output/ledger.js';
 import { RECORD_NAME } from './deck-folder.js';
@@ -39,10 +39,6 @@ const NOT_DECKS: readonly (readonly [RegExp, string])[] = [
 
 interface Candidate extends FoundDeck {
   readonly isNamed: boolean;
-}
-
-function slashed(file: string): string {
-  return file.split(path.sep).join('/');
 }
 
 class Search {

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { Fault } from '../../common/diagnostic.js';
-import { attempt, createWhole } from '../files.js';
+import { attempt, createWhole, makeFolder } from '../files.js';
 import { TextBuffer } from '../terminal/text-buffer.js';
 
 /** Whether a file opens with the mark that ghostf gives its kind, whatever has become of its line ends. */
@@ -22,10 +22,6 @@ export function bearsMark(file: string, mark: string): boolean {
 export function refuseToReplaceOthers(file: string, mark: string, hint: string): void {
   if (!fs.existsSync(file) || bearsMark(file, mark) || fs.statSync(file).size === 0) return;
   throw new Fault(`will not replace ${file}: ghostf did not write it`, hint);
-}
-
-export function makeFolder(folder: string): void {
-  attempt('make the folder', folder, () => fs.mkdirSync(folder, { recursive: true }));
 }
 
 export function writePieces(file: string, pieces: Iterable<string>): void {

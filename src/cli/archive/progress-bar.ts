@@ -1,7 +1,6 @@
 import { SingleBar } from 'cli-progress';
+import { CLEAR_LINE } from '../output/progress.js';
 import type { Terminal } from '../terminal/terminal.js';
-
-const CLEAR_LINE = '\r\x1b[K';
 
 /** Counts the decks off on a terminal. Anywhere else it shows nothing, and only passes the lines on. */
 export class ProgressBar {

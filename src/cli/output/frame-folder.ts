@@ -1,4 +1,5 @@
 // Takes the frames of one run and leaves their files in a folder.
+import { bytesOf } from '../../common/bytes.js';
 import { counted, Fault } from '../../common/diagnostic.js';
 import type { FileWriter } from '../../common/host.js';
 import type { Limits } from '../../common/limits.js';
@@ -182,10 +183,6 @@ export class FrameFolder {
       this.faults.push(fault);
     }
   }
-}
-
-function bytesOf(contents: Uint8Array | string): Uint8Array {
-  return typeof contents === 'string' ? Buffer.from(contents) : contents;
 }
 
 /** With the limits raised, a picture can outgrow the longest string or array that the engine will make. */

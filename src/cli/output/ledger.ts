@@ -2,12 +2,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { Fault } from '../../common/diagnostic.js';
+import { parsedJson } from '../../common/json.js';
 import { crc32 } from '../../devices/crc32.js';
-import { attempt, errorCode, systemFault } from '../files.js';
+import { attempt, errorCode, piecesOfFile, systemFault } from '../files.js';
 
 export const LEDGER_NAME = '.ghostf-files';
 const HEADING = { format: 'ghostf-files', version: 1 } as const;
-const CHUNK = 1 << 16;
 
 export interface Fingerprint {
   readonly size: number;
@@ -25,17 +25,9 @@ export function extended({ size, crc }: Fingerprint, bytes: Uint8Array): Fingerp
 }
 
 export function fingerprintOf(file: string): Fingerprint {
-  const descriptor = fs.openSync(file, 'r');
-  try {
-    const buffer = Buffer.allocUnsafe(CHUNK);
-    let fingerprint = NO_BYTES;
-    for (let count; (count = fs.readSync(descriptor, buffer)) > 0;) {
-      fingerprint = extended(fingerprint, buffer.subarray(0, count));
-    }
-    return fingerprint;
-  } finally {
-    fs.closeSync(descriptor);
-  }
+  let fingerprint = NO_BYTES;
+  for (const piece of piecesOfFile(file)) fingerprint = extended(fingerprint, piece);
+  return fingerprint;
 }
 
 /** A name that cannot lead out of the folder, on any system. */
@@ -64,7 +56,7 @@ export function readLedger(directory: string): LedgerEntry[] | undefined {
     if (['ENOENT', 'ENOTDIR'].includes(errorCode(error) ?? '')) return undefined;
     throw systemFault(error, 'read', file);
   }
-  const [heading, ...lines] = text.split('\n').map(parsed);
+  const [heading, ...lines] = text.split('\n').map(fieldsOf);
   if (heading.format === HEADING.format && heading.version !== HEADING.version) {
     throw new Fault(`${directory} was written by a later version of ghostf`, 'choose another folder with -o');
   }
@@ -75,10 +67,6 @@ export function readLedger(directory: string): LedgerEntry[] | undefined {
   );
 }
 
-function parsed(line: string): Record<string, unknown> {
-  try {
-    return { ...(JSON.parse(line) as object) };
-  } catch {
-    return {};
-  }
+function fieldsOf(line: string): Record<string, unknown> {
+  return { ...(parsedJson(line) as object | undefined) };
 }

@@ -1,8 +1,8 @@
 // The options that choose what is written. Every command loads this file, so it imports no writer.
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { didYouMean } from '../../common/suggest.js';
 import { LOOKS, type Look } from '../../devices/hardware.js';
-import { isSize, SIZE_RANGE } from '../../devices/sheet.js';
+import { SIZE_RANGE } from '../../devices/sheet.js';
+import { listOf, oneOf, wholeNumber } from '../option-values.js';
 import { FORMATS, type Format } from './formats.js';
 
 /** Plain data, so that it can be sent to a worker or kept in a manifest. */
@@ -25,14 +25,18 @@ export function addOutputOptions(command: Command): Command {
     .option(
       '-f, --format <list>',
       `any of ${FORMAT_NAMES.join(', ')}, with commas between (default: png)`,
-      parseFormats,
+      listOf(oneOf(FORMAT_NAMES, 'formats')),
     )
     .addOption(
       new Option('--look <look>', "exact lines on white, or the device's own raster and medium")
         .choices(LOOKS)
         .default(DEFAULTS.look),
     )
-    .option('--size <pixels>', 'the longer side of a PNG, GIF or MP4 picture (default: to suit the device)', parseSize)
+    .option(
+      '--size <pixels>',
+      'the longer side of a PNG, GIF or MP4 picture (default: to suit the device)',
+      wholeNumber(SIZE_RANGE.least, SIZE_RANGE.most),
+    )
     .option('--fps <rate>', 'frames a second in a film', parseRate, DEFAULTS.fps);
 }
 
@@ -40,24 +44,6 @@ export function addOutputOptions(command: Command): Command {
 export function outputOptionsFrom(given: Partial<OutputOptions>): OutputOptions {
   const { format = DEFAULTS.format, look = DEFAULTS.look, size, fps = DEFAULTS.fps } = given;
   return size === undefined ? { format, look, fps } : { format, look, size, fps };
-}
-
-/** The option may be repeated, and the lists add up. */
-function parseFormats(list: string, earlier: readonly Format[] = []): Format[] {
-  const formats = list.split(',').map((word) => {
-    const name = word.trim().toLowerCase();
-    const format = FORMAT_NAMES.find((known) => known === name);
-    if (format !== undefined) return format;
-    const guess = didYouMean(name, FORMAT_NAMES);
-    const choices = `The formats are ${FORMAT_NAMES.join(', ')}`;
-    throw new InvalidArgumentError(guess === undefined ? `${choices}.` : `${choices}: ${guess}`);
-  });
-  return [...new Set([...earlier, ...formats])];
-}
-
-function parseSize(text: string): number {
-  if (isSize(Number(text))) return Number(text);
-  throw new InvalidArgumentError(`Give a whole number from ${SIZE_RANGE.least} to ${SIZE_RANGE.most}.`);
 }
 
 function parseRate(text: string): number {

@@ -7,6 +7,7 @@ import {
   attempt,
   createWhole,
   isPartialName,
+  makeFolder,
   partialPath,
   removeQuietly,
   systemFault,
@@ -52,7 +53,7 @@ export class OwnedFolder {
   prepare(): void {
     if (this.isPrepared) return;
     try {
-      attempt('make the folder', this.directory, () => fs.mkdirSync(this.directory, { recursive: true }));
+      makeFolder(this.directory);
       this.saveLedger([...this.recorded.values()].flat());
     } catch (error) {
       this.isRefused = true;

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
+import { STANDARD_ERROR } from '../terminal/descriptors.js';
 
-const STANDARD_ERROR = 2;
-const CLEAR_LINE = '\r\x1b[K';
+export const CLEAR_LINE = '\r\x1b[K';
 /** Milliseconds. A short run shows nothing. */
 const QUIET_START = 500;
 const BETWEEN_UPDATES = 100;

@@ -15,6 +15,9 @@ export interface WriterSettings {
   readonly title: string;
 }
 
+/** Of the printer's output. A browser takes seconds to lay out more than this. */
+export const MOST_PRINTER_CHARACTERS = 2_000_000;
+
 /** What is known of a run only when it has ended. */
 export interface RunDetails {
   readonly cards: readonly Card[];

@@ -1,6 +1,7 @@
 // Data cards from standard input. They are taken as they come, since a person or a program may be answering the deck.
 import { isUtf8 } from 'node:buffer';
 import fs from 'node:fs';
+import { CARD_COLUMNS } from '../../common/card.js';
 import { enforce, type Limits } from '../../common/limits.js';
 import { readData } from '../../deck/read-deck.js';
 import { attempt } from '../files.js';
@@ -10,7 +11,6 @@ import type { Terminal } from './terminal.js';
 const NAME = 'standard input';
 const LINE_FEED = 0x0a;
 const CONTROL_Z = 0x1a;
-const CARD_COLUMNS = 80;
 const END_KEY = process.platform === 'win32' ? 'Ctrl-Z' : 'Ctrl-D';
 
 export class StandardInput {

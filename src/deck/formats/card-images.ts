@@ -1,6 +1,7 @@
 // Formats that record the holes themselves, at a fixed number of bytes a card.
+import { CARD_COLUMNS } from '../../common/card.js';
 import { Fault } from '../../common/diagnostic.js';
-import { CARD_COLUMNS, fixedRecords, opensWith, piecesOf, shareOf, type StorageFormat } from './format.js';
+import { fixedRecords, opensWith, piecesOf, shareOf, type StorageFormat } from './format.js';
 import { interpretCards } from './punches.js';
 
 const TWO_BYTES_A_COLUMN = 2 * CARD_COLUMNS;

@@ -1,5 +1,6 @@
+import { CARD_COLUMNS } from '../../common/card.js';
 import { EBCDIC } from '../../common/character-codes.js';
-import { CARD_COLUMNS, fixedRecords, shareOf, translated, type StorageFormat } from './format.js';
+import { fixedRecords, shareOf, translated, type StorageFormat } from './format.js';
 import { linesOf } from './text.js';
 
 const BLANK = 0x40;

@@ -10,8 +10,6 @@ export interface StorageFormat {
   read(bytes: Uint8Array, remark: Remark): string[];
 }
 
-export const CARD_COLUMNS = 80;
-
 // Every format spells its separators as SIMH's text decks do.
 export const END_OF_RECORD = '~eor';
 export const END_OF_FILE = '~eof';

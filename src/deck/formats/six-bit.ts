@@ -1,6 +1,7 @@
 // Formats that descend from seven-track tape: six bits of data a byte, a parity bit, and a bit that starts a record.
+import { CARD_COLUMNS } from '../../common/card.js';
 import { counted } from '../../common/diagnostic.js';
-import { CARD_COLUMNS, END_OF_FILE, piecesOf, shareOf, type Remark, type StorageFormat } from './format.js';
+import { END_OF_FILE, piecesOf, shareOf, type Remark, type StorageFormat } from './format.js';
 import { interpretCards } from './punches.js';
 
 const DATA_BITS = 0x3f;

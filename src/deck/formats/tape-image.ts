@@ -1,9 +1,10 @@
 // SIMH's image of a magnetic tape. Each record stands between two copies of its length.
 import { joinBytes } from '../../common/bytes.js';
+import { CARD_COLUMNS } from '../../common/card.js';
 import { ASCII } from '../../common/character-codes.js';
 import { Fault } from '../../common/diagnostic.js';
 import { EBCDIC_CARDS, ebcdicText } from './ebcdic.js';
-import { CARD_COLUMNS, END_OF_FILE, piecesOf, shareOf, translated, type Remark, type StorageFormat } from './format.js';
+import { END_OF_FILE, piecesOf, shareOf, translated, type Remark, type StorageFormat } from './format.js';
 import { interpretCards } from './punches.js';
 import { bcdText, columnBinaryImage, hasOddParity, unblocked } from './six-bit.js';
 import { linesOf } from './text.js';

@@ -1,16 +1,8 @@
 // Text files, in whatever encoding and with whatever line ends they were saved.
+import { CARD_COLUMNS } from '../../common/card.js';
 import { ASCII } from '../../common/character-codes.js';
 import { Fault } from '../../common/diagnostic.js';
-import {
-  CARD_COLUMNS,
-  fixedRecords,
-  opensWith,
-  piecesOf,
-  shareOf,
-  translated,
-  type Remark,
-  type StorageFormat,
-} from './format.js';
+import { fixedRecords, opensWith, piecesOf, shareOf, translated, type Remark, type StorageFormat } from './format.js';
 import { interpretCards } from './punches.js';
 
 const CONTROL_Z = 0x1a;

@@ -4,6 +4,7 @@ import type { Card } from '../../common/card.js';
 import { Fault } from '../../common/diagnostic.js';
 import type { FileWriter } from '../../common/host.js';
 import type { DeckFile } from '../../common/job.js';
+import { parsedJson } from '../../common/json.js';
 import { FILE_MARK, isText, isWords, type StoredRecord } from './record-file.js';
 import type { TextRecord } from './records.js';
 
@@ -38,12 +39,8 @@ function recordOf(card: Card): StoredRecord {
   if (kind === 'E' && words.length === 0) return FILE_MARK;
   if (kind === 'W' && words.every((word) => word === 'NaN' || (word !== '' && !Number.isNaN(Number(word)))))
     return words.map(Number);
-  try {
-    const text: unknown = kind === 'T' && JSON.parse(card.text.slice(1));
-    if (typeof text === 'string') return { text };
-  } catch {
-    // It is refused below.
-  }
+  const text = kind === 'T' && parsedJson(card.text.slice(1));
+  if (typeof text === 'string') return { text };
   throw new Fault('this line of a file of records is damaged', undefined, { card, column: 1, endColumn: 1 });
 }
 

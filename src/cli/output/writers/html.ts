@@ -5,10 +5,7 @@ import { frameJson } from '../../../devices/json.js';
 import { cardKey, type ReelContents } from '../../../devices/viewer/contents.js';
 import script from '../../../devices/viewer/main.ts?script';
 import { pageEnd, pagePicture, pageStart } from '../../../devices/viewer/page.js';
-import type { RunWriter, WriterSettings } from '../writer.js';
-
-/** A browser takes seconds to lay out more than this. */
-const MOST_PRINTER_CHARACTERS = 2_000_000;
+import { MOST_PRINTER_CHARACTERS, type RunWriter, type WriterSettings } from '../writer.js';
 
 export function openHtml({ look, fps, title }: WriterSettings): RunWriter {
   return {

@@ -1,3 +1,4 @@
+import { CARD_COLUMNS } from '../../../common/card.js';
 import { counted } from '../../../common/diagnostic.js';
 import type { Text } from '../../../common/native.js';
 import { BadCall, mustBe, requirePositive, requireRange } from '../../bad-call.js';
@@ -25,7 +26,6 @@ const PHRASE = [
   ['PHRASE', 'text'],
   ['NC', 'integer'],
 ] as const;
-const CARD_COLUMNS = 80;
 
 function numbered(serialNumber: number): Spelling {
   requireRange('NOCHAR', serialNumber, 0, LAST_SERIAL_NUMBER);

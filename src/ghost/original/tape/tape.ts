@@ -1,5 +1,6 @@
 // Reads a storage tape. It is checked whole and indexed once, so that any frame can then be found without a search.
 import { Fault } from '../../../common/diagnostic.js';
+import { parsedJson } from '../../../common/json.js';
 import type { NativeValue } from '../../../common/native.js';
 import { sharersOf, type ChannelName } from '../channels.js';
 import type { GhostRoutine } from '../ghost.js';
@@ -33,14 +34,6 @@ const FOLLOWER: Partial<Record<TapeItem['kind'] | 'header', readonly TapeItem['k
 
 const NEWLINE = 10;
 
-function parsed(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
-
 function callOf([name, line, ...values]: unknown[]): TapeItem | undefined {
   const routine = typeof name === 'string' ? ROUTINES.get(name) : undefined;
   if (routine === undefined || routine.isForJob || !isCount(line) || values.length !== routine.parameters.length)
@@ -55,7 +48,7 @@ function callOf([name, line, ...values]: unknown[]): TapeItem | undefined {
 }
 
 function itemOf(text: string): TapeItem | undefined {
-  const record = parsed(text);
+  const record = parsedJson(text);
   if (Array.isArray(record)) return callOf(record);
   if (!isObject(record)) return undefined;
   if (isCount(record.frame)) return { kind: 'frame', frame: record.frame };
@@ -81,7 +74,7 @@ export class Tape {
   ) {
     const lines = this.lines(0, bytes.length);
     const first = lines.next();
-    this.requireHeader(first.done ? undefined : parsed(first.value.text));
+    this.requireHeader(first.done ? undefined : parsedJson(first.value.text));
     this.damage = this.scan(lines);
     while (this.index.length > 0 && this.index[this.index.length - 1].start >= this.wholeLength) this.index.pop();
   }
