@@ -1,13 +1,10 @@
 // Runs a deck from its files to an output folder. `run`, `batch` and `regress` differ only in the operator they supply.
 import path from 'node:path';
-import { Fault, type Report } from '../common/diagnostic.js';
 import type { Host } from '../common/host.js';
 import type { Job } from '../common/job.js';
-import { LimitFault, type LimitName } from '../common/limits.js';
-import { FileFault } from '../deck/file-fault.js';
 import type { DeviceName, Frame } from '../devices/frame.js';
 import { runJob } from '../run/run-job.js';
-import type { Outcome } from '../run/settings.js';
+import { endingOf, type Ended } from './ending.js';
 import { Deck } from './host/deck.js';
 import { JobConsole } from './host/job-console.js';
 import { JobFiles } from './host/job-files.js';
@@ -15,7 +12,7 @@ import { openFrameFolder } from './output/frame-folder.js';
 import type { OutputOptions } from './output/options.js';
 import { MOST_PRINTER_CHARACTERS } from './output/writer.js';
 import type { RunOptions } from './run-options.js';
-import { heedingInterrupt, internalError, Stop } from './stop.js';
+import { heedingInterrupt } from './stop.js';
 
 export interface RunRequest {
   /** The files of one program. */
@@ -40,14 +37,6 @@ export interface Operator extends Pick<Host, 'print' | 'report' | 'readLine'> {
   onFrame?(frame: Frame, job: number): void;
 }
 
-export type Ending = Outcome | Stop['reason'] | 'unreadable' | 'internal-error';
-
-interface Ended {
-  readonly ending: Ending;
-  /** The limit that stopped the run, if one did. */
-  readonly limit?: LimitName;
-}
-
 export interface JobResult extends Ended {
   readonly name?: string;
   readonly directory: string;
@@ -65,15 +54,6 @@ export interface RunResult extends Ended {
 
 /** More than the HTML page shows, so that it can tell when there was more. */
 const MOST_PRINTER_KEPT = MOST_PRINTER_CHARACTERS + 1;
-
-/** Reports whatever was thrown. `faultEnding` is what a Fault that names no card means at this stage. */
-export function endingOf(error: unknown, faultEnding: Ending, report: Report, file?: string): Ended {
-  if (error instanceof Stop) return { ending: error.reason };
-  report(error instanceof Fault ? error.toDiagnostic() : internalError(error, file));
-  if (!(error instanceof Fault)) return { ending: 'internal-error' };
-  const ending = faultEnding === 'unreadable' && error.place !== undefined ? 'source-error' : faultEnding;
-  return { ending, limit: error instanceof LimitFault || error instanceof FileFault ? error.limit : undefined };
-}
 
 function isStopped({ ending }: Ended): boolean {
   return ending === 'interrupted' || ending === 'closed-pipe';

@@ -58,6 +58,11 @@ export class Fault extends Error {
   }
 }
 
+/** "U+00E9", for a character that may not show. */
+export function codePointOf(character: string): string {
+  return `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
+}
+
 /** "1 frame", "2 frames". */
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;

@@ -77,3 +77,8 @@ export interface NativeSession {
   /** Called before the routine's first use. */
   bind(name: string): NativeBody;
 }
+
+/** Text that has no storage, so that writing to it changes nothing. */
+export function constantText(text: string): Text {
+  return { length: text.length, read: (count) => text.slice(0, count), write: () => undefined };
+}

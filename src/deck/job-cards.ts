@@ -3,7 +3,7 @@ import { STATEMENT_COLUMNS, type Card } from '../common/card.js';
 import type { MachineName } from '../common/machine.js';
 import { isSeparator } from './formats/format.js';
 
-export type Meaning =
+type Meaning =
   | 'job'
   | 'end-job'
   | 'source'

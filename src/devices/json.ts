@@ -1,5 +1,5 @@
 import type { Frame, Mark, Point, Stroke } from './frame.js';
-import { rounder } from './markup.js';
+import { rounder } from './rounding.js';
 
 /** A nanometre: far finer than any device, and coarse enough to drop the noise in the last digits. */
 const DECIMALS = 6;

@@ -1,6 +1,7 @@
 import type { Frame, Mark, Stroke } from './frame.js';
 import { decimalsFor, type Look } from './hardware.js';
-import { escaped, rounder } from './markup.js';
+import { escaped } from './markup.js';
+import { rounder } from './rounding.js';
 import { sheetOf } from './sheet.js';
 import { styleOf, type Shape } from './style.js';
 

@@ -1,6 +1,6 @@
 // Checks on the values of arguments. A body makes them all before it changes anything, so a bad call does nothing.
 import { counted } from '../common/diagnostic.js';
-import type { NativeCaller, NativeSignature, NativeValue, Words } from '../common/native.js';
+import type { NativeSignature, NativeValue, Text, Words } from '../common/native.js';
 import type { Point } from '../devices/frame.js';
 
 /** Abandons a call, and lets the run go on. Whoever catches it adds the routine's name and the card. */
@@ -57,12 +57,25 @@ export function requireSpan(firstName: string, first: number, lastName: string, 
   if (first > last) throw mustBe(`no greater than ${lastName}, which is ${last}`, firstName, first);
 }
 
+/** Checks that the parameter which counts the characters of PHRASE asks for no more than it has. */
+export function requireCharacters(parameter: string, count: number, phrase: Text): void {
+  if (count <= phrase.length) return;
+  throw new BadCall(
+    `${parameter} is ${count}, but PHRASE holds only ${counted(phrase.length, 'character')}`,
+    parameter,
+  );
+}
+
+/** Checks that an array has as many elements as N says. */
+export function requireElements(parameter: string, words: Words, n: number): void {
+  if (n <= words.length) return;
+  throw new BadCall(`N is ${n}, but ${parameter} has only ${counted(words.length, 'element')}`, 'N');
+}
+
 /** Elements M to N of an array, counted from 1. */
 export function elementsOf(parameter: string, words: Words, m: number, n: number): number[] {
   requireSpan('M', m, 'N', n);
-  if (n > words.length) {
-    throw new BadCall(`N is ${n}, but ${parameter} has only ${counted(words.length, 'element')}`, 'N');
-  }
+  requireElements(parameter, words, n);
   const elements = Array.from(words.subarray(m - 1, n));
   const bad = elements.findIndex((element) => !Number.isFinite(element));
   if (bad >= 0) throw notFinite(parameter, elements[bad], String(m + bad));
@@ -73,32 +86,4 @@ export function elementsOf(parameter: string, words: Words, m: number, n: number
 export function pointsOf(xs: Words, ys: Words, m: number, n: number, [xName, yName] = ['XV', 'YV']): Point[] {
   const abscissae = elementsOf(xName, xs, m, n);
   return elementsOf(yName, ys, m, n).map((y, index) => [abscissae[index], y]);
-}
-
-const MOST_FROM_ONE_CARD = 5;
-
-/** Reports bad calls, but only the first few from each card, since a card in a loop can make millions. */
-export class Complaints {
-  private readonly counts = new Map<string, number>();
-  private unreported = 0;
-
-  constructor(private readonly caller: NativeCaller) {}
-
-  report({ name, parameters }: NativeSignature, { message, parameter, hint }: BadCall): void {
-    const { file, line } = this.caller.place().card;
-    const key = `${name} ${parameter} ${line} ${file}`;
-    const count = (this.counts.get(key) ?? 0) + 1;
-    this.counts.set(key, count);
-    if (count > MOST_FROM_ONE_CARD) {
-      this.unreported++;
-      return;
-    }
-    const index = parameters.findIndex(([candidate]) => candidate === parameter);
-    this.caller.report('warning', `${name}: ${message}`, hint, index < 0 ? undefined : index);
-  }
-
-  /** For the summary of the run. */
-  remarks(): string[] {
-    return this.unreported === 0 ? [] : [`${counted(this.unreported, 'more warning')} from the same cards not shown`];
-  }
 }

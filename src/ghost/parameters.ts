@@ -18,3 +18,17 @@ export const DASHES = [
   ['N3', 'integer'],
   ['N4', 'integer'],
 ] as const;
+
+export const SPAN = [
+  ['M', 'integer'],
+  ['N', 'integer'],
+] as const;
+
+export const POINTS = [['XV', 'reals'], ['YV', 'reals'], ...SPAN] as const;
+
+export const ON_OFF = [['ONOFF', 'integer']] as const;
+
+export const VALUE_AND_PLACES = [
+  ['Z', 'real'],
+  ['NDP', 'integer'],
+] as const;

@@ -1,10 +1,8 @@
 import { Fault } from '../common/diagnostic.js';
 import { enforce } from '../common/limits.js';
-import { SCRATCH } from '../resolver/code.js';
 import type { ControlServices } from '../resolver/services.js';
 import type { CallStack } from './call-stack.js';
 import type { Console } from './console.js';
-import type { Runtime } from './runtime.js';
 
 /** Thrown to end the run in good order. */
 export class Stop extends Error {}
@@ -47,17 +45,3 @@ export function controlServices(stack: CallStack, panel: Console): ControlServic
     setIndicator: (indicator, number) => panel.set(indicator, number),
   };
 }
-
-export function strayHandler(stack: CallStack, words: Float64Array, isAllowed: boolean): Runtime['stray'] {
-  return ({ array, site }, ...subscripts) => {
-    stack.site = site;
-    const problem = (): string => `${array.name}(${subscripts.join(',')}) is outside ${array.block}`;
-    if (array.isText) throw new Fault(problem());
-    if (!isAllowed) throw new Fault(problem(), 'to go on with a warning, use --subscripts warn');
-    if (stack.isNews()) stack.tell('warning', problem(), 'it reads as zero, and what is stored there is lost');
-    words.fill(0, SCRATCH, SCRATCH + WIDEST_ELEMENT);
-    return SCRATCH;
-  };
-}
-
-const WIDEST_ELEMENT = 4;

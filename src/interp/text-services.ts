@@ -1,4 +1,5 @@
 import { Fault } from '../common/diagnostic.js';
+import { constantText } from '../common/native.js';
 import type { TextServices } from '../resolver/services.js';
 import type { CallStack } from './call-stack.js';
 import type { Store } from './store.js';
@@ -14,7 +15,7 @@ export function textServices(store: Store, stack: CallStack): TextServices {
     },
     holdText: (text) => store.holdText(stack.site, text),
     heldLength: (address) => store.heldLength(address),
-    constantText: (text) => ({ length: text.length, read: (count) => text.slice(0, count), write: () => undefined }),
+    constantText,
     characterText: (address, length) => store.characterText(address, length),
     packedText: (address, end) => store.packedText(address, end),
   };

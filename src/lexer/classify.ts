@@ -1,6 +1,7 @@
 // Keywords are not reserved and blanks are gone, so DO10I=1,5 and DO10I=1.5 differ only in a comma. The kind of a
 // statement is therefore settled from its shape, before it is divided into tokens.
-import { afterParentheses, outerOffsets } from './squeeze.js';
+
+import { afterParentheses, outerOffsets } from './parentheses.js';
 
 const KEYWORDS = {
   ACCEPT: 'standardUnit',
@@ -81,7 +82,7 @@ export type StatementRule =
   | 'typedHeader'
   | 'typeStatement';
 
-export type Span = readonly [start: number, end: number];
+type Span = readonly [start: number, end: number];
 
 export interface Classification {
   readonly rule: StatementRule;

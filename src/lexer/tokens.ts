@@ -1,4 +1,5 @@
 import { createToken, Lexer, type IToken, type TokenType } from 'chevrotain';
+import { codePointOf } from '../common/diagnostic.js';
 import { PLACEHOLDER, TextError, type Squeezed } from './squeeze.js';
 
 function token(name: string, pattern: RegExp | string, label: string): TokenType {
@@ -93,7 +94,7 @@ function describeCharacter(text: string, offset: number): string {
   if (operator) return `the operator ${operator[0]}`;
   const code = text.codePointAt(offset) ?? 0;
   const isPlain = code > 0x20 && code < 0x7f;
-  return isPlain ? `"${text[offset]}"` : `the character U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
+  return isPlain ? `"${text[offset]}"` : `the character ${codePointOf(text.slice(offset))}`;
 }
 
 export const statementTokens: Tokenizer = tokenizer(STATEMENT_TOKENS, 'here');

@@ -6,7 +6,7 @@ import { erf, erfc, gamma, logGamma } from './special-functions.js';
 import { compareText } from './text.js';
 
 /** One function, under all its names. */
-export interface Intrinsic {
+interface Intrinsic {
   /**
    * Each is NAME, NAME:A or NAME:AR. A is the type that the arguments are converted to, and R the type of the result:
    * I, R, D, C, Z (double complex), L, H (character), or * for the arguments' own. A name alone is generic.

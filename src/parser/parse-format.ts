@@ -1,6 +1,7 @@
 import { Fault } from '../common/diagnostic.js';
 import { enforce, type Limits } from '../common/limits.js';
-import { deepestNesting, squeezeFormat, TextError } from '../lexer/squeeze.js';
+import { deepestNesting } from '../lexer/parentheses.js';
+import { squeezeFormat, TextError } from '../lexer/squeeze.js';
 import { FormatGrammar } from './format-grammar.js';
 import type { Format } from './format-syntax.js';
 

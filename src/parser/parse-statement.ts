@@ -2,16 +2,9 @@ import { diagnostic, type Report } from '../common/diagnostic.js';
 import { enforce, type Limits } from '../common/limits.js';
 import { nearestName } from '../common/suggest.js';
 import { classify, STATEMENT_WORDS, type Classification, type Stage } from '../lexer/classify.js';
+import { deepestNesting, outerOffsets } from '../lexer/parentheses.js';
 import type { SourceStatement } from '../lexer/source-statement.js';
-import {
-  deepestNesting,
-  outerOffsets,
-  spelling,
-  squeezeFormat,
-  squeezeStatement,
-  TextError,
-  type Squeezed,
-} from '../lexer/squeeze.js';
+import { spelling, squeezeFormat, squeezeStatement, TextError, type Squeezed } from '../lexer/squeeze.js';
 import { statementTokens } from '../lexer/tokens.js';
 import { likelySlip } from '../lexer/transcription.js';
 import { formatGrammar } from './parse-format.js';

@@ -21,9 +21,9 @@ export interface Range {
 
 /** A name, perhaps with subscripts or arguments, which look alike. */
 export type Reference = Node<'reference', { name: string; list?: readonly Expression[]; substring?: Range }>;
-export type TextConstant = Node<'text', { text: string; isHollerith: boolean; isRightJustified?: boolean }>;
-export type Binary = Node<'binary', { operator: string; left: Expression; right: Expression }>;
-export type Unary = Node<'unary', { operator: string; operand: Expression }>;
+type TextConstant = Node<'text', { text: string; isHollerith: boolean; isRightJustified?: boolean }>;
+type Binary = Node<'binary', { operator: string; left: Expression; right: Expression }>;
+type Unary = Node<'unary', { operator: string; operand: Expression }>;
 
 export type Expression =
   | Node<'integer', { digits: string }>
@@ -122,7 +122,7 @@ export type Header = Node<
     overlay?: OverlayLevels;
   }
 >;
-export type Entry = Node<'entry', { name: Identifier; dummies?: readonly Identifier[] }>;
+type Entry = Node<'entry', { name: Identifier; dummies?: readonly Identifier[] }>;
 export type Assignment = Node<
   'assignment',
   {
@@ -152,7 +152,7 @@ export type FileVerb = 'OPEN' | 'CLOSE' | 'INQUIRE' | 'REWIND' | 'BACKSPACE' | '
 export type FileOperation = Node<'fileOperation', { verb: FileVerb; specifiers: readonly Specifier[] }>;
 export type Indicator = 'light' | 'switch' | 'divideCheck' | 'overflow';
 
-export type Declaration =
+type Declaration =
   | Node<'type', { type: TypeSpecifier; declarators: readonly Declarator[] }>
   | Node<'dimension' | 'public', { declarators: readonly Declarator[] }>
   | Node<'common' | 'namelist', { groups: readonly NamedGroup[] }>
@@ -167,7 +167,7 @@ export type Declaration =
   /** A format that has DEC's <N> in it is made from its `pieces` at each use. */
   | Node<'format', { format: Format; pieces?: readonly (string | Expression)[] }>;
 
-export type Action =
+type Action =
   | Assignment
   | Node<'assign', { target: LabelUse; variable: Reference }>
   | Node<'goTo', { target: LabelUse }>

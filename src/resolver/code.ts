@@ -25,7 +25,7 @@ export type Element = Node<
 >;
 
 /** What a message about a stray subscript needs. */
-export interface ArrayDescription {
+interface ArrayDescription {
   readonly name: string;
   /** What the subscript has strayed from, such as "COMMON /GRID/". */
   readonly block: string;
@@ -47,8 +47,8 @@ export interface Argument {
 export type Call = Node<'call', { callee: Code; arguments: readonly Argument[]; site: number }>;
 export type Service = Node<'service', { name: ServiceName; operands: readonly Code[]; site: number }>;
 export type Apply = Node<'apply', { operation: Pure; operands: readonly Code[] }>;
-export type Load = Node<'load', { address: Code; isWhole: boolean }>;
-export type Store = Node<'store', { address: Code; value: Code }>;
+type Load = Node<'load', { address: Code; isWhole: boolean }>;
+type Store = Node<'store', { address: Code; value: Code }>;
 
 /** The parts of a node are evaluated in the order in which they are declared. */
 export type Code =

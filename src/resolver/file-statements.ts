@@ -1,9 +1,10 @@
 import { Fault } from '../common/diagnostic.js';
 import type { FileOperation, FileVerb } from '../parser/syntax.js';
+import { assign, fetch } from './access.js';
 import { constant } from './build.js';
 import { valueAs } from './conversions.js';
 import type { Flow } from './flow.js';
-import { assign, fetch, locate, shared } from './locations.js';
+import { locate, shared } from './locations.js';
 import type { FileRequest } from './services.js';
 import { actOnStatus, gatherSpecifiers, handlersOf, settable } from './specifiers.js';
 import type { Type } from './types.js';

@@ -43,7 +43,7 @@ export function shapeOf(unit: UnitContext, name: Name, steps: Code[]): Shape {
 }
 
 /** Stands in for a shape that could not be worked out, so that the array's uses earn no further errors. */
-export function placeholderShape({ dimensions = [] }: Name): Shape {
+function placeholderShape({ dimensions = [] }: Name): Shape {
   return { bounds: dimensions.map(() => ({ lower: ONE, upper: ONE, stride: ZERO })), bias: ZERO, count: ONE };
 }
 

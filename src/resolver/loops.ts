@@ -1,11 +1,12 @@
 import { Fault } from '../common/diagnostic.js';
 import { add, atLeast, atMost, equal, greater } from '../operations/arithmetic.js';
 import type { LoopControl } from '../parser/syntax.js';
+import { assign, fetch } from './access.js';
 import { apply, choice, load, numberIn, ONE, opposite, plus, store, when, whole, ZERO } from './build.js';
 import type { Code, Target } from './code.js';
 import { rounded, valueAs } from './conversions.js';
 import type { Flow } from './flow.js';
-import { assign, fetch, locate } from './locations.js';
+import { locate } from './locations.js';
 import { isComplex, isNumeric } from './types.js';
 
 const tripCount = (first: number, last: number, step: number): number => Math.trunc((last - first + step) / step);

@@ -1,11 +1,12 @@
 import { counted } from '../common/diagnostic.js';
 import type { NativeParameter, ParameterKind } from '../common/native.js';
 import type { Expression, Reference } from '../parser/syntax.js';
+import { asText, locateCopy, locateValue } from './access.js';
 import { constant, numberIn, textIn, ZERO } from './build.js';
 import type { Code } from './code.js';
 import { convert } from './conversions.js';
 import { findCallee, procedureToken, type Native } from './linking.js';
-import { asText, isStorage, locateCopy, locateValue } from './locations.js';
+import { isStorage } from './locations.js';
 import { isNumeric, partType, TYPE_NAMES, type Type } from './types.js';
 import type { UnitContext } from './unit-context.js';
 

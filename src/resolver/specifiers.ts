@@ -3,10 +3,11 @@ import { Fault } from '../common/diagnostic.js';
 import { didYouMean } from '../common/suggest.js';
 import { greater, less } from '../operations/arithmetic.js';
 import type { Expression, LabelUse, Specifier } from '../parser/syntax.js';
+import { assign } from './access.js';
 import { apply, ZERO } from './build.js';
 import type { Code } from './code.js';
 import type { Flow } from './flow.js';
-import { assign, isStorage, locate, type Location } from './locations.js';
+import { isStorage, locate, type Location } from './locations.js';
 import type { Handlers } from './services.js';
 import type { UnitContext } from './unit-context.js';
 

@@ -1,6 +1,7 @@
 import { Fault } from '../common/diagnostic.js';
 import { atMost, equal, isTrue, less, positionIn } from '../operations/arithmetic.js';
 import type { Assignment, Call, Expression, LabelUse, Statement } from '../parser/syntax.js';
+import { assign, fetch } from './access.js';
 import { apply, constant, ZERO } from './build.js';
 import { callSubroutine } from './calls.js';
 import type { Code, Target } from './code.js';
@@ -8,7 +9,7 @@ import { beginDo, beginElse, beginIf, cutShort, endDo, endIf } from './construct
 import { convert, valueAs } from './conversions.js';
 import { fileStatement } from './file-statements.js';
 import { newTarget, type Flow } from './flow.js';
-import { assign, fetch, locate } from './locations.js';
+import { locate } from './locations.js';
 import { transfer } from './transfers.js';
 import { isComplex, isNumeric } from './types.js';
 

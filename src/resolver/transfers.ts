@@ -3,21 +3,12 @@ import { Fault } from '../common/diagnostic.js';
 import { equal, unequal } from '../operations/arithmetic.js';
 import { concatenate, decimal } from '../operations/text.js';
 import type { Expression, Identifier, LabelUse, ListItem, Transfer } from '../parser/syntax.js';
+import { asText, fetch, locateCopy, locateValue } from './access.js';
 import { apply, choice, constant, numberIn, ONE, sequence, ZERO } from './build.js';
 import type { Code } from './code.js';
 import { valueAs } from './conversions.js';
 import { newTarget, type Flow } from './flow.js';
-import {
-  asText,
-  fetch,
-  isStorage,
-  locate,
-  locateCopy,
-  locateName,
-  locateValue,
-  shared,
-  type Location,
-} from './locations.js';
+import { isStorage, locate, locateName, shared, type Location } from './locations.js';
 import { openLoop } from './loops.js';
 import { checkWordLength } from './machine-signs.js';
 import type { ItemKind, Layout, NamelistMember, TransferKind } from './services.js';

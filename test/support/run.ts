@@ -5,7 +5,7 @@ import { runJob, type JobSettings } from '../../src/run/run-job.js';
 
 export const TEST_CLOCK = new Date('1967-12-01T09:30:00Z');
 
-export function cardsOf(text: string, file = 'test.f') {
+function cardsOf(text: string, file = 'test.f') {
   return text
     .replace(/\n$/, '')
     .split('\n')

@@ -3,7 +3,7 @@ import { causeOf } from './cause.js';
 import { frameCount, type Conditions, type DeckEntry } from './record.js';
 
 /** A deck that has not been run yet: the batch was interrupted, or it is another shard's. */
-export interface PendingEntry {
+interface PendingEntry {
   readonly name: string;
   readonly outcome: 'pending';
 }

@@ -1,8 +1,8 @@
 import { counted } from '../../common/diagnostic.js';
 
 /** `error` means that no comparison could be made. */
-export const STATUSES = ['same', 'changed', 'new', 'vanished', 'error'] as const;
-export type Status = (typeof STATUSES)[number];
+const STATUSES = ['same', 'changed', 'new', 'vanished', 'error'] as const;
+type Status = (typeof STATUSES)[number];
 
 /** What a regression run found for one deck. */
 export interface Verdict {

@@ -16,7 +16,7 @@ export interface FoundDeck {
 }
 
 /** One PATH of the command line. */
-export interface Root {
+interface Root {
   readonly folder: string;
   /** Whether the PATH was a single file in the folder. */
   readonly isFile: boolean;

@@ -2,7 +2,16 @@
 import type { Point, Stroke } from '../../devices/frame.js';
 import { EDGE_SLACK } from './clip.js';
 import { CAPITAL_HEIGHT, CELL_WIDTH } from './font.js';
-import { boxAround, clamped, contains, overlaps, type Rectangle } from './geometry.js';
+import {
+  boxAround,
+  clamped,
+  contains,
+  endsOf,
+  overlaps,
+  pointAlong,
+  type Direction,
+  type Rectangle,
+} from './geometry.js';
 import type { Axis } from './ticks.js';
 
 /** A label, placed from a point of the drawing so that it can follow that point through a rotation. */
@@ -15,7 +24,7 @@ export interface Label {
 
 /** A scale that runs across (0) or up (1) the paper. */
 export interface Scale {
-  readonly direction: 0 | 1;
+  readonly direction: Direction;
   /** Its other coordinate. */
   readonly line: number;
   /** Set to put the labels above or to the right. */
@@ -41,7 +50,7 @@ const LABEL_GAP = 0.65;
 
 /** Whether labels fit along a scale of some length. Level neighbours need a clear cell between them. */
 export function roomAlong(
-  direction: 0 | 1,
+  direction: Direction,
   length: number,
   labelHeight: number,
   cellWidth = CELL_WIDTH,
@@ -51,12 +60,12 @@ export function roomAlong(
 }
 
 function pointOn({ direction, line }: Scale, position: number, aside = 0): Point {
-  return direction === 0 ? [position, line + aside] : [line + aside, position];
+  return pointAlong(direction, position, line + aside);
 }
 
 /** Marks on both sides of the scale's line, but not beyond the region. */
 export function tickMarks(scale: Scale, { region, labelHeight }: ScaleRoom): Stroke[] {
-  const [least, most] = scale.direction === 0 ? [region.bottom, region.top] : [region.left, region.right];
+  const [least, most] = endsOf(region, scale.direction === 0 ? 1 : 0);
   const reach = (side: number): number =>
     clamped(side * TICK_LENGTH * labelHeight, least - scale.line, most - scale.line);
   return scale.ticks.map(({ position }) => [pointOn(scale, position, reach(-1)), pointOn(scale, position, reach(1))]);

@@ -14,7 +14,7 @@ const MOST_HALVINGS = 40;
 /** No arc that is in sight needs so many. It bounds the work where rounding has made nonsense of the geometry. */
 const MOST_POINTS_IN_ARC = 4096;
 
-export function halvesOf([start, startHandle, endHandle, end]: Arc): [Arc, Arc] {
+function halvesOf([start, startHandle, endHandle, end]: Arc): [Arc, Arc] {
   const [first, middle, last] = [
     between(start, startHandle, 0.5),
     between(startHandle, endHandle, 0.5),

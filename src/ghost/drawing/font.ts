@@ -24,7 +24,7 @@ const GREEK_LETTERS = 'ΑΒΧΔΕΦΓΗΙΚΛΜΝΟΠΘΡΣΤΥΩΞΨΖαβχδ�
 const GREEK_PLACES = 'ABCDEFGHIKLMNOPQRSTUWXYZabcdefghiklmnopqrstuwxyz';
 
 /** Reads the notation of drawn-glyphs.ts. */
-export function glyphFromOutline(outline: string): Glyph {
+function glyphFromOutline(outline: string): Glyph {
   return outline.split(';').map((stroke) =>
     stroke
       .split(' ')

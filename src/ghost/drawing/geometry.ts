@@ -8,6 +8,10 @@ export interface Rectangle {
   readonly top: number;
 }
 
+/** Along x (0) or y (1). */
+export type Direction = 0 | 1;
+export const DIRECTIONS = [0, 1] as const;
+
 export type Mapping = (point: Point) => Point;
 
 /** How a drawing will be seen, which settles how finely its curves must be divided. */
@@ -51,6 +55,20 @@ export function widthOf({ left, right }: Rectangle): number {
 
 export function heightOf({ bottom, top }: Rectangle): number {
   return Math.abs(top - bottom);
+}
+
+export function endsOf({ left, right, bottom, top }: Rectangle, direction: Direction): [number, number] {
+  return direction === 0 ? [left, right] : [bottom, top];
+}
+
+/** The point that is so far along one direction, and so far aside in the other. */
+export function pointAlong(direction: Direction, along: number, aside: number): Point {
+  return direction === 0 ? [along, aside] : [aside, along];
+}
+
+/** A line from one edge of a rectangle to the opposite one. */
+export function lineAlong(direction: Direction, region: Rectangle, aside: number): Stroke {
+  return endsOf(region, direction).map((along) => pointAlong(direction, along, aside));
 }
 
 export function scaledRectangle({ left, right, bottom, top }: Rectangle, across: number, up = across): Rectangle {

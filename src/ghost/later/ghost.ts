@@ -33,12 +33,3 @@ export function routine<const Parameters extends readonly NativeParameter[]>(
 export function accepted(name: string, parameters: readonly NativeParameter[], summary: string): LaterRoutine {
   return routine({ name, parameters, summary: `Does nothing here. ${summary}`, body: () => undefined });
 }
-
-export const SPAN = [
-  ['M', 'integer'],
-  ['N', 'integer'],
-] as const;
-
-export const POINTS = [['XV', 'reals'], ['YV', 'reals'], ...SPAN] as const;
-
-export const ON_OFF = [['ONOFF', 'integer']] as const;

@@ -4,6 +4,8 @@ import { BadCall, shown } from '../bad-call.js';
 import {
   bounded,
   clamped,
+  DIRECTIONS,
+  endsOf,
   intersection,
   isUsableSpan,
   mappedRectangle,
@@ -11,11 +13,12 @@ import {
   sum,
   turnedAbout,
   upright,
+  type Direction,
   type Rectangle,
   type View,
 } from '../drawing/geometry.js';
 import type { Ghost } from './ghost.js';
-import { DIRECTIONS, type Direction, type Range, type State } from './state.js';
+import type { Range, State } from './state.js';
 
 const DIRECTION_NAMES = ['x', 'y'];
 /** Stands for the logarithm of zero. A line to it leaves the window along the axis, as it would in the limit. */
@@ -39,10 +42,6 @@ export function isUsableRange(range: Range): boolean {
 
 export function isAutomatic({ from, to }: Range): boolean {
   return from === to;
-}
-
-export function endsOf({ left, right, bottom, top }: Rectangle, direction: Direction): [number, number] {
-  return direction === 0 ? [left, right] : [bottom, top];
 }
 
 export function requireMapping({ ranges }: State, directions: readonly Direction[] = DIRECTIONS): void {

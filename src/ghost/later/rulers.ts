@@ -1,14 +1,25 @@
 // Axes, scales and graticules. All of them span the window.
-import type { Point, Stroke } from '../../devices/frame.js';
+import type { Stroke } from '../../devices/frame.js';
 import { BadCall, shown } from '../bad-call.js';
 import { roomAlong, scaleLabels, type Scale } from '../drawing/axis-layout.js';
-import { clamped, isUsableSpan, mappedRectangle, sum, type Rectangle } from '../drawing/geometry.js';
+import {
+  clamped,
+  DIRECTIONS,
+  endsOf,
+  isUsableSpan,
+  lineAlong,
+  mappedRectangle,
+  pointAlong,
+  sum,
+  type Direction,
+  type Rectangle,
+} from '../drawing/geometry.js';
 import { standardStep, tickCount, ticksEvery, type Axis } from '../drawing/ticks.js';
 import type { Ghost } from './ghost.js';
 import { logarithmicTicks, type GradedTick } from './log-ticks.js';
-import { coordinateOnSheet, endsOf, isUsableRange, onSheet, requireMapping, userWindow } from './mapping.js';
+import { coordinateOnSheet, isUsableRange, onSheet, requireMapping, userWindow } from './mapping.js';
 import { drawLines } from './pen.js';
-import { DIRECTIONS, STANDARD_TEXT, THOUSANDTH, type Direction, type State } from './state.js';
+import { STANDARD_TEXT, THOUSANDTH, type State } from './state.js';
 import { CELL, label, pitchOf } from './typewriter.js';
 
 /** What a call asks for in one direction. A step of 0 is automatic. */
@@ -18,7 +29,7 @@ export interface Request {
 }
 
 export const STEP_NAMES = ['DX', 'DY'] as const;
-export const MOST_TICKS = 1000;
+const MOST_TICKS = 1000;
 
 /** How far a tick reaches on each side of its line. */
 const TICK_REACH = 5 * THOUSANDTH;
@@ -26,10 +37,6 @@ const MINOR_TICK_REACH = TICK_REACH / 2;
 
 interface Ruler extends Scale {
   readonly ticks: readonly (GradedTick & { readonly position: number })[];
-}
-
-function pointOn(direction: Direction, along: number, aside: number): Point {
-  return direction === 0 ? [along, aside] : [aside, along];
 }
 
 function across(direction: Direction): Direction {
@@ -73,13 +80,9 @@ function ticksFor(ghost: Ghost, { direction, step }: Request, region: Rectangle,
   return ticks.map((tick) => ({ ...tick, position: coordinateOnSheet(state, direction, tick.value) }));
 }
 
-function lineAlong(direction: Direction, region: Rectangle, aside: number): Stroke {
-  return endsOf(region, direction).map((along) => pointOn(direction, along, aside));
-}
-
 function tickMarksOf({ direction, line, ticks }: Ruler): Stroke[] {
   return ticks.map(({ position, isMinor }) =>
-    [-1, 1].map((side) => pointOn(direction, position, line + side * (isMinor ? MINOR_TICK_REACH : TICK_REACH))),
+    [-1, 1].map((side) => pointAlong(direction, position, line + side * (isMinor ? MINOR_TICK_REACH : TICK_REACH))),
   );
 }
 

@@ -1,9 +1,9 @@
 // One job's use of the later library: each call is checked and obeyed.
 import type { Place } from '../../common/card.js';
-import { diagnostic } from '../../common/diagnostic.js';
 import type { NativeBody, NativeCaller } from '../../common/native.js';
 import type { CardReference } from '../../devices/frame.js';
-import { BadCall, Complaints, requireNumbers } from '../bad-call.js';
+import { BadCall, requireNumbers } from '../bad-call.js';
+import { Complaints, missingGrend } from '../complaints.js';
 import { Font } from '../drawing/font.js';
 import type { GraphicsEnvironment, GraphicsSession } from '../library.js';
 import type { Ghost, LaterRoutine } from './ghost.js';
@@ -49,10 +49,7 @@ export class Session implements GraphicsSession, Ghost {
 
   finish(isComplete: boolean): string[] {
     const { sheet, environment } = this;
-    if (isComplete && sheet.awaitsEnd) {
-      const hint = 'add CALL GREND after the last GHOST call; what was drawn is kept';
-      environment.host.report(diagnostic('warning', this.lastPlace, 'the program ended without calling GREND', hint));
-    }
+    if (isComplete && sheet.awaitsEnd) environment.host.report(missingGrend(this.lastPlace));
     sheet.end();
     const remarks = this.complaints.remarks();
     if (sheet.hasDrawnWhileOff) remarks.push('what was drawn after CALL PAPER(0) appears nowhere');

@@ -9,10 +9,6 @@ export const UNIT = 200;
 /** Sizes of characters, dashes and hatching are given in thousandths of it. */
 export const THOUSANDTH = UNIT / 1000;
 
-/** Along x (0) or y (1). */
-export type Direction = 0 | 1;
-export const DIRECTIONS = [0, 1] as const;
-
 /** What MAP says about one direction. Equal ends leave the range to the next curve. */
 export interface Range {
   readonly from: number;

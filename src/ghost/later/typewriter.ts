@@ -25,12 +25,12 @@ export function pitchOf({ size }: TextStyle): number {
   return (size * THOUSANDTH) / CAPITAL_HEIGHT;
 }
 
-export function cellOf(style: TextStyle): number {
+function cellOf(style: TextStyle): number {
   return CELL * pitchOf(style) * style.stretch;
 }
 
 /** A point so many cells along the line of writing, and so many lines up. */
-export function stepped(from: Point, style: TextStyle, cells: number, lines = 0): Point {
+function stepped(from: Point, style: TextStyle, cells: number, lines = 0): Point {
   return sum(from, turned([cells * cellOf(style), lines * pitchOf(style)], style.angle));
 }
 
@@ -79,7 +79,7 @@ export function label(ghost: Ghost, text: string, middle: Point, size: number, i
   letter(ghost, text, stepped(middle, style, (1 - text.length) / 2, -RISE), style, { ink });
 }
 
-export function requirePage({ page }: State): Rectangle {
+function requirePage({ page }: State): Rectangle {
   if (page !== undefined) return page;
   throw new BadCall('there is no typewriter page', undefined, 'set one with CALL CSPACE(XMIN, XMAX, YMIN, YMAX)');
 }

@@ -3,7 +3,18 @@ import type { Point } from '../../devices/frame.js';
 import { roomAlong, scaleLabels, tickMarks, type Label, type Scale, type ScaleRoom } from '../drawing/axis-layout.js';
 import { clipStroke } from '../drawing/clip.js';
 import { CELL_WIDTH } from '../drawing/font.js';
-import { clamped, FAR, heightOf, rectangle, sum, upright, widthOf } from '../drawing/geometry.js';
+import {
+  clamped,
+  endsOf,
+  FAR,
+  heightOf,
+  pointAlong,
+  rectangle,
+  sum,
+  upright,
+  widthOf,
+  type Direction,
+} from '../drawing/geometry.js';
 import { textMark } from '../drawing/lettering.js';
 import type { Axis, Tick } from '../drawing/ticks.js';
 import { CHANNELS, type ChannelName } from './channels.js';
@@ -15,7 +26,7 @@ import { placeOf, softwareShape } from './typewriter.js';
 
 /** A scale along x (0) or y (1), in the selected space. */
 export interface Ruler {
-  readonly direction: 0 | 1;
+  readonly direction: Direction;
   /** Its other coordinate. */
   readonly line: number;
   readonly ticks: readonly Tick[];
@@ -28,18 +39,17 @@ export function labelHeightOn(state: State, name: ChannelName): number {
   return clamped(side / 22, frame / 90, Math.max(frame, side) / 45);
 }
 
-export function axisOf(state: State, direction: 0 | 1): Axis {
-  const { left, right, bottom, top } = selectedRegion(state);
+export function axisOf(state: State, direction: Direction): Axis {
   const tests = audienceOf(state).map((name) =>
     roomAlong(direction, (direction === 0 ? widthOf : heightOf)(regionOn(state, name)), labelHeightOn(state, name)),
   );
-  const [from, to] = direction === 0 ? [left, right] : [bottom, top];
+  const [from, to] = endsOf(selectedRegion(state), direction);
   return { from, to, hasRoom: (characters, fraction) => tests.every((hasRoom) => hasRoom(characters, fraction)) };
 }
 
 function scaleOn(state: State, name: ChannelName, { direction, line, ticks }: Ruler): Scale {
   const toChannel = mappingTo(state, name);
-  const onChannel = (value: number): Point => toChannel(direction === 0 ? [value, line] : [line, value]);
+  const onChannel = (value: number): Point => toChannel(pointAlong(direction, value, line));
   return {
     direction,
     line: onChannel(0)[1 - direction],

@@ -3,7 +3,8 @@ import type { Place } from '../../common/card.js';
 import { diagnostic } from '../../common/diagnostic.js';
 import type { NativeBody, NativeCaller, NativeValue } from '../../common/native.js';
 import type { CardReference } from '../../devices/frame.js';
-import { BadCall, Complaints, requireNumbers, shown } from '../bad-call.js';
+import { BadCall, requireNumbers, shown } from '../bad-call.js';
+import { Complaints, missingGrend } from '../complaints.js';
 import { Font } from '../drawing/font.js';
 import { intersection } from '../drawing/geometry.js';
 import type { GraphicsEnvironment, GraphicsSession } from '../library.js';
@@ -87,16 +88,11 @@ export class Session implements GraphicsSession, Ghost {
     } finally {
       this.tapes.finish();
     }
-    const warn = (message: string, hint: string): void =>
-      this.environment.host.report(diagnostic('warning', this.lastPlace, message, hint));
-    if (isComplete && this.job.awaitsEnd) {
-      warn(
-        'the program ended without calling GREND',
-        'add CALL GREND after the last GHOST call; what was drawn is kept',
-      );
-    }
+    const { report } = this.environment.host;
+    if (isComplete && this.job.awaitsEnd) report(missingGrend(this.lastPlace));
     if (isComplete && this.tapes.isDiverted) {
-      warn('the program ended with its output still diverted from tape 98', 'CALL STORE(98) resumes plotting');
+      const message = 'the program ended with its output still diverted from tape 98';
+      report(diagnostic('warning', this.lastPlace, message, 'CALL STORE(98) resumes plotting'));
     }
     const bothPapers =
       this.job.runs.size > 1 ? ['QUICK and SLOW were both asked for, and one set of frames stands for both runs'] : [];

@@ -34,7 +34,7 @@ export interface ChannelState {
   dashPhase: number;
 }
 
-export interface MathematicalSpace {
+interface MathematicalSpace {
   readonly region: Rectangle;
   readonly limits?: Rectangle;
   /** Whether the next curve is to choose the region's y limits. */

@@ -3,7 +3,7 @@
 import { numberIn } from '../../resolver/build.js';
 import { childrenOf, destinationsOf, type Code, type Instruction, type UnitCode } from '../../resolver/code.js';
 
-export function successorsOf(instruction: Instruction, pc: number): number[] {
+function successorsOf(instruction: Instruction, pc: number): number[] {
   const targets = destinationsOf(instruction).map((target) => target.pc);
   return instruction.kind === 'jump' || instruction.kind === 'return' ? targets : [...targets, pc + 1];
 }

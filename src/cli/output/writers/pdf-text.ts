@@ -1,7 +1,7 @@
 // Lettering is drawn as strokes. This lays the same words over it unseen, so that a PDF can be searched and copied
 // from. The font has blank glyphs and is part of the file, since publishers refuse a PDF with a font left out.
 import type { Frame, TextMark } from '../../../devices/frame.js';
-import { rounder } from '../../../devices/markup.js';
+import { rounder } from '../../../devices/rounding.js';
 
 const FONT_NAME = 'Lettering';
 /** A character cell, in thousandths of the nominal height. */

@@ -4,7 +4,7 @@ import { VERSION } from '../../../common/version.js';
 import { WHITE } from '../../../devices/colour.js';
 import type { Frame, Stroke } from '../../../devices/frame.js';
 import { decimalsFor, INCH, type Look } from '../../../devices/hardware.js';
-import { rounder } from '../../../devices/markup.js';
+import { rounder } from '../../../devices/rounding.js';
 import { sheetOf } from '../../../devices/sheet.js';
 import { styleOf, type Shape } from '../../../devices/style.js';
 import type { ReelWriter, WriterSettings } from '../writer.js';

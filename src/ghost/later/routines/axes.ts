@@ -1,7 +1,8 @@
+import { DIRECTIONS, type Direction } from '../../drawing/geometry.js';
 import { PLACE } from '../../parameters.js';
 import { routine, type Ghost, type LaterRoutine } from '../ghost.js';
 import { drawAxes, drawGraticule, drawScales, STEP_NAMES, type Request } from '../rulers.js';
-import { DIRECTIONS, STANDARD_TEXT, type Direction } from '../state.js';
+import { STANDARD_TEXT } from '../state.js';
 
 /** The ways in which the routines of each family differ, in the order of a family's names. */
 interface Variant {

@@ -2,7 +2,8 @@ import { counted } from '../../../common/diagnostic.js';
 import type { Words } from '../../../common/native.js';
 import { BadCall, elementsOf, mustBe, requireRange, requireSpan } from '../../bad-call.js';
 import { bounded, outlineOf, rectangle, type Rectangle } from '../../drawing/geometry.js';
-import { routine, SPAN, type Ghost, type LaterRoutine } from '../ghost.js';
+import { SPAN } from '../../parameters.js';
+import { routine, type Ghost, type LaterRoutine } from '../ghost.js';
 import { fitRangesTo, placed } from '../mapping.js';
 import { drawLines, drawShape } from '../pen.js';
 

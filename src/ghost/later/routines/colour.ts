@@ -1,5 +1,4 @@
-import { counted } from '../../../common/diagnostic.js';
-import { BadCall, mustBe, requireRange } from '../../bad-call.js';
+import { BadCall, mustBe, requireElements, requireRange } from '../../bad-call.js';
 import { colourFrom, LAST_COLOUR, type ColourSystem } from '../colours.js';
 import { routine, type LaterRoutine } from '../ghost.js';
 import { LAST_PATTERN } from '../hatching.js';
@@ -82,8 +81,7 @@ export const COLOUR_ROUTINES = [
       'Gives N fillings, as FILCOL takes them, for histograms and bar charts to use in turn. N = 0 leaves bars empty.',
     body({ state }, list, count) {
       requireRange('N', count, 0);
-      if (count > list.length)
-        throw new BadCall(`N is ${count}, but LIST has only ${counted(list.length, 'element')}`, 'N');
+      requireElements('LIST', list, count);
       const fillings = Array.from(list.subarray(0, count));
       const bad = fillings.findIndex(
         (each) => !(Number.isInteger(each) && each >= -LAST_PATTERN && each <= LAST_COLOUR),

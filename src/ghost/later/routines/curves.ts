@@ -1,10 +1,11 @@
 import type { Point, Stroke } from '../../../devices/frame.js';
 import { BadCall, elementsOf, pointsOf, requireRange, shown } from '../../bad-call.js';
+import { POINTS, SPAN } from '../../parameters.js';
 import { characterNumbered } from '../characters.js';
 import { ARITHMETIC_MEAN, flattened, HARMONIC_MEAN, uniformCurveThrough } from '../../drawing/curves.js';
 import { firstAbscissae, graphOf } from '../../drawing/function-graph.js';
-import { clamped, isSamePoint, sum, turned, upright, withoutRepeats } from '../../drawing/geometry.js';
-import { POINTS, routine, SPAN, type Ghost, type LaterRoutine } from '../ghost.js';
+import { clamped, DIRECTIONS, isSamePoint, sum, turned, upright, withoutRepeats } from '../../drawing/geometry.js';
+import { routine, type Ghost, type LaterRoutine } from '../ghost.js';
 import {
   coordinateOfUser,
   coordinateOnSheet,
@@ -16,7 +17,7 @@ import {
   viewOf,
 } from '../mapping.js';
 import { drawLines, drawPath, fill, liftPenTo } from '../pen.js';
-import { DIRECTIONS, THOUSANDTH, type State } from '../state.js';
+import { THOUSANDTH, type State } from '../state.js';
 import { letter } from '../typewriter.js';
 
 const MARKER = ['NC', 'integer'] as const;

@@ -2,19 +2,22 @@ import { BadCall, mustBe, requireRange, shown } from '../../bad-call.js';
 import {
   boundsOf,
   difference,
+  DIRECTIONS,
+  endsOf,
   heightOf,
   isUsableSpan,
   rectangle,
   scaledRectangle,
   upright,
   widthOf,
+  type Direction,
   type Rectangle,
 } from '../../drawing/geometry.js';
 import { EDGES, PLACE } from '../../parameters.js';
 import { routine, type LaterRoutine } from '../ghost.js';
-import { endsOf, isUsableRange, placed, placedPoint, radiansOf } from '../mapping.js';
+import { isUsableRange, placed, placedPoint, radiansOf } from '../mapping.js';
 import { LONGEST_SIDE } from '../sheet.js';
-import { DIRECTIONS, UNIT, type Direction, type Range } from '../state.js';
+import { UNIT, type Range } from '../state.js';
 import { placeOnPage } from '../typewriter.js';
 
 const MOST_MASKS = 20;

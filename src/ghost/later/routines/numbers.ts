@@ -1,14 +1,10 @@
 import { requireRange } from '../../bad-call.js';
 import { cellsBeforePoint, fixedText, floatingText, integerText } from '../../drawing/number-text.js';
-import { PLACE } from '../../parameters.js';
+import { PLACE, VALUE_AND_PLACES } from '../../parameters.js';
 import { routine, type Ghost, type LaterRoutine } from '../ghost.js';
 import { placedPoint } from '../mapping.js';
 import { plotText, type } from '../typewriter.js';
 
-const VALUE_AND_PLACES = [
-  ['Z', 'real'],
-  ['NDP', 'integer'],
-] as const;
 const WHOLE_NUMBER = ['I', 'integer'] as const;
 const MOST_PLACES = 20;
 

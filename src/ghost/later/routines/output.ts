@@ -1,4 +1,5 @@
-import { accepted, ON_OFF, routine, type LaterRoutine } from '../ghost.js';
+import { ON_OFF } from '../../parameters.js';
+import { accepted, routine, type LaterRoutine } from '../ghost.js';
 
 function advancing(name: string, summary: string): LaterRoutine {
   return routine({ name, parameters: [], summary, body: ({ sheet }) => sheet.advance() });

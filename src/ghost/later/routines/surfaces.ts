@@ -11,8 +11,9 @@ import {
   type Rectangle,
 } from '../../drawing/geometry.js';
 import { GRID_PARAMETERS, gridOf } from '../../drawing/grid.js';
+import { ON_OFF } from '../../parameters.js';
 import { LAST_COLOUR } from '../colours.js';
-import { ON_OFF, routine, type Ghost } from '../ghost.js';
+import { routine, type Ghost } from '../ghost.js';
 import { radiansOf, windowOnSheet } from '../mapping.js';
 import { drawLines, inkOf } from '../pen.js';
 import { AXIS_MARGIN, drawCompass, drawSurfaceAxes, SURFACE_AXES } from '../surface/annotation.js';

@@ -1,6 +1,6 @@
-import { counted } from '../../../common/diagnostic.js';
+import { codePointOf } from '../../../common/diagnostic.js';
 import type { Text } from '../../../common/native.js';
-import { BadCall, requireRange } from '../../bad-call.js';
+import { BadCall, requireCharacters, requireRange } from '../../bad-call.js';
 import { PLACE } from '../../parameters.js';
 import { characterNumbered, spelled } from '../characters.js';
 import { routine, type Ghost, type LaterRoutine } from '../ghost.js';
@@ -23,8 +23,11 @@ function textOf(ghost: Ghost, phrase: Text): string {
   // A CHARACTER variable that was never set in full has zeros in it.
   const missing = characters.find((character) => character !== '\0' && !isDrawn(character));
   if (missing !== undefined) {
-    const code = missing.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0');
-    ghost.warn(`PHRASE has a character, U+${code}, that no font can draw`, 'PHRASE', 'a space is left for it');
+    ghost.warn(
+      `PHRASE has a character, ${codePointOf(missing)}, that no font can draw`,
+      'PHRASE',
+      'a space is left for it',
+    );
   }
   return characters.map((character) => (isDrawn(character) ? character : ' ')).join('');
 }
@@ -100,8 +103,7 @@ export const TEXT_ROUTINES = [
     summary: 'Reads the first N columns of the next data card into PHRASE.',
     body({ caller }, phrase, count) {
       requireRange('N', count, 0);
-      if (count > phrase.length)
-        throw new BadCall(`N is ${count}, but PHRASE holds only ${counted(phrase.length, 'character')}`, 'N');
+      requireCharacters('N', count, phrase);
       phrase.write(caller.readCard().padEnd(count).slice(0, count));
     },
   }),

@@ -6,6 +6,7 @@ import {
   between,
   boxAround,
   difference,
+  DIRECTIONS,
   distance,
   isUsableSpan,
   overlaps,
@@ -17,7 +18,7 @@ import {
 import { standardStep, ticksEvery, type Axis } from '../../drawing/ticks.js';
 import type { Ghost } from '../ghost.js';
 import { drawLines } from '../pen.js';
-import { DIRECTIONS, STANDARD_TEXT } from '../state.js';
+import { STANDARD_TEXT } from '../state.js';
 import { CELL, label, pitchOf } from '../typewriter.js';
 import type { Scene } from './scene.js';
 

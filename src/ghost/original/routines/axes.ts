@@ -1,5 +1,6 @@
 import type { Stroke } from '../../../devices/frame.js';
 import { requireRange, shown } from '../../bad-call.js';
+import { DIRECTIONS, lineAlong, type Direction } from '../../drawing/geometry.js';
 import { MOST_LABELS, standardStep, tickCount, ticksEvery, type Tick } from '../../drawing/ticks.js';
 import { routine, type Ghost, type GhostRoutine } from '../ghost.js';
 import { drawFigure } from '../pen.js';
@@ -10,7 +11,6 @@ import type { State } from '../state.js';
 /** Along x, then along y. */
 type Ticks = readonly (readonly Tick[])[];
 
-const DIRECTIONS = [0, 1] as const;
 const INTERVALS = [
   ['DX', 'real'],
   ['DY', 'real'],
@@ -37,17 +37,8 @@ function ticksFor(ghost: Ghost, most: number, intervals?: readonly number[]): Ti
 }
 
 /** A line right across the region, along x or y. */
-function lineAcross(state: State, direction: 0 | 1, place: number): Stroke {
-  const { left, right, bottom, top } = selectedRegion(state);
-  return direction === 0
-    ? [
-        [left, place],
-        [right, place],
-      ]
-    : [
-        [place, bottom],
-        [place, top],
-      ];
+function lineAcross(state: State, direction: Direction, place: number): Stroke {
+  return lineAlong(direction, selectedRegion(state), place);
 }
 
 function drawGraticule(ghost: Ghost, [across, up]: Ticks): void {

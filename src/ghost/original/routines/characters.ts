@@ -1,9 +1,9 @@
 import { CARD_COLUMNS } from '../../../common/card.js';
-import { counted } from '../../../common/diagnostic.js';
+import { codePointOf } from '../../../common/diagnostic.js';
 import type { Text } from '../../../common/native.js';
-import { BadCall, mustBe, requirePositive, requireRange } from '../../bad-call.js';
+import { BadCall, mustBe, requireCharacters, requirePositive, requireRange } from '../../bad-call.js';
 import { heightOf } from '../../drawing/geometry.js';
-import { PLACE } from '../../parameters.js';
+import { ON_OFF, PLACE } from '../../parameters.js';
 import {
   afterLineFeeds,
   atCell,
@@ -34,8 +34,7 @@ function numbered(serialNumber: number): Spelling {
 
 function requireCount(phrase: Text, count: number): void {
   requireRange('NC', count, 0, CARD_COLUMNS);
-  if (count > phrase.length)
-    throw new BadCall(`NC is ${count}, but PHRASE holds only ${counted(phrase.length, 'character')}`, 'NC');
+  requireCharacters('NC', count, phrase);
 }
 
 function spelling(ghost: Ghost, phrase: Text, count: number): Spelling {
@@ -43,8 +42,11 @@ function spelling(ghost: Ghost, phrase: Text, count: number): Spelling {
   const characters = [...phrase.read(count)];
   const missing = characters.find((character) => ghost.font.glyph(character) === undefined);
   if (missing !== undefined) {
-    const code = `U+${missing.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`;
-    ghost.warn(`PHRASE has a character, ${code}, that no set can draw`, 'PHRASE', 'a space is left for it');
+    ghost.warn(
+      `PHRASE has a character, ${codePointOf(missing)}, that no set can draw`,
+      'PHRASE',
+      'a space is left for it',
+    );
   }
   const text = characters.map((character) => (ghost.font.glyph(character) === undefined ? ' ' : character)).join('');
   return (set) => spelledIn(set, text);
@@ -203,7 +205,7 @@ export const CHARACTER_ROUTINES = [
   }),
   routine({
     name: 'ITALIC',
-    parameters: [['ONOFF', 'integer']],
+    parameters: ON_OFF,
     section: '5',
     summary: 'Slants the characters of sets 1 to 6, or with ONOFF = 0 stands them upright.',
     body: ({ state }, onOff) => void (state.isItalic = onOff !== 0),

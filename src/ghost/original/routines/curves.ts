@@ -25,6 +25,7 @@ import {
   withoutRepeats,
 } from '../../drawing/geometry.js';
 import { roundedOut } from '../../drawing/ticks.js';
+import { POINTS, SPAN } from '../../parameters.js';
 import { setCarriagesAt } from '../carriage.js';
 import { CHARACTER_SETS, LAST_SERIAL_NUMBER } from '../character-sets.js';
 import { routine, type Ghost } from '../ghost.js';
@@ -34,13 +35,6 @@ import { awaitsCurve, requireMapping, selectedLimits, selectedRegion, setMathema
 import type { State } from '../state.js';
 import type { StoredValue } from '../tape/records.js';
 import { type } from '../typewriter.js';
-
-const POINTS = [
-  ['XV', 'reals'],
-  ['YV', 'reals'],
-  ['M', 'integer'],
-  ['N', 'integer'],
-] as const;
 
 /** Any more are joined by straight lines. */
 const MOST_SMOOTHED = 100;
@@ -202,13 +196,7 @@ export const CURVE_ROUTINES = [
   }),
   routine({
     name: 'PTPLOT',
-    parameters: [
-      ['X', 'reals'],
-      ['Y', 'reals'],
-      ['M', 'integer'],
-      ['N', 'integer'],
-      ['NC', 'integer'],
-    ],
+    parameters: [['X', 'reals'], ['Y', 'reals'], ...SPAN, ['NC', 'integer']],
     section: '7',
     summary: 'Plots character NC of the current set at points M to N. With NC = -1, joins them by straight lines.',
     stored: storedPoints,

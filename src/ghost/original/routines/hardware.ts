@@ -1,4 +1,5 @@
 import { BadCall, requireRange, requireSpan } from '../../bad-call.js';
+import { ON_OFF } from '../../parameters.js';
 import { CHANNEL_NAMES, CHANNELS, TUBE_CHANNELS, type ChannelName } from '../channels.js';
 import { routine, type Ghost, type GhostRoutine } from '../ghost.js';
 import { restartDashes } from '../pen.js';
@@ -9,7 +10,7 @@ const MOST_REPEATS = 15;
 function switchRoutine(channel: ChannelName): GhostRoutine {
   return routine({
     name: CHANNELS[channel].switchRoutine,
-    parameters: [['ONOFF', 'integer']],
+    parameters: ON_OFF,
     section: '2',
     summary: `Switches ${CHANNELS[channel].title} on and selects its space. With ONOFF = 0, switches it off and leaves the selection alone.`,
     switches: channel,

@@ -1,7 +1,6 @@
 import { BadCall, requireRange } from '../../bad-call.js';
+import { ON_OFF } from '../../parameters.js';
 import { routine, type GhostRoutine } from '../ghost.js';
-
-const SWITCH = [['ONOFF', 'integer']] as const;
 
 function limitRoutine(name: string, summary: string): GhostRoutine {
   return routine({
@@ -38,14 +37,14 @@ function runRoutine(name: 'QUICK' | 'SLOW', summary: string): GhostRoutine {
 export const JOB_ROUTINES = [
   routine({
     name: 'ANNOTE',
-    parameters: SWITCH,
+    parameters: ON_OFF,
     section: '7',
     summary: 'With ONOFF = 0, leaves out the frame numbers, date and time that are written below each frame.',
     body: ({ state }, onOff) => void (state.isAnnotated = onOff !== 0),
   }),
   routine({
     name: 'DGNSTC',
-    parameters: SWITCH,
+    parameters: ON_OFF,
     section: '7',
     summary: 'With ONOFF = 0, stops the warnings about bad calls. Any other value brings them back.',
     isForJob: true,
@@ -53,7 +52,7 @@ export const JOB_ROUTINES = [
   }),
   routine({
     name: 'GARGS',
-    parameters: SWITCH,
+    parameters: ON_OFF,
     section: '7',
     summary: 'Prints the arguments of later calls, except those that are usual in long loops. ONOFF = 0 stops it.',
     isForJob: true,

@@ -1,16 +1,12 @@
 import { requireRange } from '../../bad-call.js';
 import { cellsBeforePoint, fixedText, floatingText, integerText } from '../../drawing/number-text.js';
-import { PLACE } from '../../parameters.js';
+import { PLACE, VALUE_AND_PLACES } from '../../parameters.js';
 import { levelScale, moveCarriages, setCarriagesAt, shifted } from '../carriage.js';
 import { spelledIn } from '../character-sets.js';
 import { routine, type Ghost, type GhostRoutine } from '../ghost.js';
 import { requireMapping } from '../spaces.js';
 import { type } from '../typewriter.js';
 
-const REAL = [
-  ['Z', 'real'],
-  ['NDP', 'integer'],
-] as const;
 const MOST_PLACES = 10;
 
 /** The decimal point, written or implied, has its cell centred on the point. */
@@ -39,7 +35,7 @@ function realRoutines(letter: 'E' | 'F', form: (value: number, places: number) =
   return [
     routine({
       name: `PLOTN${letter}`,
-      parameters: [...PLACE, ...REAL],
+      parameters: [...PLACE, ...VALUE_AND_PLACES],
       section: '6',
       summary: `Plots Z ${style}, with the cell of its decimal point centred on (X, Y).`,
       isUntraced: true,
@@ -47,7 +43,7 @@ function realRoutines(letter: 'E' | 'F', form: (value: number, places: number) =
     }),
     routine({
       name: `TYPEN${letter}`,
-      parameters: REAL,
+      parameters: VALUE_AND_PLACES,
       section: '6',
       summary: `Types Z ${style}, starting with its sign or a blank.`,
       isUntraced: true,

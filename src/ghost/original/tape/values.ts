@@ -1,5 +1,5 @@
 // Turns the arguments of a call into what a tape can hold, and back.
-import type { NativeValue, ParameterKind, Text } from '../../../common/native.js';
+import { constantText, type NativeValue, type ParameterKind } from '../../../common/native.js';
 import type { StoredValue } from './records.js';
 
 type Samples = readonly (readonly [x: number, y: number | null])[];
@@ -34,16 +34,6 @@ function interpolating(samples: Samples): (x: number) => number {
     if (x <= x1) return y1 ?? NaN;
     if (x >= x2) return y2 ?? NaN;
     return y1 === null || y2 === null ? NaN : y1 + ((y2 - y1) * (x - x1)) / (x2 - x1);
-  };
-}
-
-function constantText(text: string): Text {
-  return {
-    length: text.length,
-    read: (count) => text.slice(0, count),
-    write: () => {
-      throw new Error('no routine that is stored on tape writes text');
-    },
   };
 }
 
