@@ -44,7 +44,9 @@ await Promise.all([
     supported: { 'dynamic-import': false },
     define: { 'import.meta.url': 'bundleUrl' },
     banner: {
-      js: "(function (require, bundle) { 'use strict'; const bundleUrl = require('node:url').pathToFileURL(bundle).href;",
+      js:
+        "(function (require, bundle) { 'use strict'; " +
+        "const bundleUrl = require('node:url').pathToFileURL(bundle).href;",
     },
     footer: { js: '})' },
   }),

@@ -1,4 +1,5 @@
-// Makes docs/pictures/ from the decks in programs/ and in the guide. Build first. Name some pictures to make only those.
+// Makes docs/pictures/ from the decks in programs/ and in the guide. Build first.
+// Name some pictures to make only those.
 // The picture of the viewer needs Chromium: set CHROMIUM to its path if it is not on PATH as `chromium`.
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';

@@ -57,8 +57,8 @@ function cellsOf({ name, parameters, summary }) {
 }
 
 const HEADINGS = ['Call', 'Types', 'What it does'];
-const TYPES = `An argument is INTEGER if its name begins with I to N, and otherwise REAL, unless the Types column says more.
-"Storage" is an array, or a variable that the routine sets.`;
+const TYPES = `An argument is INTEGER if its name begins with I to N, and otherwise REAL, unless the Types column
+says more. "Storage" is an array, or a variable that the routine sets.`;
 
 function originalPage({ original }) {
   const chapters = original.flatMap(({ title, routines }) => {
@@ -68,8 +68,8 @@ function originalPage({ original }) {
   });
   return [
     '# The routines of 1967',
-    `Each routine cites its section of Larkin's report. Where the report is silent or cannot be read, what is said here is
-[our ruling](rulings.md), and each chapter links to its own. The characters that the serial numbers draw are
+    `Each routine cites its section of Larkin's report. Where the report is silent or cannot be read, what is said here
+is [our ruling](rulings.md), and each chapter links to its own. The characters that the serial numbers draw are
 [a reconstruction](rulings.md#the-character-sets). [GHOST-80](routines-80.md) has a page of its own.`,
     TYPES,
     ...chapters,
@@ -91,8 +91,8 @@ function laterPage({ later, unsupplied, greek, symbols }) {
     TYPES,
     ...later.flatMap(({ title, routines }) => [`## ${title}`, table(HEADINGS, routines.map(cellsOf))]),
     '## Character codes',
-    `Codes 32 to 126 are ASCII. The markers are 224 to 255, shown here by the characters that stand for them in SVG, PDF and
-JSON. A code with an empty cell is not supplied, and gets a warning.`,
+    `Codes 32 to 126 are ASCII. The markers are 224 to 255, shown here by the characters that stand for them in SVG,
+PDF and JSON. A code with an empty cell is not supplied, and gets a warning.`,
     symbolChart(symbols),
     `In the Greek font, a to z draw \`${greek}\`, and A to Z their capitals.`,
     '## Not supplied',

@@ -1,4 +1,4 @@
-// Runs a few decks in one process, and saves the bytecode of every function that they needed for the command's next start.
+// Runs a few decks in one process, and saves the bytecode of every function that they needed, for a faster start.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';

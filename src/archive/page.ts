@@ -31,7 +31,8 @@ export function pageStart(title: string, stylesheet: string, scriptHash?: string
   const scripts = scriptHash === undefined ? '' : `; script-src 'sha256-${scriptHash}'`;
   return `${PAGE_MARK}<html lang="en">
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src 'self' file:; style-src 'unsafe-inline'${scripts}">
+<meta http-equiv="Content-Security-Policy"
+  content="default-src 'none'; img-src 'self' file:; style-src 'unsafe-inline'${scripts}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${escaped(title)}</title>
 <style>${STYLESHEET}${stylesheet}</style>

@@ -19,10 +19,12 @@ export function printable(text: string): string {
 export function diagnosticText(diagnostic: Diagnostic, palette: Palette = PLAIN): string {
   const { severity, message, hint, file, line, column, trace } = diagnostic;
   const place = [file ?? 'ghostf', line, column].filter((part) => part !== undefined).join(':');
-  const lines = [
-    `${palette.strong(`${printable(place)}:`)} ${palette[severity](`${severity}:`)} ${palette.strong(printable(message))}`,
-    ...excerpt(diagnostic, palette),
+  const heading = [
+    palette.strong(`${printable(place)}:`),
+    palette[severity](`${severity}:`),
+    palette.strong(printable(message)),
   ];
+  const lines = [heading.join(' '), ...excerpt(diagnostic, palette)];
   if (hint !== undefined) lines.push(`  ${palette.note('hint:')} ${printable(hint)}`);
   lines.push(...traceLines(trace ?? []).map(palette.faint));
   return `${lines.join('\n')}\n`;
@@ -40,10 +42,11 @@ function excerpt({ severity, card, line, column = 1, endColumn = column }: Diagn
     );
   const indent = shown(column - 1).length;
   const width = Math.max(1, shown(Math.min(endColumn, first + WIDEST_CARD)).length - indent);
+  const caret = palette[severity]('^'.padEnd(width, '~'));
   const number = String(line).padStart(5);
   return [
     `${palette.faint(`${number} |`)} ${shown(first + WIDEST_CARD).trimEnd()}`,
-    `${palette.faint(`${' '.repeat(number.length)} |`)} ${' '.repeat(indent)}${palette[severity]('^'.padEnd(width, '~'))}`,
+    `${palette.faint(`${' '.repeat(number.length)} |`)} ${' '.repeat(indent)}${caret}`,
   ];
 }
 

@@ -37,8 +37,10 @@ export interface JobSystem {
 // An Egdon card is also a FORTRAN 77 comment, so only one in its exact form counts as evidence.
 const EGDON: JobSystem = {
   machine: 'kdf9',
-  evidence:
-    /^\*(?:JOB(?:$|[ /,](?![a-z]))|(?:XEQ|FORTRAN|ENDJOB|NEWDISCPROGRAM|PRELUDE|PREDATA|FRONTSHEET)$|IOD +\w+ *\d| ?CHAIN *\d+$|SUBSTITUTE +\S+$)/,
+  evidence: new RegExp(
+    String.raw`^\*(?:JOB(?:$|[ /,](?![a-z]))|(?:XEQ|FORTRAN|ENDJOB|NEWDISCPROGRAM|PRELUDE|PREDATA|FRONTSHEET)$` +
+      String.raw`|IOD +\w+ *\d| ?CHAIN *\d+$|SUBSTITUTE +\S+$)`,
+  ),
   form: /^\*[A-Z0-9]{2}/,
   rules: [
     [/^\* ?JOB\b[ /,]*([^\s/,]+)?/, 'job'],

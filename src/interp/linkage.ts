@@ -117,9 +117,8 @@ export class Linkage {
     const clash = Linkage.clash(entry, areText);
     if (clash < 0) return entry;
     const { name, isText } = entry.parameters[clash];
-    throw new Fault(
-      `${name} is ${isText ? '' : 'not '}CHARACTER in ${entry.name}, and what is passed for it here is${isText ? ' not' : ''}`,
-    );
+    const [there, here] = isText ? ['is', 'is not'] : ['is not', 'is'];
+    throw new Fault(`${name} ${there} CHARACTER in ${entry.name}, and what is passed for it here ${here}`);
   }
 
   /** Moves the outer call's variables aside, and makes the arguments that were among them follow. */

@@ -99,7 +99,8 @@ const LENGTH = String.raw`\*(?:\d+|\([^()]*\))`;
 const LEADING_NAME = new RegExp(`^${NAME}`);
 const TYPE_STATEMENT = new RegExp(String.raw`^(TYPE(?=(?:${TYPE})[A-Z]))?(${TYPE})(\*\d+)?`);
 const HEADER = new RegExp(
-  String.raw`^(RECURSIVE)?(?:(${TYPE})(${LENGTH})?)?(RECURSIVE)?(?:(SUBROUTINE)|(FUNCTION)(?=${NAME}(?:${LENGTH})?(?:$|\((?!\d))))`,
+  String.raw`^(RECURSIVE)?(?:(${TYPE})(${LENGTH})?)?(RECURSIVE)?` +
+    String.raw`(?:(SUBROUTINE)|(FUNCTION)(?=${NAME}(?:${LENGTH})?(?:$|\((?!\d))))`,
 );
 const LONGEST_KEYWORD_FIRST = new RegExp(
   `^(?:${Object.keys(KEYWORDS)

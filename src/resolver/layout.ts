@@ -146,7 +146,8 @@ function warnOfPartWords({ scope, program }: UnitContext, first: Reference, seco
   program.tell(
     'warning',
     second.place,
-    `each element of ${narrow.name} takes a whole word here, so ${first.name} and ${second.name} do not overlay byte by byte`,
+    `each element of ${narrow.name} takes a whole word here, ` +
+      `so ${first.name} and ${second.name} do not overlay byte by byte`,
     'ENCODE and DECODE can move single characters in and out of a word',
   );
 }

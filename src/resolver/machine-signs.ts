@@ -21,7 +21,8 @@ export function checkWordLength(program: ProgramContext, characters: number, pla
   program.tell(
     'warning',
     place,
-    `the ${name} packs this text ${charactersPerWord} characters to a word, and the formats expect ${likelier.charactersPerWord}`,
+    `the ${name} packs this text ${charactersPerWord} characters to a word, ` +
+      `and the formats expect ${likelier.charactersPerWord}`,
     `if text comes out garbled, use --machine ${likelier.name}`,
   );
 }

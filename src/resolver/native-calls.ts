@@ -31,7 +31,8 @@ export function callNative(unit: UnitContext, { library, signature }: Native, ca
   const { name, list = [], place } = call;
   const { parameters } = signature;
   const { isForgiving } = unit.program.options.libraries[library];
-  const form = `the form is ${name}${parameters.length > 0 ? `(${parameters.map(([title]) => title).join(', ')})` : ''}`;
+  const titles = parameters.map(([title]) => title).join(', ');
+  const form = `the form is ${name}${titles && `(${titles})`}`;
   if (list.length < parameters.length || (list.length > parameters.length && !isForgiving)) {
     const problem = `${name} takes ${counted(parameters.length, 'argument')}, not ${list.length}`;
     const lack = list.length < parameters.length ? ` (${parameters[list.length][0]} is missing)` : '';
@@ -45,7 +46,8 @@ export function callNative(unit: UnitContext, { library, signature }: Native, ca
       operands.push(operand);
       continue;
     }
-    const problem = `argument ${index + 1} (${parameter[0]}) of ${name} must be ${WANTED[parameter[1]]}, not ${operand.found}`;
+    const [title, kind] = parameter;
+    const problem = `argument ${index + 1} (${title}) of ${name} must be ${WANTED[kind]}, not ${operand.found}`;
     unit.program.tell('warning', list[index].place, `${problem}, so this call does nothing`, operand.hint ?? form);
   }
   if (operands.length < parameters.length) return ZERO;

@@ -44,7 +44,8 @@ export function choose(job: Job, source: SourceSyntax, settings: Settings): Choi
   const machine = MACHINES[settings.machine ?? job.machine ?? (std === 'f77' ? 'unix' : 'kdf9')];
   if (later)
     remarks.push(
-      `taken as FORTRAN 77 on the ${machine.name} machine, because of ${later.feature} at ${at(later.place)} (--std overrides this)`,
+      `taken as FORTRAN 77 on the ${machine.name} machine, ` +
+        `because of ${later.feature} at ${at(later.place)} (--std overrides this)`,
     );
   else if (job.machine && !settings.machine)
     remarks.push(`the job cards chose the ${machine.name} machine (--machine overrides this)`);

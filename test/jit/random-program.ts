@@ -94,7 +94,8 @@ class UnitWriter {
     const { pick } = this.random;
     if (this.callees.length === 0) return 'CONTINUE';
     const vector = pick(['V', 'V', 'G(1,2)', `V(${this.subscript()})`]);
-    return `CALL ${pick(this.callees)}(${pick(['G', 'A'])},${pick(['9', '8', 'N'])},${vector},${pick(['S', 'XC', '2.*X'])})`;
+    const callee = pick(this.callees);
+    return `CALL ${callee}(${pick(['G', 'A'])},${pick(['9', '8', 'N'])},${vector},${pick(['S', 'XC', '2.*X'])})`;
   }
 
   private assignment(): string {

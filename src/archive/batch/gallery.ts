@@ -26,7 +26,8 @@ article { padding: .75rem; background: var(--card); border: 1px solid var(--rule
 article:target { outline: 2px solid var(--link); }
 article h3 { margin: 0; font: 600 14px ui-monospace, monospace; }
 article p { margin: .25rem 0; }
-article img { display: block; width: 100%; aspect-ratio: 1; object-fit: contain; margin-bottom: .5rem; background: #fff; }
+article img { display: block; width: 100%; aspect-ratio: 1; object-fit: contain; margin-bottom: .5rem;
+  background: #fff; }
 article pre { font-size: 11px; }
 ul { margin: .25rem 0 .75rem; padding-left: 1.5rem; }
 `;
@@ -118,7 +119,8 @@ function controls(groups: readonly [string, Group][]): string {
 <select id="kind" aria-label="Outcome"><option value="">All decks<option value="done">Done<option value="failed">Failed
 <option value="pictures">With pictures<option value="no-pictures">Without pictures
 <option value="warnings">With warnings<option value="pending">Not run yet</select>
-<select id="cause" aria-label="Cause"${causes.length === 0 ? ' hidden' : ''}><option value="">Any cause${causes.join('')}</select>
+<select id="cause" aria-label="Cause"${causes.length === 0 ? ' hidden' : ''}>
+<option value="">Any cause${causes.join('')}</select>
 <output id="shown" class="faint"></output>
 </form>\n`;
 }

@@ -14,7 +14,8 @@ function testCase(verdict: Verdict): string {
 /** The verdicts as JUnit XML, with a test case for each deck. */
 export function junitText(verdicts: readonly Verdict[]): string {
   const errors = verdicts.filter(({ status }) => status === 'error').length;
-  const counts = `tests="${verdicts.length}" failures="${verdicts.filter(isFailure).length - errors}" errors="${errors}"`;
+  const failures = verdicts.filter(isFailure).length - errors;
+  const counts = `tests="${verdicts.length}" failures="${failures}" errors="${errors}"`;
   return `<?xml version="1.0" encoding="UTF-8"?>
 <testsuites ${counts}>
   <testsuite name="ghostf regress" ${counts} skipped="0">

@@ -12,7 +12,8 @@ section { margin: 1rem 0; padding: .25rem 1rem 1rem; background: var(--card); bo
   border-radius: 4px; scroll-margin-top: 3rem; }
 section pre { white-space: pre-wrap; }
 form { position: sticky; top: 0; display: flex; gap: 1.5rem; padding: .5rem 0; background: var(--ground); }
-label::after { content: ''; display: inline-block; width: 2rem; margin: 0 0 .25rem .5rem; border-top: 3px solid var(--pen); }
+label::after { content: ''; display: inline-block; width: 2rem; margin: 0 0 .25rem .5rem;
+  border-top: 3px solid var(--pen); }
 .kept { --pen: #b4b4b4; } .gone { --pen: #e8590c; } .added { --pen: #1764d8; }
 .overlays { display: grid; gap: 1rem; grid-template-columns: repeat(auto-fill, minmax(min(34rem, 100%), 1fr)); }
 figure { margin: 0; }
@@ -45,9 +46,10 @@ export function overlay({ picture, gone, added }: PictureChange): string {
   const { width, height } = picture;
   // The margin shows the annotation, which lies below the frame.
   const margin = Math.round(0.04 * Math.min(width, height));
+  const viewBox = [-margin, -height - margin, width + 2 * margin, height + 2 * margin].join(' ');
   const name = escaped(pictureName(picture));
   return `<figure><figcaption>${name}</figcaption>
-<svg role="img" aria-label="${name}" viewBox="${-margin} ${-height - margin} ${width + 2 * margin} ${height + 2 * margin}">
+<svg role="img" aria-label="${name}" viewBox="${viewBox}">
 <g transform="scale(1 -1)">${layer('kept', kept)}${layer('gone', gone)}${layer('added', added)}</g></svg></figure>\n`;
 }
 

@@ -32,6 +32,8 @@ export interface BatchOptions extends GivenPoolOptions {
   readonly shard?: { readonly index: number; readonly count: number };
 }
 
+const MOST_FOLDERS_IN_TITLE = 5;
+
 function checkPlaces({ decks, roots }: Findings, out: string, paths: readonly string[]): void {
   if (decks.length === 0) throw new Fault(`there are no decks in ${paths.join(', ')}`);
   if (roots.some(({ folder }) => realPath(folder) === realPath(out))) {
@@ -43,6 +45,11 @@ function checkPlaces({ decks, roots }: Findings, out: string, paths: readonly st
   const clash = decks.find(({ name }) => [MANIFEST_NAME, GALLERY_NAME].includes(name));
   if (clash !== undefined) throw new Fault(`${clash.file} has a name that the batch needs for itself`, 'rename it');
   checkPublishable(out);
+}
+
+function titleOf({ roots }: Findings): string {
+  const folders = new Set(roots.map(({ folder }) => path.basename(path.resolve(folder))));
+  return `Decks in ${[...folders].slice(0, MOST_FOLDERS_IN_TITLE).join(', ')}`;
 }
 
 /** A missing ffmpeg is better said once than for every deck. */
@@ -152,7 +159,7 @@ export async function batch(
   }
 
   const { conditions, counts } = work;
-  const title = `Decks in ${[...new Set(found.roots.map(({ folder }) => path.basename(path.resolve(folder))))].slice(0, 5).join(', ')}`;
+  const title = titleOf(found);
   const catalogue: Catalogue = { title, conditions, ignored: found.ignored, entries: () => work.entries(found.decks) };
   const totals = publish(out, catalogue, shard !== undefined);
   if (isInterrupted) terminal.say('Interrupted. The same command will carry on from here.');

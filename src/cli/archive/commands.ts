@@ -14,6 +14,16 @@ const MOST_JOBS = 1024;
 /** Megabytes. A worker needs some of this before it has read a card. */
 const LEAST_MEMORY = 64;
 
+const BATCH_EXAMPLES = `
+Examples:
+  ghostf batch archive/ -o gallery
+  ghostf batch 'tapes/**/*.tap' -o out -f pdf --timeout 600`;
+
+const REGRESS_EXAMPLES = `
+Examples:
+  ghostf regress decks/ --baseline good --update
+  ghostf regress decks/ --baseline good --junit results.xml`;
+
 function parseShard(text: string): BatchOptions['shard'] {
   const [index, count] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? [];
   if (index >= 1 && index <= count) return { index, count };
@@ -41,10 +51,7 @@ export function addBatchCommand(program: Command, terminal: Terminal): void {
     .option('--force', 'run the decks that are done and unchanged too')
     .option('--shard <i/n>', 'run only part I of N, counted from 1', parseShard);
   addPoolOptions(addOutputOptions(command))
-    .addHelpText(
-      'after',
-      "\nExamples:\n  ghostf batch archive/ -o gallery\n  ghostf batch 'tapes/**/*.tap' -o out -f pdf --timeout 600",
-    )
+    .addHelpText('after', BATCH_EXAMPLES)
     .action(async (paths: string[], given: BatchOptions & GivenRunOptions & Partial<OutputOptions>) => {
       const { batch } = await import('./batch.js');
       process.exitCode = EXIT[await batch(paths, given, outputOptionsFrom(given), terminal)];
@@ -66,10 +73,7 @@ export function addRegressCommand(program: Command, terminal: Terminal): void {
     .option('--report <file>', 'the HTML report (default: ghostf-regress.html, only on failure)')
     .option('--junit <file>', 'write JUnit XML too');
   addPoolOptions(command)
-    .addHelpText(
-      'after',
-      '\nExamples:\n  ghostf regress decks/ --baseline good --update\n  ghostf regress decks/ --baseline good --junit results.xml',
-    )
+    .addHelpText('after', REGRESS_EXAMPLES)
     .action(async (paths: string[], given: RegressOptions & GivenRunOptions) => {
       const { regress } = await import('./regress.js');
       process.exitCode = EXIT[await regress(paths, given, terminal)];

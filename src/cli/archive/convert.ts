@@ -12,7 +12,7 @@ import { runUnattended, type DeckTask } from './unattended.js';
 
 const MOST_DIAGNOSTICS = 10_000;
 
-/** Written in place, so that its start survives the death of the worker. Being there first keeps a deck off its name. */
+/** Written in place, so that its start outlives a worker that dies. Being there first keeps a deck off its name. */
 function openLog(file: string): TextBuffer {
   attempt('write', file, () => fs.writeFileSync(file, ''));
   return new TextBuffer((text) => attempt('write', file, () => fs.appendFileSync(file, text)));

@@ -35,7 +35,8 @@ h1 { font-size: 16px; margin: 0 10px 0 0; max-width: 24rem; overflow: hidden; wh
   grid-auto-rows: max-content; --thumbnail: 100%; border: 0; }
 aside { grid-area: side; display: flex; flex-direction: column; min-height: 0; background: var(--panel);
   border-left: 1px solid var(--rule); }
-.pane { flex: 1; overflow: auto; margin: 0; padding: 6px 0; font: 12.5px/18px ui-monospace, Menlo, Consolas, monospace; }
+.pane { flex: 1; overflow: auto; margin: 0; padding: 6px 0;
+  font: 12.5px/18px ui-monospace, Menlo, Consolas, monospace; }
 #source h2 { font: 600 13px/18px system-ui, sans-serif; margin: 6px 12px; }
 .card { white-space: pre; height: 18px; width: max-content; min-width: 100%; padding-right: 12px; }
 .card::before { content: attr(data-line); display: inline-block; width: 7ch; padding-right: 1ch; margin-right: 1ch;

@@ -1,4 +1,5 @@
-// Finds a place beside each contour for its label, as clear as may be of lines and other labels. Lengths are millimetres.
+// Finds a place beside each contour for its label, as clear as may be of lines and other labels.
+// Lengths are millimetres.
 import type { Point, Stroke } from '../../devices/frame.js';
 import type { Label } from './axis-layout.js';
 import { CAPITAL_HEIGHT, CELL_WIDTH } from './font.js';

@@ -116,11 +116,9 @@ export class Frames {
     const limit = options.hardcopyLimit ?? this.hardcopyLimit;
     if (number + (number === 0 || this.isHardcopyZeroUsed ? 1 : 0) <= limit) return true;
     if (this.hardcopyLosses === 0) {
-      caller.report(
-        'warning',
-        `hardcopy has stopped at its limit of ${counted(limit, 'frame')}`,
-        `raise the limit with ${options.hardcopyLimit === undefined ? 'CALL HCSTOP(N), or with ' : ''}--hardcopy-limit N`,
-      );
+      const means = options.hardcopyLimit === undefined ? 'CALL HCSTOP(N), or with ' : '';
+      const message = `hardcopy has stopped at its limit of ${counted(limit, 'frame')}`;
+      caller.report('warning', message, `raise the limit with ${means}--hardcopy-limit N`);
     }
     if (this.lastHardcopyLost !== number) this.hardcopyLosses++;
     this.lastHardcopyLost = number;

@@ -14,7 +14,7 @@ export interface Spot {
   readonly point: Point;
 }
 
-/** The typing position. A rotation moves the anchor as it does any point, but turns the offset without stretching it. */
+/** The typing position. A rotation moves the anchor like any point, but turns the offset without stretching it. */
 export interface Carriage {
   readonly anchor: Point;
   readonly offset: Point;

@@ -115,7 +115,8 @@ export class FormattedRead extends FormattedTransfer {
     const fitting = Object.values(MACHINES).find(({ charactersPerWord }) => charactersPerWord === width);
     stack.tell(
       'warning',
-      `A${width} reads more than the ${counted(capacity, 'character')} that ${name} holds on the ${environment.machine.name}, so the first are lost`,
+      `A${width} reads more than the ${counted(capacity, 'character')} that ${name} holds on the ` +
+        `${environment.machine.name}, so the first are lost`,
       fitting && `if the deck was written for longer words, use --machine ${fitting.name}`,
     );
   }

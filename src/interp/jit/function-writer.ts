@@ -75,8 +75,9 @@ export class FunctionWriter {
       ...own.map((word) => `w${word}=0`),
       ...Array.from({ length: expressions.temporaryCount }, (_, index) => `t${index}`),
     ];
+    const constants = [...values.values()].map((name, index) => `,${name}=values[${index}]`);
     const source = [
-      `"use strict";let ration=0;const S=store${[...values.values()].map((name, index) => `,${name}=values[${index}]`).join('')};`,
+      `"use strict";let ration=0;const S=store${constants.join('')};`,
       // Only through a local constant does the engine fix the store's address and length in the code of a loop.
       `return function compiled(${span.parameters?.map((word) => `w${word}`).join(',') ?? 'pc'}){const M=S;`,
       `let ${locals.join(',')};`,
@@ -115,7 +116,7 @@ export class FunctionWriter {
     return `{${sweep.preamble}\nif(${sweep.test}){\n${unchecked}}\nelse ${write()}}`;
   }
 
-  /** Takes a short loop with no jumps in it several turns at a time, and leaves at least one turn for the loop itself. */
+  /** Takes a short loop with no jumps in it several turns at a time, and leaves the loop itself at least one. */
   private unrolled({ first, last }: Region, sweep: Sweep): string {
     if (this.span.pauses?.has(first)) return '';
     const body = this.unit.instructions.slice(first, last);
@@ -148,8 +149,10 @@ export class FunctionWriter {
         return `${code};`;
       case 'branch':
         return `if(${code}){${this.jump(pc, instruction.target.pc)}}`;
-      case 'switch':
-        return `switch(${code}){${instruction.targets.map((target, index) => `case ${index + 1}:${this.jump(pc, target.pc)}`).join('')}}`;
+      case 'switch': {
+        const cases = instruction.targets.map((target, index) => `case ${index + 1}:${this.jump(pc, target.pc)}`);
+        return `switch(${code}){${cases.join('')}}`;
+      }
       case 'return':
         return `result=${code};break X;`;
     }

@@ -9,7 +9,7 @@ export class Profile {
     this.visits = new Float64Array(instructions + 1);
   }
 
-  /** The mean number of turns that a loop takes: 0 if it has never run, and infinite if it has never been seen to end. */
+  /** A loop's mean number of turns: 0 if it has never run, and infinite if it has never been seen to end. */
   turnsOf({ last }: Region): number {
     return this.visits[last] / this.visits[last + 1] || 0;
   }

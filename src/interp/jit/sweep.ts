@@ -8,7 +8,7 @@ import { nodesOf, type Code, type Counter, type Element, type UnitCode } from '.
 import type { ExpressionWriter } from './expression-writer.js';
 import type { Region } from './regions.js';
 
-/** Operands are tested to be whole numbers of 24 bits. With no more than this many in a sum, nothing wraps or rounds. */
+/** Operands are tested to be whole numbers of 24 bits. With at most this many in a sum, nothing wraps or rounds. */
 const MOST_WEIGHT = 16;
 
 /** `slope` times the DO variable, plus `rest`. It is made of `operands` that the loop does not change. */

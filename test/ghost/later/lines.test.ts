@@ -96,7 +96,8 @@ function cubic(from: Point, to: Point, leaving: number[], arriving: number[]) {
   });
 }
 
-// The chords are (20, 60), (30, 10), (30, -60) and, to close, (-80, -10). A free end's tangent is (3 chord - other) / 2.
+// The chords are (20, 60), (30, 10), (30, -60) and, to close, (-80, -10).
+// A free end's tangent is (3 chord - other) / 2.
 test.each([
   ['CURVEO', 1, path(17.5, 72.5, 25, 35, 30, -25, 30, -77.5)],
   ['CURVEO', 2, path(18, 90 - 60 / 7, 24, 120 / 7, 30, 0, 30, -90)],

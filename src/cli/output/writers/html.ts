@@ -34,5 +34,6 @@ export function openHtml({ look, fps, title }: WriterSettings): RunWriter {
 
 function shortened(printer: string): string {
   if (printer.length <= MOST_PRINTER_CHARACTERS) return printer;
-  return `${printer.slice(0, MOST_PRINTER_CHARACTERS)}\fThe rest is too long for this page. It went to standard output.`;
+  const notice = 'The rest is too long for this page. It went to standard output.';
+  return `${printer.slice(0, MOST_PRINTER_CHARACTERS)}\f${notice}`;
 }

@@ -106,7 +106,8 @@ export const CHART_ROUTINES = [
     name: 'HISTGM',
     parameters: HISTOGRAM,
     summary:
-      'Draws bars side by side from X, each WIDTH wide, from y = BASE to V(M) ... V(N). They take the fillings of LSTCOL in turn.',
+      'Draws bars side by side from X, each WIDTH wide, from y = BASE to V(M) ... V(N). ' +
+      'They take the fillings of LSTCOL in turn.',
     body: (ghost, x, base, width, ...values) =>
       drawChart(ghost, histogram(x, base, width, placesOf(...values)), SINGLE),
   }),

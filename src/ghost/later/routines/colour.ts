@@ -27,7 +27,8 @@ export const COLOUR_ROUTINES = [
     name: 'LINCOL',
     parameters: COLOUR,
     summary:
-      'Sets the colour of lines and text: 1 black, 2 red, 3 green, 4 blue, 5 white, 6 cyan, 7 magenta, 8 yellow. 0 is black, or white on a dark background.',
+      'Sets the colour of lines and text: 1 black, 2 red, 3 green, 4 blue, 5 white, 6 cyan, 7 magenta, 8 yellow. ' +
+      '0 is black, or white on a dark background.',
     body({ state }, colour) {
       requireRange('K', colour, 0, LAST_COLOUR);
       state.lineColour = colour;
@@ -39,7 +40,9 @@ export const COLOUR_ROUTINES = [
   routine({
     name: 'FILCOL',
     parameters: COLOUR,
-    summary: `Fills later boxes, circles, ellipses and closed curves with colour K, or from -1 to -${LAST_PATTERN} hatches them. 0 ends it.`,
+    summary:
+      'Fills later boxes, circles, ellipses and closed curves with colour K, ' +
+      `or from -1 to -${LAST_PATTERN} hatches them. 0 ends it.`,
     body({ state }, filling) {
       requireRange('K', filling, -LAST_PATTERN, LAST_COLOUR);
       state.filling = filling;
@@ -57,7 +60,9 @@ export const COLOUR_ROUTINES = [
   routine({
     name: 'COLSET',
     parameters: [...PARTS, ...COLOUR],
-    summary: `Defines colour K, from 1 to ${LAST_COLOUR}, for later drawing. A, B and C run from 0 to 1. Hue 0 is blue, 1/3 red and 2/3 green.`,
+    summary:
+      `Defines colour K, from 1 to ${LAST_COLOUR}, for later drawing. A, B and C run from 0 to 1. ` +
+      'Hue 0 is blue, 1/3 red and 2/3 green.',
     body({ state }, a, b, c, colour) {
       [a, b, c].forEach((part, index) => {
         const isHue = index === 0 && state.colourSystem !== 'RGB';

@@ -129,7 +129,8 @@ export const CONTOUR_ROUTINES = [
   evenRoutine(
     'CONTRA',
     true,
-    'Spreads A(JXS..JXF, JYS..JYF) of the array A(NX, NY) over the window, and draws smooth contours at heights H(M) to H(N).',
+    'Spreads A(JXS..JXF, JYS..JYF) of the array A(NX, NY) over the window, ' +
+      'and draws smooth contours at heights H(M) to H(N).',
   ),
   evenRoutine('CONTRL', false, 'As CONTRA, with a straight line across each cell.'),
   unevenRoutine('CONTIA', true, 'As CONTRA, on an uneven grid: A(I, J) lies at (XG(I), YG(J)).'),

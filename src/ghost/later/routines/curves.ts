@@ -149,7 +149,8 @@ export const CURVE_ROUTINES = [
     name: 'CURVEM',
     parameters: [['METHOD', 'integer']],
     summary:
-      "Chooses a curve's tangent at each point: 1, the mean of the two chords, as a job starts; or 2, their harmonic mean, which never overshoots.",
+      "Chooses a curve's tangent at each point: 1, the mean of the two chords, as a job starts; or 2, " +
+      'their harmonic mean, which never overshoots.',
     body({ state }, method) {
       requireRange('METHOD', method, 1, 2);
       state.blend = method === 1 ? ARITHMETIC_MEAN : HARMONIC_MEAN;
@@ -173,7 +174,8 @@ export const CURVE_ROUTINES = [
       ['KIND', 'integer'],
     ],
     summary:
-      'As PTPLOT, with errors that reach BELOW under each point and ABOVE over it. KIND is 1 for bars with caps, 2 for caps alone and 0 for neither. Negative, the errors are in x.',
+      'As PTPLOT, with errors that reach BELOW under each point and ABOVE over it. ' +
+      'KIND is 1 for bars with caps, 2 for caps alone and 0 for neither. Negative, the errors are in x.',
     body(ghost, xs, ys, below, above, m, n, given, kind) {
       const code = markerCode(ghost.state, given);
       const centres = pointsOf(xs, ys, m, n);

@@ -49,7 +49,8 @@ export const ENQUIRY_ROUTINES = [
       ['RP', 'reals'],
     ],
     summary:
-      'Reports the style of text. IP(10) has the font at 1, size at 2, italic at 4, underlines at 5 and marker at 7. RP(9) has the width at 6 and the angle in radians at 7. The rest are 0.',
+      'Reports the style of text. IP(10) has the font at 1, size at 2, italic at 4, ' +
+      'underlines at 5 and marker at 7. RP(9) has the width at 6 and the angle in radians at 7. The rest are 0.',
     body({ state: { text, marker } }, integers, reals) {
       const counts = [
         text.isGreek ? 2 : 1,
@@ -78,7 +79,8 @@ export const ENQUIRY_ROUTINES = [
       ['KEY', 'integers'],
     ],
     summary:
-      'There is no cursor to point with, so it reads X, Y and a key from the next data card, such as `2.5 10 Q`. KEY gets the ASCII code, or 32 if there is none.',
+      'There is no cursor to point with, so it reads X, Y and a key from the next data card, such as `2.5 10 Q`. ' +
+      'KEY gets the ASCII code, or 32 if there is none.',
     body({ caller }, ...results) {
       results.forEach((words, index) => requireRoom(['X', 'Y', 'KEY'][index], words, 1));
       cursorOn(caller.readCard()).forEach((value, index) => (results[index][0] = value));

@@ -66,7 +66,9 @@ export const MAPPING_ROUTINES = [
   routine({
     name: 'PSPACE',
     parameters: EDGES,
-    summary: `Sets the viewport, in the unit square. It starts as 0.1 to 0.95 each way. The sheet grows to hold it, up to ${LONGEST_SIDE}.`,
+    summary:
+      'Sets the viewport, in the unit square. It starts as 0.1 to 0.95 each way. ' +
+      `The sheet grows to hold it, up to ${LONGEST_SIDE}.`,
     body({ state }, ...edges) {
       const viewport = areaOfSheet(edges);
       const flat = [widthOf, heightOf].findIndex((side) => side(viewport) < SMALLEST_SIDE * UNIT);
@@ -77,7 +79,8 @@ export const MAPPING_ROUTINES = [
   mapRoutine(
     'MAP',
     [false, false],
-    "Sets the coordinates of the viewport's edges, at first 0 to 1, and ends ROTATE and LOCATE. Equal limits are settled by the next curve: its range, and a tenth more at each end.",
+    "Sets the coordinates of the viewport's edges, at first 0 to 1, and ends ROTATE and LOCATE. " +
+      'Equal limits are settled by the next curve: its range, and a tenth more at each end.',
   ),
   mapRoutine('MAPXL', [true, false], 'As MAP, with a logarithmic x scale.'),
   mapRoutine('MAPYL', [false, true], 'As MAP, with a logarithmic y scale.'),

@@ -99,7 +99,8 @@ export const SURFACE_ROUTINES = [
       ['PITCH', 'real'],
     ],
     summary:
-      'Cuts the surface off level at ZMIN and ZMAX, unless they are equal, and spreads the ground by PITCH, at first 1.',
+      'Cuts the surface off level at ZMIN and ZMAX, unless they are equal, and spreads the ground by PITCH, ' +
+      'at first 1.',
     body({ state }, least, most, pitch) {
       if (least !== most && !(least < most && isUsableSpan(least, most)))
         throw mustBe('equal to ZMIN or clearly above it', 'ZMAX', most);
@@ -116,7 +117,8 @@ export const SURFACE_ROUTINES = [
       ['Z', 'real'],
     ],
     summary:
-      'Unless KUNDER is 0, draws the underside where it shows. Unless KBASE is 0, draws walls from the near edges to height Z.',
+      'Unless KUNDER is 0, draws the underside where it shows. ' +
+      'Unless KBASE is 0, draws walls from the near edges to height Z.',
     body({ state }, under, base, height) {
       state.surface.showsUnderside = under !== 0;
       state.surface.base = base === 0 ? undefined : height;
@@ -141,7 +143,8 @@ export const SURFACE_ROUTINES = [
       ['DY', 'real'],
     ],
     summary:
-      'Chooses axes: 0 none, as a job starts; 1 with subscripts; 3 with coordinates, from (X, Y) in cells DX by DY; 2 with subscripts, and the coordinates in a key.',
+      'Chooses axes: 0 none, as a job starts; 1 with subscripts; 3 with coordinates, ' +
+      'from (X, Y) in cells DX by DY; 2 with subscripts, and the coordinates in a key.',
     body({ state }, kind, x, y, dx, dy) {
       requireRange('KIND', kind, SURFACE_AXES.none, SURFACE_AXES.coordinates);
       if (kind === SURFACE_AXES.coordinates && (dx === 0 || dy === 0))

@@ -73,7 +73,8 @@ export const TEXT_STYLE_ROUTINES = [
   styleRoutine(
     'CTRSET',
     ['NOSET', 'integer'],
-    'Selects the letters of a set of 1967: 0 or 1 as written, 2 or 6 small, 3 Greek capitals, 4 small Greek, 5 capitals.',
+    'Selects the letters of a set of 1967: 0 or 1 as written, 2 or 6 small, 3 Greek capitals, 4 small Greek, ' +
+      '5 capitals.',
     setNumbered,
   ),
   styleRoutine('CRSET', ['NOSET', 'integer'], 'Another name for CTRSET.', setNumbered),

@@ -76,7 +76,7 @@ function drawAxis(
   }
 }
 
-/** Along the two near edges of the ground, and up from its leftmost corner. `firsts` are the first node's subscripts. */
+/** Along the ground's two near edges, and up from its leftmost corner. `firsts` are the first node's subscripts. */
 export function drawSurfaceAxes(stage: Stage, firsts: Point): void {
   const { ghost, scene, toSheet, window, ink } = stage;
   const { near, far, cells, heights, style } = scene;

@@ -83,7 +83,9 @@ function pair(
       name: twin,
       parameters: INTERVALS,
       section: '7',
-      summary: `As ${name}, at the multiples of DX and DY. An interval that gives more than ${most} is replaced by a standard one.`,
+      summary:
+        `As ${name}, at the multiples of DX and DY. ` +
+        `An interval that gives more than ${most} is replaced by a standard one.`,
       body: (ghost, ...intervals) => draw(ghost, ticksFor(ghost, most, intervals)),
     }),
   ];

@@ -136,7 +136,8 @@ export const CHARACTER_ROUTINES = [
     parameters: [['NLINES', 'integer']],
     section: '5',
     summary:
-      'Moves the typing position NLINES lines down, or up if it is negative. Off the page, it comes back at the far corner.',
+      'Moves the typing position NLINES lines down, or up if it is negative. ' +
+      'Off the page, it comes back at the far corner.',
     isUntraced: true,
     body: ({ state }, lines) => moveCarriages(state, (page, carriage) => afterLineFeeds(page, carriage, lines)),
   }),

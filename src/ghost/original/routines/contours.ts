@@ -56,7 +56,8 @@ export const CONTOUR_ROUTINES = [
     parameters: CONTOUR_PARAMETERS,
     section: '7',
     summary:
-      'Stretches A(JXS..JXF, JYS..JYF) of the array A(NX, NY) over the region, and draws its contours at heights H(M) to H(N). Each branch carries its subscript in H.',
+      'Stretches A(JXS..JXF, JYS..JYF) of the array A(NX, NY) over the region, ' +
+      'and draws its contours at heights H(M) to H(N). Each branch carries its subscript in H.',
     stored,
     body(ghost, array, jxs, jxf, nx, jys, jyf, ny, levels, m, n) {
       drawContours(ghost, gridOf(array, jxs, jxf, nx, jys, jyf, ny), elementsOf('H', levels, m, n), m);

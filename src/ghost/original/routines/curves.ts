@@ -87,7 +87,8 @@ function requireIncreasing(points: Stroke, m: number): Stroke {
     if (index === 0) return;
     const [lastX, lastY] = points[index - 1];
     if (x > lastX || (x === lastX && y === lastY)) return;
-    const message = `XV(${m + index}) is ${shown(x)}, but must be greater than XV(${m + index - 1}), which is ${shown(lastX)}`;
+    const previous = `XV(${m + index - 1}), which is ${shown(lastX)}`;
+    const message = `XV(${m + index}) is ${shown(x)}, but must be greater than ${previous}`;
     throw new BadCall(message, 'XV', 'CURVEO draws a curve that turns back');
   });
   return withoutRepeats(points);

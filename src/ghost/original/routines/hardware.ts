@@ -12,7 +12,9 @@ function switchRoutine(channel: ChannelName): GhostRoutine {
     name: CHANNELS[channel].switchRoutine,
     parameters: ON_OFF,
     section: '2',
-    summary: `Switches ${CHANNELS[channel].title} on and selects its space. With ONOFF = 0, switches it off and leaves the selection alone.`,
+    summary:
+      `Switches ${CHANNELS[channel].title} on and selects its space. ` +
+      'With ONOFF = 0, switches it off and leaves the selection alone.',
     switches: channel,
     body(ghost, onOff) {
       const { channels } = ghost.state;

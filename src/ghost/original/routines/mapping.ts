@@ -88,7 +88,8 @@ export const MAPPING_ROUTINES = [
     parameters: EDGES,
     section: '3',
     summary:
-      "Sets the selected space's mapping region. In mathematical space, YMIN = YMAX = 0 leaves the y limits for the next curve to choose.",
+      "Sets the selected space's mapping region. " +
+      'In mathematical space, YMIN = YMAX = 0 leaves the y limits for the next curve to choose.',
     body({ state }, left, right, bottom, top) {
       const { selected } = state;
       if (selected === 'mathematical') {

@@ -24,7 +24,7 @@ export interface Retrieval {
   readonly own?: State;
 }
 
-/** The retrieving job has its way over the paper and the annotation, and over any channel that the tape never set up. */
+/** The retrieving job chooses the paper and the annotation, and sets up any channel that the tape never set up. */
 function defer(state: State, own: State, tape: Tape): void {
   state.isInstant = own.isInstant;
   state.isAnnotated &&= own.isAnnotated;
