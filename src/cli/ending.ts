@@ -4,7 +4,9 @@ import { Fault, type Report } from '../common/diagnostic.js';
 import { LimitFault, type LimitName } from '../common/limits.js';
 import { FileFault } from '../deck/file-fault.js';
 import type { Outcome } from '../run/settings.js';
-import { internalError, Stop } from './stop.js';
+import type { FolderSummary, FrameFolder } from './output/frame-folder.js';
+import type { RunDetails } from './output/writer.js';
+import { heedingInterrupt, internalError, Stop } from './stop.js';
 
 export type Ending = Outcome | Stop['reason'] | 'unreadable' | 'internal-error';
 
@@ -21,4 +23,38 @@ export function endingOf(error: unknown, faultEnding: Ending, report: Report, fi
   if (!(error instanceof Fault)) return { ending: 'internal-error' };
   const ending = faultEnding === 'unreadable' && error.place !== undefined ? 'source-error' : faultEnding;
   return { ending, limit: error instanceof LimitFault || error instanceof FileFault ? error.limit : undefined };
+}
+
+/** Follows a run to its end. Every failure is reported, and the first settles the ending. */
+export class EndingTracker {
+  ended: Ended = { ending: 'done' };
+
+  constructor(
+    private readonly report: Report,
+    private readonly file: string,
+  ) {}
+
+  readonly fail = (error: unknown): void => {
+    const failure = endingOf(error, 'run-error', this.report, this.file);
+    if (this.ended.ending === 'done') this.ended = failure;
+  };
+
+  attempt(work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
+  /** Writes the files that need every frame. Ctrl-C cuts that short in good order. */
+  async finish(folder: FrameFolder, details: RunDetails): Promise<FolderSummary> {
+    const summary = await heedingInterrupt(async (interruption) => {
+      const finished = await folder.finish(details, interruption);
+      if (interruption.aborted) this.ended = { ending: 'interrupted' };
+      return finished;
+    });
+    summary.faults.forEach(this.fail);
+    return summary;
+  }
 }

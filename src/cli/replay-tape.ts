@@ -4,11 +4,11 @@ import type { Report } from '../common/diagnostic.js';
 import { limitsWith, type Limits } from '../common/limits.js';
 import { openReplay, type ReplayOptions } from '../ghost/replay.js';
 import { fixedTime } from './clock.js';
-import { endingOf, type Ending } from './ending.js';
+import { EndingTracker, type Ending } from './ending.js';
 import { readFile } from './host/read-file.js';
 import { openFrameFolder } from './output/frame-folder.js';
-import type { OutputOptions } from './output/options.js';
-import { heedingInterrupt, interruptibly } from './stop.js';
+import { defaultFolderFor, type OutputOptions } from './output/options.js';
+import { interruptibly } from './stop.js';
 import { summaryLines } from './summary.js';
 import type { Terminal } from './terminal/terminal.js';
 
@@ -29,7 +29,7 @@ export async function replayTape(
   const limits = limitsWith(given.limit);
   const clock = fixedTime();
   const now = (): Date => clock ?? new Date();
-  const directory = given.out ?? `${path.parse(file).name}-frames`;
+  const directory = given.out ?? defaultFolderFor(file);
   const context = { limits, now: now(), title: path.basename(file), showsProgress: terminal.isWatched, keep: [file] };
   const folder = await openFrameFolder(directory, output, context);
   const report: Report = (diagnostic) => {
@@ -42,25 +42,12 @@ export async function replayTape(
     { limits, now, report, onFrame: (frame) => folder.add(frame) },
   );
 
-  let ending: Ending = 'done';
-  function fail(error: unknown): void {
-    const failure = endingOf(error, 'run-error', report, file);
-    if (ending === 'done') ending = failure.ending;
-  }
+  const tracker = new EndingTracker(report, file);
   let remarks: string[] = [];
-  for (const step of [() => interruptibly(() => replay.plot()), () => (remarks = replay.finish())]) {
-    try {
-      step();
-    } catch (error) {
-      fail(error);
-    }
-  }
-  const { files, frames, faults } = await heedingInterrupt(async (interruption) => {
-    const summary = await folder.finish({ cards: [], printer: '' }, interruption);
-    if (interruption.aborted) ending = 'interrupted';
-    return summary;
-  });
-  faults.forEach(fail);
+  tracker.attempt(() => interruptibly(() => replay.plot()));
+  tracker.attempt(() => (remarks = replay.finish()));
+  const { files, frames } = await tracker.finish(folder, { cards: [], printer: '' });
+  const { ending } = tracker.ended;
   const lines = summaryLines({ ending, sought: [], jobs: [{ ending, directory, files, frames, remarks }] });
   for (const line of files.length > 0 ? lines : [...lines, 'No frames written.']) terminal.say(line);
   return ending;

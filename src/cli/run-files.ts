@@ -4,7 +4,7 @@ import type { Host } from '../common/host.js';
 import type { Job } from '../common/job.js';
 import type { DeviceName, Frame } from '../devices/frame.js';
 import { runJob } from '../run/run-job.js';
-import { endingOf, type Ended } from './ending.js';
+import { endingOf, EndingTracker, type Ended } from './ending.js';
 import { Deck } from './host/deck.js';
 import { JobConsole } from './host/job-console.js';
 import { JobFiles } from './host/job-files.js';
@@ -12,7 +12,6 @@ import { openFrameFolder } from './output/frame-folder.js';
 import type { OutputOptions } from './output/options.js';
 import { MOST_PRINTER_CHARACTERS } from './output/writer.js';
 import type { RunOptions } from './run-options.js';
-import { heedingInterrupt } from './stop.js';
 
 export interface RunRequest {
   /** The files of one program. */
@@ -102,33 +101,19 @@ async function runToFolder(
     operator.onFrame?.(frame, number);
   };
 
-  let ended: Ended = { ending: 'done' };
-  const fail = (error: unknown): void => {
-    const failure = endingOf(error, 'run-error', report, deck.files[0]);
-    if (ended.ending === 'done') ended = failure;
-  };
+  const tracker = new EndingTracker(report, deck.files[0]);
   let remarks: readonly string[] = [];
-  try {
+  tracker.attempt(() => {
     const ran = runJob(job, run.settings, host, onFrame, operator.guard);
-    ended = { ending: ran.outcome, limit: ran.limit };
+    tracker.ended = { ending: ran.outcome, limit: ran.limit };
     remarks = ran.remarks;
-  } catch (error) {
-    fail(error);
-  }
-  try {
-    operator.flush();
-  } catch (error) {
-    fail(error);
-  }
+  });
+  tracker.attempt(() => operator.flush());
+
   const result = { name: job.name, directory, remarks };
   // A slip in a deck that was working must not cost the pictures of its last good run.
-  if (ended.ending === 'source-error') return { ...result, ...ended, files: [], frames: {} };
-  const summary = await heedingInterrupt(async (interruption) => {
-    const finished = await folder.finish({ cards: job.source, printer: jobConsole.printed }, interruption);
-    if (interruption.aborted) ended = { ending: 'interrupted' };
-    return finished;
-  });
-  summary.faults.forEach(fail);
-  const written = files.finish(summary.files, fail);
-  return { ...result, ...ended, files: written, frames: summary.frames };
+  if (tracker.ended.ending === 'source-error') return { ...result, ...tracker.ended, files: [], frames: {} };
+  const summary = await tracker.finish(folder, { cards: job.source, printer: jobConsole.printed });
+  const written = files.finish(summary.files, tracker.fail);
+  return { ...result, ...tracker.ended, files: written, frames: summary.frames };
 }

@@ -90,7 +90,14 @@ export function runOptionsFrom(given: GivenRunOptions): RunOptions {
   const { machine, std, ghost, columns, printer, subscripts, recorder, hardcopyLimit } = given;
   const { deckFormat, data, allowRead, allowWrite } = given;
   const settings: Settings = {
-    ...{ machine, std, ghost, columns, printer, subscripts, recorder, hardcopyLimit },
+    machine,
+    std,
+    ghost,
+    columns,
+    printer,
+    subscripts,
+    recorder,
+    hardcopyLimit,
     switches: given.switch,
     channels: given.channel,
     jit: given.jit === false ? false : undefined,

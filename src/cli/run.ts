@@ -1,5 +1,4 @@
 // `ghostf run` and `ghostf check`, once their options have been read.
-import path from 'node:path';
 import { counted, type Report, type Severity } from '../common/diagnostic.js';
 import { idleHost } from '../common/host.js';
 import { limitsWith } from '../common/limits.js';
@@ -7,7 +6,7 @@ import { checkJob } from '../run/program.js';
 import { fixedTime } from './clock.js';
 import { endingOf, type Ending } from './ending.js';
 import { Deck } from './host/deck.js';
-import type { OutputOptions } from './output/options.js';
+import { defaultFolderFor, type OutputOptions } from './output/options.js';
 import { runFiles } from './run-files.js';
 import type { RunOptions } from './run-options.js';
 import { interruptibly } from './stop.js';
@@ -22,7 +21,7 @@ export async function run(
   output: OutputOptions,
   terminal: Terminal,
 ): Promise<Ending> {
-  directory ??= `${path.parse(files[0]).name}-frames`;
+  directory ??= defaultFolderFor(files[0]);
   const result = await runFiles(
     { files, directory, run: options, output, clock: fixedTime() },
     {

@@ -111,7 +111,7 @@ class Squeezer {
     return COUNTED_TEXT_MAY_FOLLOW.test(before) && !LENGTH_FOLLOWS.test(before);
   }
 
-  /** CDC's L and R constants fill at most a word.  */
+  /** CDC's L and R constants fill at most a word. */
   private followsWordCount(): boolean {
     return !this.isFormat && this.followsCount() && Number(this.text.slice(this.countStart)) <= LONGEST_WORD;
   }

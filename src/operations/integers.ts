@@ -9,7 +9,6 @@ export interface Integers {
   readonly divide: Operation;
   /** Drops any fraction and wraps. */
   readonly truncate: Operation;
-  readonly wrap: Unary;
   readonly power: Binary;
   readonly and: Binary;
   readonly or: Binary;
@@ -46,7 +45,6 @@ export function integersOf(wordBits: number): Integers {
         (a | 0) === a && (b | 0) === b && b > 0 ? ((a | 0) / (b | 0)) | 0 : wide(a, b),
       helper: (a: number, b: number) => wrap(a / b),
     },
-    wrap,
     power: (base, exponent) => wrappingPower(base, exponent, product),
     and: bitwise((a, b) => a & b),
     or: bitwise((a, b) => a | b),

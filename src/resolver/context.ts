@@ -77,7 +77,9 @@ export class ProgramContext {
 
   /** Whether this is the first time that a topic has come up. */
   isNews(topic: string): boolean {
-    return !this.said.has(topic) && Boolean(this.said.add(topic));
+    if (this.said.has(topic)) return false;
+    this.said.add(topic);
+    return true;
   }
 
   /** Does some work. If it finds an error, that is reported, and the work after it can still be checked. */

@@ -1,5 +1,5 @@
 // Mistakes of transcription that leave a legal program.
-import { areLookalikes } from '../common/suggest.js';
+import { areLookalikes, asDigits } from '../common/suggest.js';
 import type { UnitContext } from './unit-context.js';
 
 export function reportSlips({ scope, program, syntax }: UnitContext): void {
@@ -18,7 +18,7 @@ export function reportSlips({ scope, program, syntax }: UnitContext): void {
       );
     }
     if (isSet || !firstRead) continue;
-    const asNumber = /^[OI][OI\d]*$/.test(name) ? name.replaceAll('O', '0').replaceAll('I', '1') : undefined;
+    const asNumber = /^[OI][OI\d]*$/.test(name) ? asDigits(name) : undefined;
     const meant = variables.find((other) => areLookalikes(name, other.name))?.name ?? asNumber;
     if (meant !== undefined)
       program.tell('warning', firstRead, `${name} is never given a value`, `did you mean ${meant}?`);

@@ -16,30 +16,26 @@ import { isComplex, isNumeric } from './types.js';
 type Of<Kind> = Statement & { kind: Kind };
 
 /** What a logical IF may govern. */
-const SIMPLE: readonly Statement['kind'][] = [
-  ...([
-    'assignment',
-    'assign',
-    'goTo',
-    'computedGoTo',
-    'assignedGoTo',
-    'arithmeticIf',
-    'continue',
-    'ifIndicator',
-  ] as const),
-  ...([
-    'senseLight',
-    'return',
-    'stop',
-    'pause',
-    'call',
-    'transfer',
-    'fileOperation',
-    'find',
-    'exit',
-    'cycle',
-    'invalid',
-  ] as const),
+const GOVERNABLE: readonly Statement['kind'][] = [
+  'assignment',
+  'assign',
+  'goTo',
+  'computedGoTo',
+  'assignedGoTo',
+  'arithmeticIf',
+  'continue',
+  'ifIndicator',
+  'senseLight',
+  'return',
+  'stop',
+  'pause',
+  'call',
+  'transfer',
+  'fileOperation',
+  'find',
+  'exit',
+  'cycle',
+  'invalid',
 ];
 
 /** Lays down one executable statement. `leave` lays down a return from the unit. */
@@ -185,7 +181,7 @@ function arithmeticIf(flow: Flow, { value: expression, targets }: Of<'arithmetic
 }
 
 function logicalIf(flow: Flow, { condition, consequence }: Of<'logicalIf'>, leave: (index?: Expression) => void): void {
-  if (!SIMPLE.includes(consequence.kind))
+  if (!GOVERNABLE.includes(consequence.kind))
     throw new Fault('a logical IF cannot govern this statement', undefined, consequence.place);
   let test = ZERO;
   flow.unit.program.attempt(condition.place, () => void (test = valueAs(flow.unit, condition, 'logical')));

@@ -108,14 +108,14 @@ export class UnitResolver {
     const { unit } = this;
     if (index && unit.syntax.header.unit !== 'subroutine')
       throw new Fault('only a subroutine has alternate returns', undefined, index.place);
-    const named =
-      unit.syntax.header.returns?.findIndex(({ name }) => index?.kind === 'reference' && index.name === name) ?? -1;
-    const code = !index
-      ? resultCode(unit, this.results)
-      : named >= 0
-        ? constant(named + 1)
-        : valueAs(unit, index, 'integer');
-    flow.instructions.push({ kind: 'return', code });
+    flow.instructions.push({ kind: 'return', code: index ? this.returnNumber(index) : resultCode(unit, this.results) });
+  }
+
+  /** CDC's RETURN names its alternate return, and IBM's counts it. */
+  private returnNumber(index: Expression): Code {
+    const { returns = [] } = this.unit.syntax.header;
+    const named = returns.findIndex(({ name }) => index.kind === 'reference' && index.name === name);
+    return named >= 0 ? constant(named + 1) : valueAs(this.unit, index, 'integer');
   }
 
   /** F(X) = ... before the first executable statement defines a function, unless F is an array. */

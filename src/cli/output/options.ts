@@ -1,4 +1,5 @@
 // The options that choose what is written. Every command loads this file, so it imports no writer.
+import path from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { LOOKS, type Look } from '../../devices/hardware.js';
 import { SIZE_RANGE } from '../../devices/sheet.js';
@@ -44,6 +45,11 @@ export function addOutputOptions(command: Command): Command {
 export function outputOptionsFrom(given: Partial<OutputOptions>): OutputOptions {
   const { format = DEFAULTS.format, look = DEFAULTS.look, size, fps = DEFAULTS.fps } = given;
   return size === undefined ? { format, look, fps } : { format, look, size, fps };
+}
+
+/** Where frames go without `--out`. */
+export function defaultFolderFor(file: string): string {
+  return `${path.parse(file).name}-frames`;
 }
 
 function parseRate(text: string): number {

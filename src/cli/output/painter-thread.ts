@@ -26,23 +26,27 @@ export interface Reply {
 // Node gives an evaluated script `require` as a global.
 const load = globalThis.require as (name: string) => unknown;
 const { canvasPath, port, replies } = (load('node:worker_threads') as typeof Threads).workerData as ThreadData;
-let easel: Easel | undefined;
 
 function signal(): void {
   Atomics.add(replies, 0, 1);
   Atomics.notify(replies, 0);
 }
 
-port.on('message', ({ id, drawing }: Request) => {
-  // One turn of the loop may deliver many messages, and memory is freed only when it ends.
-  setImmediate(() => {
-    try {
-      const raster = (easel ??= new Easel(load(canvasPath) as CanvasPackage)).draw(...drawing);
-      port.postMessage({ id, result: raster } satisfies Reply, [raster.pixels.buffer as ArrayBuffer]);
-    } catch (error) {
-      port.postMessage({ id, result: (error as Error).message } satisfies Reply);
-    }
-    signal();
+function serve(): void {
+  let easel: Easel | undefined;
+  port.on('message', ({ id, drawing }: Request) => {
+    // One turn of the loop may deliver many messages, and memory is freed only when it ends.
+    setImmediate(() => {
+      try {
+        const raster = (easel ??= new Easel(load(canvasPath) as CanvasPackage)).draw(...drawing);
+        port.postMessage({ id, result: raster } satisfies Reply, [raster.pixels.buffer as ArrayBuffer]);
+      } catch (error) {
+        port.postMessage({ id, result: (error as Error).message } satisfies Reply);
+      }
+      signal();
+    });
   });
-});
-signal();
+  signal();
+}
+
+serve();

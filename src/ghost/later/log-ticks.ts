@@ -35,11 +35,8 @@ export function logarithmicTicks({ from, to, hasRoom }: Axis): GradedTick[] {
   const fits = (gap: number): boolean => hasRoom(characters, gap / decades);
   const markEvery = [1, 2, 5, 10, 20].find((stride) => decades / stride <= MOST_MARKED_DECADES) ?? 50;
   const labelEvery = [1, 2, 5, 10, 20, 50, 100].find((stride) => stride % markEvery === 0 && fits(stride)) ?? 200;
-  const labelled = fits(Math.log10(10 / 9))
-    ? DIGITS
-    : decades <= MOST_FINELY_LABELLED_DECADES && fits(Math.log10(2))
-      ? [1, 2, 5]
-      : [1];
+  const coarse = decades <= MOST_FINELY_LABELLED_DECADES && fits(Math.log10(2)) ? [1, 2, 5] : [1];
+  const labelled = fits(Math.log10(10 / 9)) ? DIGITS : coarse;
 
   const ticks: GradedTick[] = [];
   for (let power = first; power <= last; power++) {

@@ -134,19 +134,18 @@ export class FileOperations {
   }
 }
 
+const UNCONNECTED: Answers = {
+  SEQUENTIAL: 'UNKNOWN',
+  DIRECT: 'UNKNOWN',
+  FORMATTED: 'UNKNOWN',
+  UNFORMATTED: 'UNKNOWN',
+  ACCESS: 'UNDEFINED',
+  FORM: 'UNDEFINED',
+  BLANK: 'UNDEFINED',
+};
+
 function describe(connection?: Connection): Answers {
-  if (connection === undefined) {
-    const [known, defined] = ['UNKNOWN', 'UNDEFINED'];
-    return {
-      SEQUENTIAL: known,
-      DIRECT: known,
-      FORMATTED: known,
-      UNFORMATTED: known,
-      ACCESS: defined,
-      FORM: defined,
-      BLANK: defined,
-    };
-  }
+  if (connection === undefined) return UNCONNECTED;
   const { recordLength, isUnformatted = false, blanksAreZeros, contents } = connection;
   const isDirect = recordLength !== undefined;
   const yesIf = (truth: boolean): string => (truth ? 'YES' : 'NO');

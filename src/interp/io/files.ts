@@ -94,7 +94,11 @@ export class Files {
       }
     };
     for (const { writer, contents, stored } of this.named.values()) {
-      if (writer) attempt(() => (writeRecords(contents.records, writer), `the program wrote ${stored.name}`));
+      if (!writer) continue;
+      attempt(() => {
+        writeRecords(contents.records, writer);
+        return `the program wrote ${stored.name}`;
+      });
     }
     for (const [unit, { records }] of this.tapes) {
       const text = records.filter(isText);

@@ -54,7 +54,10 @@ export class FormatCursor {
   }
 
   private advance(isDone: boolean): Field | undefined {
-    if (this.repeatsLeft > 0) return (this.repeatsLeft--, this.field);
+    if (this.repeatsLeft > 0) {
+      this.repeatsLeft--;
+      return this.field;
+    }
     const { levels } = this;
     for (let steps = 0; levels.length > 0; steps++) {
       if (steps > this.limits.record) enforce(this.limits, 'record', steps);

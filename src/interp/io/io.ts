@@ -91,7 +91,9 @@ export class Io {
     },
     testEndOfFile: (unit) => this.endedUnits.delete(unit),
     equateUnit: ({ unit, file }) => this.units.equate(unit, file === 'INPUT' ? READER : PRINTER),
-    defineFile: (unit, address) => void (this.recordVariables.has(unit) || this.recordVariables.set(unit, address)),
+    defineFile: (unit, address) => {
+      if (!this.recordVariables.has(unit)) this.recordVariables.set(unit, address);
+    },
     findRecord: (unit, record) => this.followRecord(unit, record),
     fileOperation: (request, ...values) => {
       this.statements.push({ handlers: request, status: 0 });

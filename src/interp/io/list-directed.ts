@@ -25,12 +25,8 @@ export function freeText(
   if (type === 'logical') return word === 0 ? 'F' : 'T';
   if (type === 'integer')
     return integerText(Math.trunc(word), Math.max(INTEGER_WIDTH, String(Math.trunc(word)).length), 1, false);
-  const field =
-    FIELDS[
-      partType(type) === 'real' && !(Math.abs(word) >= 1e99 || (word !== 0 && Math.abs(word) < 1e-99))
-        ? 'real'
-        : 'double'
-    ];
+  const needsLongExponent = Math.abs(word) >= 1e99 || (word !== 0 && Math.abs(word) < 1e-99);
+  const field = partType(type) === 'real' && !needsLongExponent ? FIELDS.real : FIELDS.double;
   const text = (value: number): string =>
     generalText(value, field, { ...plainStyle(environment), scale: 1 }, { ...field, digits: field.digits - 1 });
   if (!isComplex(type)) return text(word);

@@ -125,12 +125,8 @@ export function generalText(
   asExponent: NumberField = field,
 ): string {
   const { width, digits, exponentDigits = 2 } = field;
-  const power =
-    Number.isFinite(value) && digits > 0
-      ? value === 0
-        ? 1
-        : significantDigits(Math.abs(value), digits, style)[1]
-      : -1;
+  if (!Number.isFinite(value) || digits <= 0) return exponentText(value, asExponent, 'E', style);
+  const power = value === 0 ? 1 : significantDigits(Math.abs(value), digits, style)[1];
   if (power < 0 || power > digits) return exponentText(value, asExponent, 'E', style);
   const text = fixedText(
     value,

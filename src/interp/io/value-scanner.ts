@@ -11,7 +11,7 @@ export interface ScannedValue {
 /** Divides records into values, with their repeat counts and null values. */
 export class ValueScanner {
   /** Set once a slash has ended the list. */
-  isStopped = false;
+  private isStopped = false;
   private record: TextRecord;
   private position = 0;
   private isAfterValue = false;
@@ -62,7 +62,10 @@ export class ValueScanner {
 
   /** The next value, or undefined for one that leaves its item as it is. */
   next(): ScannedValue | undefined {
-    if (this.repeatsLeft > 0) return (this.repeatsLeft--, this.repeated);
+    if (this.repeatsLeft > 0) {
+      this.repeatsLeft--;
+      return this.repeated;
+    }
     if (this.isStopped) return undefined;
     this.skipSeparator();
     this.isAfterValue = true;
@@ -74,18 +77,18 @@ export class ValueScanner {
   private value(): ScannedValue | undefined {
     const { position: start, record } = this;
     const opening = this.take(/['"(]/y)?.[0];
-    const text =
-      opening === undefined
-        ? this.take(this.word)?.[0]
-        : opening === '('
-          ? `(${this.until(')')})`
-          : this.quotation(opening);
+    const text = this.textAfter(opening);
     if (text === undefined) return undefined;
     return {
       text,
       isQuoted: opening !== undefined && opening !== '(',
       blame: this.blamer(record === this.record ? start : 0),
     };
+  }
+
+  private textAfter(opening: string | undefined): string | undefined {
+    if (opening === undefined) return this.take(this.word)?.[0];
+    return opening === '(' ? `(${this.until(')')})` : this.quotation(opening);
   }
 
   private quotation(quote: string): string {
