@@ -30,8 +30,8 @@ export type LimitName = keyof typeof LIMITS;
 export type Limits = Readonly<Record<LimitName, number>>;
 
 export function limitsWith(changes: Partial<Limits> = {}): Limits {
-  const initial = Object.fromEntries(Object.entries(LIMITS).map(([name, limit]) => [name, limit.initial])) as Limits;
-  return { ...initial, ...changes };
+  const names = Object.keys(LIMITS) as LimitName[];
+  return Object.fromEntries(names.map((name) => [name, changes[name] ?? LIMITS[name].initial])) as Limits;
 }
 
 export class LimitFault extends Fault {

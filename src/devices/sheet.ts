@@ -1,5 +1,4 @@
 // The rectangle that a picture occupies, and the pixels that cover it.
-import { Fault } from '../common/diagnostic.js';
 import { enforce, type Limits } from '../common/limits.js';
 import { ANNOTATION_STRIP, type DeviceName, type Frame } from './frame.js';
 import { HARDWARE, INCH } from './hardware.js';
@@ -50,7 +49,7 @@ function isSize(size: number): boolean {
 /** The pixels of a still. `size` counts those along the longer side. */
 export function gridFor(device: DeviceName, sheet: Sheet, size: number | undefined, limits: Limits): PixelGrid {
   if (size !== undefined && !isSize(size)) {
-    throw new Fault(`the size must be a whole number of pixels from ${SIZE_RANGE.least} to ${SIZE_RANGE.most}`);
+    throw new RangeError(`the size must be a whole number of pixels from ${SIZE_RANGE.least} to ${SIZE_RANGE.most}`);
   }
   const depth = sheet.height + sheet.strip;
   const longer = Math.max(sheet.width, depth);

@@ -1,3 +1,4 @@
+import { STATEMENT_COLUMNS } from '../common/card.js';
 import { LIMITS, type Limits } from '../common/limits.js';
 import { MACHINES, type MachineName } from '../common/machine.js';
 import { DEVICE_NAMES } from '../devices/frame.js';
@@ -49,5 +50,14 @@ export function checkSettings(settings: Settings): void {
     const wrong = [given[name] ?? []].flat().find((value) => !choices.includes(value));
     if (wrong !== undefined)
       throw new RangeError(`${name} cannot be ${JSON.stringify(wrong)}: choose from ${JSON.stringify(choices)}`);
+  }
+  const { columns = STATEMENT_COLUMNS, hardcopyLimit, limits } = settings;
+  if (!Number.isInteger(columns) || columns < STATEMENT_COLUMNS || columns > WIDEST_STATEMENT) {
+    const range = `from ${STATEMENT_COLUMNS} to ${WIDEST_STATEMENT}`;
+    throw new RangeError(`columns cannot be ${columns}: give a whole number ${range}`);
+  }
+  for (const [name, limit = 0] of Object.entries({ ...limits, hardcopyLimit })) {
+    const isAmount = typeof limit === 'number' && limit >= 0 && (name === 'seconds' || Math.floor(limit) === limit);
+    if (!isAmount) throw new RangeError(`the limit ${name} cannot be ${limit}: give an amount of 0 or more`);
   }
 }

@@ -57,9 +57,27 @@ test('stops a loop at the time limit', () => {
   expect(diagnostics.at(-1).message).toMatch(/seconds of running/);
 });
 
-test.each([{ machine: 'cray' }, { ghost: 80 }, { channels: ['fax'] }, { limits: { frame: 1 } }])(
-  'refuses the option %j',
-  (options) => {
-    expect(() => runDeck(bessel, options)).toThrow(RangeError);
-  },
-);
+test.each([
+  { machine: 'cray' },
+  { ghost: 80 },
+  { channels: ['fax'] },
+  { limits: { frame: 1 } },
+  { limits: { cards: -1 } },
+  { limits: { cards: 1.5 } },
+  { limits: { seconds: 'soon' } },
+  { hardcopyLimit: -1 },
+  { columns: 6 },
+  { columns: 72.5 },
+])('refuses the option %j', (options) => {
+  expect(() => runDeck(bessel, options)).toThrow(RangeError);
+});
+
+test('takes a limit that is undefined as one that was not given', () => {
+  expect(runDeck(bessel, { limits: { cards: undefined } }).outcome).toBe('done');
+  const { diagnostics } = runDeck(punch('DIMENSION A(200000000)', 'A(1)=0', 'END'), { limits: { storage: undefined } });
+  expect(diagnostics[0].message).toMatch(/over the limit of 100000000 words/);
+});
+
+test.each([{ format: 'bmp' }, { look: 'sepia' }, { size: 2 }])('refuses to render with %j', async (options) => {
+  await expect(renderFrame(runDeck(bessel).frames[0], options)).rejects.toThrow(RangeError);
+});
