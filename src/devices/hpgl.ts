@@ -1,5 +1,5 @@
-// HP-GL as the HP 7475A understands it. Text is drawn as strokes and areas are hatched, so that nothing depends on a
-// plotter's own fonts or polygon buffer, and no text of the deck's enters the file.
+// HP-GL for pen plotters. Text is drawn as strokes and areas are hatched, so that nothing depends on a plotter's own
+// fonts or polygon buffer, and no text of the deck's enters the file.
 import { rgbOf, type Rgb } from './colour.js';
 import type { Frame, Mark, Stroke } from './frame.js';
 import { HARDWARE, type Look } from './hardware.js';
@@ -9,8 +9,8 @@ import { ownWidth, periodPath, styleOf, weightOf } from './style.js';
 
 const UNITS_PER_MM = 40;
 const BLACK_PEN = 1;
-/** The pens for each sixth of the colour circle: red, yellow, green, cyan, blue and magenta. */
-const PEN_OF_HUE = [2, 7, 3, 5, 4, 6];
+/** HP-GL/2's standard pens for each sixth of the colour circle: red, yellow, green, cyan, blue and magenta. */
+const PEN_OF_HUE = [2, 4, 3, 7, 5, 6];
 /** A colour whose channels differ by less than this is a grey. */
 const LEAST_CHROMA = 48;
 /** Millimetres between the lines that fill an area solidly: a little under the usual nib. */

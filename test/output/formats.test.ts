@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import nodePath from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { inflateSync } from 'node:zlib';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { FORMATS, type Format } from '../../src/cli/output/formats.js';
 import { annotation, fill, frameOf, line, path, text } from '../devices/frames.js';
@@ -68,10 +69,10 @@ describe('HP-GL', () => {
     ['#ffffff', '#a0a0a0', 1],
     ['#ffffff', '#ffb0b0', 2],
     ['#ffffff', '#006000', 3],
-    ['#ffffff', '#2040c0', 4],
-    ['#ffffff', '#00ffff', 5],
+    ['#ffffff', '#2040c0', 5],
+    ['#ffffff', '#00ffff', 7],
     ['#ffffff', '#c000a0', 6],
-    ['#ffffff', '#ffcc00', 7],
+    ['#ffffff', '#ffcc00', 4],
     ['#000000', '#ffffff', 1],
     ['#000000', '#000000', 0],
   ])('on %s, draws %s with pen %i', async (background, colour, pen) => {
@@ -86,6 +87,12 @@ describe('HP-GL', () => {
   ])('hatches a 10 mm square of %s with %i lines', async (colour, count) => {
     const square = fill(path(0.1, 0.1, 10.1, 0.1, 10.1, 10.1, 0.1, 10.1), { colour });
     expect((await hpgl(frameOf('paper', [square]))).split('PD').length - 1).toBe(count);
+  });
+
+  it('draws the bright lines of the display with the black pen, since the paper is white', async () => {
+    const frame = frameOf('display', [line(path(20, 50, 200, 50))]);
+    const { read } = await written([frame], { format: ['hpgl'], look: 'period' });
+    expect(read().toString()).toMatch(/SP1;\nPU\d+,\d+;\nPD/);
   });
 
   it("enlarges film, and holds none of the deck's text", async () => {
@@ -115,6 +122,19 @@ describe.skipIf(lacks('pdftoppm'))('PDF', () => {
     expect(tool('pdffonts', paths[0]).toString().trim().split('\n').slice(2)).toEqual([
       expect.stringMatching(/Type 3 +Custom +yes/),
     ]);
+  });
+
+  it('writes no number with an exponent, which PDF lacks, for text that is enlarged without end', async () => {
+    const marks = [text('NEAR'), text('+', 20, 20, { height: 1e30 }), text('-', 20, 20, { x: -1e25 })];
+    const { read } = await written([numbered(1, marks)], { format: ['pdf'] });
+    const streams = [
+      ...read()
+        .toString('latin1')
+        .matchAll(/FlateDecode\n>>\nstream\n(.*?)\nendstream/gs),
+    ];
+    const contents = streams.map(([, deflated]) => inflateSync(Buffer.from(deflated, 'latin1'))).join('');
+    expect(contents).toContain(' Tm ');
+    expect(contents).not.toMatch(/\de\+/);
   });
 
   it('gives larger units to a roll longer than 200 inches', async () => {

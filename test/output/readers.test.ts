@@ -20,7 +20,7 @@ async function screenshot(file: string) {
 }
 
 function hp2xx(file: string) {
-  const sheet = `-x 0 -y 0 -X ${280 * 40} -Y ${207 * 40} -t -d 127 -c 1234567`;
+  const sheet = `-x 0 -y 0 -X ${280 * 40} -Y ${207 * 40} -t -d 127 -c 1237465`;
   tool('hp2xx', '-q', '-m', 'png', ...sheet.split(' '), '-f', `${file}.png`, file);
   // It adds a margin all round, to suit the widest pen.
   return ffmpeg(`${file}.png`, '-vf', `crop=${280 * 5}:${207 * 5}`);
@@ -85,7 +85,8 @@ describe.each(Object.entries(READERS))('%s', (name, [program, read]) => {
     },
   );
 
-  it.skipIf(lacks(program) || !hasOwnPaper)('shows the display as bright lines on a dark ground', async () => {
+  if (!hasOwnPaper) return;
+  it.skipIf(lacks(program))('shows the display as bright lines on a dark ground', async () => {
     const frame = frameOf('display', [line(path(20, 50, 200, 50), { density: 2 })]);
     const { paths } = await written([frame], { format, look: 'period' });
     const picture = await pictureOf(await read(paths[0]), frame);

@@ -11,9 +11,15 @@ const BASELINE = 0.35;
 /** A simple font has one-byte codes. GHOST has fewer characters than that. */
 const CODES = 256;
 const ENTRIES_PER_BLOCK = 100;
+/** Millimetres, and more than any sheet. PDF's numbers have no exponent, so they cannot follow EXPAND much further. */
+const REACH = 1e6;
 
 const round = rounder(5);
 const hex = (code: number, digits: number): string => code.toString(16).padStart(digits, '0');
+
+function isWithinReach({ x, y, height }: TextMark): boolean {
+  return Math.max(Math.abs(x), Math.abs(y), height) < REACH;
+}
 
 export class TextLayer {
   /** The character for each code, in the order met. */
@@ -24,7 +30,7 @@ export class TextLayer {
 
   /** Adds to the current page, whose coordinates must be the frame's. */
   addTo(frame: Frame): void {
-    const marks = frame.marks.filter((mark) => mark.kind === 'text');
+    const marks = frame.marks.filter((mark) => mark.kind === 'text').filter(isWithinReach);
     if (marks.length === 0) return;
     this.font ??= this.document.ref({});
     (this.document.page.fonts as Record<string, unknown>)[FONT_NAME] = this.font;
