@@ -1,4 +1,4 @@
-import type { IOrAlt, IToken } from 'chevrotain';
+import { EOF, type IOrAlt, type IToken } from 'chevrotain';
 import type { Place } from '../common/card.js';
 import type { SourceStatement } from '../lexer/source-statement.js';
 import * as T from '../lexer/tokens.js';
@@ -223,7 +223,7 @@ export abstract class ExpressionGrammar extends Grammar {
   protected lookInside(): { inside: IToken[]; after: IToken } {
     const inside: IToken[] = [];
     let distance = 2;
-    for (let depth = 1; depth > 0 && !Number.isNaN(this.LA(distance).startOffset); distance++) {
+    for (let depth = 1; depth > 0 && !this.isAhead(distance, EOF); distance++) {
       const token = this.LA(distance);
       if (token.tokenType === T.Close) depth--;
       if (depth === 1) inside.push(token);

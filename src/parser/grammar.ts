@@ -56,7 +56,7 @@ export abstract class Grammar extends EmbeddedActionsParser {
 
   constructor(vocabulary: TokenType[]) {
     super(vocabulary, {
-      maxLookahead: 1,
+      // Chevrotain's checks are slow, and refuse the item that `commaList` records twice. The tests make them instead.
       skipValidations: true,
       errorMessageProvider: MESSAGES,
       lookaheadStrategy: lazyLookahead(),

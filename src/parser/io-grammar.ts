@@ -90,7 +90,8 @@ export abstract class IoGrammar extends DeclarationGrammar {
     const specifiers = this.OR({
       ERR_MSG: 'a unit',
       DEF: [
-        { ALT: () => this.SUBRULE(this.specifiers, { ARGS: [['UNIT']] }) },
+        // A parenthesis here opens the specifiers, and never an expression.
+        { IGNORE_AMBIGUITIES: true, ALT: () => this.SUBRULE(this.specifiers, { ARGS: [['UNIT']] }) },
         { ALT: () => [specifier('UNIT', this.SUBRULE(this.expression))] },
       ],
     });

@@ -28,7 +28,7 @@ export abstract class ListGrammar extends ExpressionGrammar {
     return this.OR<ListItem>({
       ERR_MSG: 'an item for the list',
       DEF: [
-        { GATE: () => this.opensGroup(), ALT: () => this.SUBRULE(this.itemGroup) },
+        { GATE: () => this.opensGroup(), IGNORE_AMBIGUITIES: true, ALT: () => this.SUBRULE(this.itemGroup) },
         { ALT: () => this.SUBRULE(this.expression) },
       ],
     });
