@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { printerChanges } from '../../src/archive/regress/compare-printer.js';
 import { compare } from '../../src/archive/regress/compare.js';
 import type { Mark } from '../../src/devices/frame.js';
-import { randomFrom } from '../deck/support.js';
+import { randomOf } from '../support/random.js';
 import { baselineOf, fill, frame, line, text } from './support.js';
 
 const EXACT = { distance: 0.01, relative: 0, absolute: 0 };
@@ -28,26 +28,30 @@ describe('the same geometry agrees', () => {
 describe('a difference is described', () => {
   test.each([
     [[line(1, 2, 9, 9)], [from(12, line(1, 2, 12, 13))], 'the line at (1, 2) has moved by up to 5 mm, drawn by a.f:12'],
-    [[line(5, 5)], [line(5.011, 5)], 'the dot at (5, 5) has moved by up to 0.011 mm, drawn by a.f:1'],
-    [[line(0, 0, 9, 0)], [line(0, 0, 8, 0)], 'the line at (0, 0) has moved by up to 1 mm, drawn by a.f:1'],
-    [[line(0, 0, 9, 0)], [line(0, 0, 4, 1, 9, 0)], 'the line at (0, 0) has another shape, drawn by a.f:1'],
+    [[line(5, 5)], [line(5.011, 5)], 'the dot at (5, 5) has moved by up to 0.011 mm, drawn by test.f:1'],
+    [[line(0, 0, 9, 0)], [line(0, 0, 8, 0)], 'the line at (0, 0) has moved by up to 1 mm, drawn by test.f:1'],
+    [[line(0, 0, 9, 0)], [line(0, 0, 4, 1, 9, 0)], 'the line at (0, 0) has another shape, drawn by test.f:1'],
     [
       [line(0, 0, 9, 0)],
       [line(0, 0, 4, 0), line(5, 0, 9, 0)],
-      'the line at (0, 0) has moved by up to 5 mm, drawn by a.f:1 (1 more mark from this card too)',
+      'the line at (0, 0) has moved by up to 5 mm, drawn by test.f:1 (1 more mark from this card too)',
     ],
-    [[line(0, 0, 9, 0)], [line(0, 0, 9, 0), line(0, 0, 9, 0)], 'the line at (0, 0) is new, drawn by a.f:1'],
+    [[line(0, 0, 9, 0)], [line(0, 0, 9, 0), line(0, 0, 9, 0)], 'the line at (0, 0) is new, drawn by test.f:1'],
     [[line(1, 1), line(2, 2), line(3, 3)], [line(2, 2)], 'the dot at (1, 1) is no longer drawn (1 more mark too)'],
     [
       [line(1, 1)],
       [{ ...line(1, 1), pen: 'red' }],
-      'the dot at (1, 1) has changed: pen is red, not black, drawn by a.f:1',
+      'the dot at (1, 1) has changed: pen is red, not black, drawn by test.f:1',
     ],
-    [[text('A', 1, 1)], [text('B', 1, 1)], 'the text "A" at (1, 1) has changed: text is "B", not "A", drawn by a.f:1'],
+    [
+      [text('A', 1, 1)],
+      [text('B', 1, 1)],
+      'the text "A" at (1, 1) has changed: text is "B", not "A", drawn by test.f:1',
+    ],
     [
       [fill(0, 0, 9, 0, 9, 9), line(0, 0, 9, 5)],
       [line(0, 0, 9, 5), fill(0, 0, 9, 0, 9, 9)],
-      'the line at (0, 0) has passed over or under a fill, drawn by a.f:1',
+      'the line at (0, 0) has passed over or under a fill, drawn by test.f:1',
     ],
   ] as [Mark[], Mark[], string][])('%#', (before, after, sentence) => {
     expect(changes(before, after)).toEqual([sentence]);
@@ -66,15 +70,15 @@ describe('a difference is described', () => {
 });
 
 test('in a crowd of lines, shuffled and cut up, only the one that moved is found', () => {
-  const random = randomFrom(1967);
+  const random = randomOf(1967);
   for (let trial = 0; trial < 20; trial++) {
-    const ends = Array.from({ length: 300 }, () => [0, 0, 0, 0].map(() => random(100_000) / 1000));
+    const ends = Array.from({ length: 300 }, () => [0, 0, 0, 0].map(() => random.below(100_000) / 1000));
     const cut = ends.flatMap(([x1, y1, x2, y2]) => {
       const middle = [x1 + 0.3 * (x2 - x1), y1 + 0.3 * (y2 - y1)];
-      return random(2) === 0 ? [line(x1, y1, x2, y2)] : [line(...middle, x1, y1), line(...middle, x2, y2)];
+      return random.below(2) === 0 ? [line(x1, y1, x2, y2)] : [line(...middle, x1, y1), line(...middle, x2, y2)];
     });
     const after = cut
-      .map((mark) => [random(1e6), mark] as const)
+      .map((mark) => [random.below(1e6), mark] as const)
       .sort(([a], [b]) => a - b)
       .map(([, mark]) => mark);
     const before = ends.map((points) => line(...points));

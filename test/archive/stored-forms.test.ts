@@ -8,7 +8,8 @@ import { baselineText, parseBaseline } from '../../src/archive/regress/baseline-
 import { compare } from '../../src/archive/regress/compare.js';
 import { overlay } from '../../src/archive/regress/report.js';
 import { Fault } from '../../src/common/diagnostic.js';
-import { mutated, randomFrom } from '../deck/support.js';
+import { mutated } from '../deck/support.js';
+import { randomOf } from '../support/random.js';
 import { baselineOf, fill, frame, line, text } from './support.js';
 
 const TRIES = 30 * Number(process.env.GHOSTF_TRIALS ?? 100);
@@ -74,7 +75,7 @@ end
   });
 
   test('that is damaged gives a comparison or a diagnostic', { timeout: 0 }, () => {
-    const random = randomFrom(7090);
+    const random = randomOf(7090);
     let compared = 0;
     for (let count = 0; count < TRIES; count++) {
       try {
@@ -102,7 +103,7 @@ test("a deck's damaged record is passed over, or still makes a manifest and a ga
     },
   };
   expect(parseRecord(recordText(record))).toMatchObject(record);
-  const random = randomFrom(360);
+  const random = randomOf(360);
   for (let count = 0; count < TRIES; count++) {
     const read = parseRecord(Buffer.from(mutated(Buffer.from(recordText(record)), random)).toString());
     if (read === undefined) continue;

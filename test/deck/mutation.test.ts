@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { Fault } from '../../src/common/diagnostic.js';
 import { DECK_FORMATS } from '../../src/deck/read-deck.js';
+import { randomOf } from '../support/random.js';
 import { FORMS } from './forms.js';
-import { DATA, mutated, randomFrom, read, SOURCE } from './support.js';
+import { DATA, mutated, read, SOURCE } from './support.js';
 
 const TRIES = Number(process.env.GHOSTF_TRIALS ?? 100);
 const DECKS = [
@@ -13,12 +14,12 @@ const DECKS = [
 ];
 
 test.each(Object.keys(FORMS))('a damaged %s deck gives jobs or a diagnostic', { timeout: 0 }, (form) => {
-  const random = randomFrom(form.length * 1967 + form.charCodeAt(0));
+  const random = randomOf(form.length * 1967 + form.charCodeAt(0));
   const originals = DECKS.map(FORMS[form][1]);
   let readable = 0;
   for (let count = 0; count < TRIES; count++) {
-    const bytes = mutated(originals[random(originals.length)], random);
-    const deckFormat = random(4) === 0 ? DECK_FORMATS[random(DECK_FORMATS.length)] : undefined;
+    const bytes = mutated(random.pick(originals), random);
+    const deckFormat = random.below(4) === 0 ? random.pick(DECK_FORMATS) : undefined;
     try {
       const { jobs, messages } = read(bytes, { deckFormat }, { B: ['      COMMON Z'] });
       expect(jobs.map(({ source }) => source.length)).not.toContain(0);

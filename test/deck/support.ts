@@ -1,6 +1,7 @@
 import { limitsWith } from '../../src/common/limits.js';
 import { readJobs, type DeckOptions } from '../../src/deck/read-deck.js';
 import { MemoryHost } from '../../src/run/memory-host.js';
+import type { Random } from '../support/random.js';
 
 type Deck = string[] | Uint8Array;
 
@@ -38,31 +39,22 @@ export const SOURCE = [
 ];
 export const DATA = ['  1.00 -0.50', '  8.00  2.00', '  4.00  7.50'];
 
-/** The same numbers from the same seed, from 0 up to `below`. */
-export function randomFrom(seed: number) {
-  let state = seed;
-  return (below: number) => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return Math.floor((state / 2 ** 32) * below);
-  };
-}
-
 /** Damages a file as disks, transfers and editors do. */
-export function mutated(original: Uint8Array, random: (below: number) => number) {
+export function mutated(original: Uint8Array, { below, pick }: Random) {
   let bytes = [...original];
-  for (let count = 1 + random(4); count > 0; count--) {
-    const [at, length] = [random(bytes.length + 1), 1 + random(random(2) === 0 ? 4 : 200)];
-    const from = random(bytes.length);
+  for (let count = 1 + below(4); count > 0; count--) {
+    const [at, length] = [below(bytes.length + 1), 1 + below(below(2) === 0 ? 4 : 200)];
+    const from = below(bytes.length);
     const changes = [
-      () => bytes.splice(at, 1, random(256)),
+      () => bytes.splice(at, 1, below(256)),
       () => bytes.splice(at, 1, bytes[from] ?? 0),
-      () => bytes.splice(at, 1, (bytes[at] ?? 0) ^ (1 << random(8))),
+      () => bytes.splice(at, 1, (bytes[at] ?? 0) ^ (1 << below(8))),
       () => bytes.splice(at, length),
       () => bytes.splice(at, 0, ...bytes.slice(from, from + length)),
-      () => bytes.splice(at, length, ...new Array(length).fill([0, 0xff, 0x39, 0x20][random(4)])),
+      () => bytes.splice(at, length, ...new Array(length).fill(pick([0, 0xff, 0x39, 0x20]))),
       () => (bytes = bytes.slice(0, at)),
     ];
-    changes[random(changes.length)]();
+    pick(changes)();
   }
   return Uint8Array.from(bytes);
 }

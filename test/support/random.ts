@@ -7,6 +7,8 @@ export function randomOf(seed: number) {
   const between = (least: number, most: number) => uniformInt(generator, least, most);
   return {
     between,
+    /** From 0 up to, but not including, `count`. With a count of 0 it gives 0. */
+    below: (count: number) => between(0, Math.max(0, count - 1)),
     chance: (odds: number) => between(0, 999_999) < odds * 1e6,
     pick: <Item>(items: readonly Item[]): Item => items[between(0, items.length - 1)],
   };
