@@ -56,6 +56,8 @@ export abstract class Grammar extends EmbeddedActionsParser {
 
   constructor(vocabulary: TokenType[]) {
     super(vocabulary, {
+      // The strategy is handed this for each decision, whatever it was made with.
+      maxLookahead: 1,
       // Chevrotain's checks are slow, and refuse the item that `commaList` records twice. The tests make them instead.
       skipValidations: true,
       errorMessageProvider: MESSAGES,
