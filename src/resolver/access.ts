@@ -4,10 +4,10 @@ import type { Place } from '../common/card.js';
 import { isTrue } from '../operations/arithmetic.js';
 import type { Expression } from '../parser/syntax.js';
 import { apply, constant, load, minus, plus, sequence, store, textIn, times, ZERO } from './build.js';
-import type { Code } from './code.js';
+import type { Code, Typed } from './code.js';
 import { complexOf, convert, logicalWord, packed } from './conversions.js';
 import { isStorage, locate, shared, type Location } from './locations.js';
-import { isComplex, wordsIn, type Type, type Typed } from './types.js';
+import { isComplex, wordsIn, type Type } from './types.js';
 import type { UnitContext } from './unit-context.js';
 
 /** How far from its first word a value has a second part, or 0 if it has none. */

@@ -4,14 +4,14 @@ import type { Expression, Reference } from '../parser/syntax.js';
 import { equal, truthWord } from '../operations/arithmetic.js';
 import { locateCopy, locateValue } from './access.js';
 import { apply, both, choice, constant, load, sequence, store, textIn } from './build.js';
-import { IMAGINARY_RESULT, type Argument, type Code, type Parameter } from './code.js';
+import { IMAGINARY_RESULT, type Argument, type Code, type Parameter, type Typed } from './code.js';
 import { complexOf, rounded, valueAs } from './conversions.js';
 import { callIntrinsic } from './intrinsic-calls.js';
 import { findCallee, missingCallee, procedureToken, type Procedure } from './linking.js';
 import { isStorage, type Location } from './locations.js';
 import { checkWordLength } from './machine-signs.js';
 import { callNative } from './native-calls.js';
-import { isComplex, type Typed } from './types.js';
+import { isComplex } from './types.js';
 import type { UnitContext } from './unit-context.js';
 
 export function callFunction(unit: UnitContext, call: Reference): Typed {

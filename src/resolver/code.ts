@@ -3,6 +3,7 @@
 import type { Place } from '../common/card.js';
 import type { Pure, Value } from '../operations/operation.js';
 import type { ServiceName } from './services.js';
+import type { Type } from './types.js';
 
 type Node<Kind extends string, Parts> = Readonly<{ kind: Kind } & Parts>;
 
@@ -61,6 +62,21 @@ export type Code =
   | Element
   | Call
   | Service;
+
+/** The code for an expression, with the type that it has until it is resolved into its statement. */
+export interface Typed {
+  readonly type: Type;
+  readonly code: Code;
+  /**
+   * The imaginary part of a complex value, or the rest of the text in a DOUBLE PRECISION one. It is valid once `code`
+   * has been evaluated, and may be used any number of times.
+   */
+  readonly second?: Code;
+  /** Set for an octal or hexadecimal constant, which goes into a word of any type as it is. */
+  readonly isTypeless?: boolean;
+  /** Set for a LOGICAL*1 variable. */
+  readonly isByte?: boolean;
+}
 
 /** A position in a unit's instructions. */
 export interface Target {

@@ -3,8 +3,8 @@ import { Fault } from '../common/diagnostic.js';
 import { isTrue, toSingle, truthWord } from '../operations/arithmetic.js';
 import type { Expression } from '../parser/syntax.js';
 import { apply, constant, numberIn, sequence, textIn, ZERO } from './build.js';
-import type { Code } from './code.js';
-import { isComplex, isNumeric, partType, TYPE_NAMES, wordsIn, type Type, type Typed } from './types.js';
+import type { Code, Typed } from './code.js';
+import { isComplex, isNumeric, partType, TYPE_NAMES, wordsIn, type Type } from './types.js';
 import type { UnitContext } from './unit-context.js';
 
 /** Rounds the result of an operation as the machine would. */

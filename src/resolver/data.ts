@@ -4,11 +4,12 @@ import { Fault } from '../common/diagnostic.js';
 import { fitted } from '../operations/text.js';
 import type { DataSet, DataValue, Expression, ListItem, Statement, UnitSyntax } from '../parser/syntax.js';
 import { constant, numberIn, textIn, ZERO } from './build.js';
+import type { Typed } from './code.js';
 import { constantInteger, convert } from './conversions.js';
 import { bitsLiteral, hexadecimalReal } from './literals.js';
 import { extentOf, locate, locateName, type Location } from './locations.js';
 import { checkWordLength } from './machine-signs.js';
-import { wordsIn, type Typed } from './types.js';
+import { wordsIn } from './types.js';
 import type { UnitContext } from './unit-context.js';
 
 function dataSetsOf(statement: Statement): readonly DataSet[] {

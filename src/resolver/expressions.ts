@@ -4,13 +4,13 @@ import type { Expression, Identifier, Reference } from '../parser/syntax.js';
 import { fetch, locateCopy } from './access.js';
 import { apply, constant, load, sequence, textIn } from './build.js';
 import { callFunction } from './calls.js';
-import { SCRATCH, type Code } from './code.js';
+import { SCRATCH, type Code, type Typed } from './code.js';
 import { complexOf, constantInteger, convert } from './conversions.js';
 import { bitsLiteral, integerLiteral, realLiteral } from './literals.js';
 import { locate } from './locations.js';
 import { binaryOperation, unaryOperation } from './operators.js';
 import type { DeclaredType, Role } from './scope.js';
-import { commonType, partType, type Typed } from './types.js';
+import { commonType, partType } from './types.js';
 import type { UnitContext } from './unit-context.js';
 
 export function evaluate(unit: UnitContext, expression: Expression): Typed {

@@ -3,10 +3,10 @@ import type { NamedIntrinsic } from '../operations/intrinsics.js';
 import type { Operation } from '../operations/operation.js';
 import type { Reference } from '../parser/syntax.js';
 import { apply, sequence, textIn, when } from './build.js';
-import type { Code } from './code.js';
+import type { Code, Typed } from './code.js';
 import { complexOf, convert, partsOf, rounded } from './conversions.js';
 import { division } from './operators.js';
-import { commonType, isComplex, isNumeric, partType, TYPE_NAMES, type Type, type Typed } from './types.js';
+import { commonType, isComplex, isNumeric, partType, TYPE_NAMES, type Type } from './types.js';
 import type { UnitContext } from './unit-context.js';
 
 export const TYPE_LETTERS: Readonly<Record<string, Type | undefined>> = {

@@ -2,8 +2,8 @@ import { EBCDIC } from '../common/character-codes.js';
 import { Fault } from '../common/diagnostic.js';
 import type { Expression } from '../parser/syntax.js';
 import { constant } from './build.js';
+import type { Typed } from './code.js';
 import { rounded } from './conversions.js';
-import type { Typed } from './types.js';
 import type { UnitContext } from './unit-context.js';
 
 type Literal<Kind> = Expression & { kind: Kind };

@@ -5,9 +5,9 @@ import { POWER, QUOTIENT, type ComplexOperator } from '../operations/complex.js'
 import type { Operation, Pure } from '../operations/operation.js';
 import { compareText, concatenate } from '../operations/text.js';
 import { apply, both, choice, constant, either, numberIn, opposite, sequence, textIn, ZERO } from './build.js';
-import type { Code } from './code.js';
+import type { Code, Typed } from './code.js';
 import { complexOf, convert, packed, partsOf, rounded } from './conversions.js';
-import { commonType, isComplex, isNumeric, partType, TYPE_NAMES, type Type, type Typed } from './types.js';
+import { commonType, isComplex, isNumeric, partType, TYPE_NAMES, type Type } from './types.js';
 import type { UnitContext } from './unit-context.js';
 
 /** An operator in an expression. */

@@ -2,9 +2,9 @@ import type { Place } from '../common/card.js';
 import { Fault } from '../common/diagnostic.js';
 import { didYouMean } from '../common/suggest.js';
 import type { Dimension, Expression, Identifier } from '../parser/syntax.js';
-import type { Code, Parameter } from './code.js';
+import type { Code, Parameter, Typed } from './code.js';
 import type { Block } from './storage.js';
-import { wordsIn, type Type, type Typed } from './types.js';
+import { wordsIn, type Type } from './types.js';
 
 export interface DeclaredType {
   readonly type: Type;

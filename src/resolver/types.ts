@@ -1,5 +1,3 @@
-import type { Code } from './code.js';
-
 export type Type = 'integer' | 'real' | 'double' | 'complex' | 'doubleComplex' | 'logical' | 'character';
 
 export const TYPE_NAMES: Readonly<Record<Type, string>> = {
@@ -35,19 +33,4 @@ export function commonType(a: Type, b: Type): Type {
   const isDouble = partType(a) === 'double' || partType(b) === 'double';
   if (isComplex(a) || isComplex(b)) return isDouble ? 'doubleComplex' : 'complex';
   return isDouble ? 'double' : a === 'real' || b === 'real' ? 'real' : 'integer';
-}
-
-/** The code for an expression, with its type. */
-export interface Typed {
-  readonly type: Type;
-  readonly code: Code;
-  /**
-   * The imaginary part of a complex value, or the rest of the text in a DOUBLE PRECISION one. It is valid once `code`
-   * has been evaluated, and may be used any number of times.
-   */
-  readonly second?: Code;
-  /** Set for an octal or hexadecimal constant, which goes into a word of any type as it is. */
-  readonly isTypeless?: boolean;
-  /** Set for a LOGICAL*1 variable. */
-  readonly isByte?: boolean;
 }

@@ -3,11 +3,10 @@ import type { Severity } from '../common/diagnostic.js';
 import type { Value } from '../operations/operation.js';
 import type { Expression, UnitSyntax } from '../parser/syntax.js';
 import { constant, load, store } from './build.js';
-import type { Code } from './code.js';
+import type { Code, Typed } from './code.js';
 import type { ProgramContext } from './context.js';
 import { Scope } from './scope.js';
 import type { ServiceName } from './services.js';
-import type { Typed } from './types.js';
 
 /** A program unit while it is being resolved. */
 export class UnitContext {
