@@ -113,7 +113,9 @@ class Squeezer {
 
   /** CDC's L and R constants fill at most a word. */
   private followsWordCount(): boolean {
-    return !this.isFormat && this.followsCount() && Number(this.text.slice(this.countStart)) <= LONGEST_WORD;
+    if (this.isFormat || !this.followsCount()) return false;
+    const count = Number(this.text.slice(this.countStart));
+    return count > 0 && count <= LONGEST_WORD;
   }
 
   private takeCountedText(): void {

@@ -3,7 +3,7 @@ import { wholeCard, type Place } from '../common/card.js';
 import { diagnostic, Fault, type Diagnostic } from '../common/diagnostic.js';
 import { asDigits } from '../common/suggest.js';
 import { FIELD_START, type CardFields } from './card-fields.js';
-import type { SourceStatement } from './source-statement.js';
+import { SourceStatement } from './source-statement.js';
 import type { Squeezed } from './squeeze.js';
 
 const FREE_FORM_SIGN = /^[^'"!]*::|^\s*(end\s*(program|subroutine|function|module)\b|(module|use)\s+\w+\s*$)/i;
@@ -83,16 +83,43 @@ export function textPastLastColumn({ card, bodyStart, body }: CardFields, isNumb
   );
 }
 
-/** The likely cause of a syntax error at `offset` in the squeezed statement. */
+const LOOKALIKES: Readonly<Record<string, string>> = { O: '0', I: '1', 0: 'O', 1: 'I' };
+/** A digit beside a letter but in no H count, a letter beside a digit, or a 1 that could begin an I field. */
+const SUSPECT = /(?<=[A-Z])[01](?!\d*H)|[01](?=[A-GI-Z])|(?<=\d)[OI]|[OI](?=\d)|(?<=FORMAT.*)1(?=\d+[,/)])/gi;
+const MOST_SUSPECTS = 4;
+const SUSPECT_REACH = 72;
+
+/** Looks near `offset`, in the statement's own text, for one character whose lookalike makes the statement right. */
+export function misreadCharacter(
+  { cards, text, cardWidth }: SourceStatement,
+  offset: number,
+  isRight: (mended: SourceStatement) => boolean,
+): string | undefined {
+  const start = Math.max(0, offset - SUSPECT_REACH);
+  const suspects = [...text.slice(start, offset + SUSPECT_REACH).matchAll(SUSPECT)].map(({ index }) => start + index);
+  suspects.sort((one, other) => Math.abs(one - offset) - Math.abs(other - offset));
+  for (const at of suspects.slice(0, MOST_SUSPECTS)) {
+    const [before, meant, after] = [text.slice(0, at), LOOKALIKES[text[at].toUpperCase()], text.slice(at + 1)];
+    const mended = before + meant + after;
+    const share = (index: number): string => mended.slice(index * cardWidth, (index + 1) * cardWidth);
+    if (!isRight(new SourceStatement(cards.map((fields, index) => ({ ...fields, body: share(index) }))))) continue;
+    const [head, tail] = [/\w*$/.exec(before.slice(-SUSPECT_REACH))![0], /^\w*/.exec(after)![0]];
+    return `did you mean ${head}${meant}${tail}, not ${head}${text[at]}${tail}?`;
+  }
+  return undefined;
+}
+
+/** The likely cause of a syntax error at `offset` in the squeezed statement. `misread` is asked only if need be. */
 export function likelySlip(
   source: SourceStatement,
   squeezed: Squeezed,
   offset: number,
   place: Place,
+  misread: () => string | undefined,
 ): string | undefined {
   const hollerith = [...squeezed.literals].findLast(([at, literal]) => literal.isHollerith && at <= offset)?.[1];
   if (hollerith) {
-    return `check the H count: ${hollerith.text.length}H takes "${hollerith.text}"`;
+    return misread() ?? `check the H count: ${hollerith.text.length}H takes "${hollerith.text}"`;
   }
   for (const { 0: word, index } of squeezed.text.matchAll(
     /(?<![A-Z\d])[\d.]*\d[\d.]*[OI][\d.OI]*(?![A-Z])|(?<![A-Z\d])[OI]\.\d+/g,
@@ -108,5 +135,5 @@ export function likelySlip(
     const which = marked.card === place.card ? 'this card' : `line ${marked.card.line}`;
     return `${which} has a letter in column 6, which makes it a continuation; a statement starts in column 7`;
   }
-  return undefined;
+  return misread();
 }

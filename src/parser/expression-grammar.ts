@@ -1,6 +1,7 @@
 import { EOF, type IOrAlt, type IToken } from 'chevrotain';
 import type { Place } from '../common/card.js';
 import type { SourceStatement } from '../lexer/source-statement.js';
+import { TextError } from '../lexer/squeeze.js';
 import * as T from '../lexer/tokens.js';
 import { Grammar } from './grammar.js';
 import type { Expression, Identifier, LabelUse, Range, Reference } from './syntax.js';
@@ -259,6 +260,9 @@ export abstract class ExpressionGrammar extends Grammar {
     if (token.tokenType !== T.QuotedBits)
       return { kind: 'bits', digits: token.image.replace(/\D/, ''), radix: 8, place };
     const letter = token.image.replace(/[^A-Z]/, '') as keyof typeof RADIX;
-    return { kind: 'bits', digits: this.literalOf(token).text.replaceAll(' ', ''), radix: RADIX[letter], place };
+    const { text, isHollerith } = this.literalOf(token);
+    // Only quoted digits take a letter for their base. After an H field, the letter has been left out of the count.
+    if (isHollerith) throw new TextError(`this H field is followed by "${letter}"`, this.originOf(token));
+    return { kind: 'bits', digits: text.replaceAll(' ', ''), radix: RADIX[letter], place };
   }
 }

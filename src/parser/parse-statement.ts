@@ -1,12 +1,12 @@
 import { diagnostic, type Report } from '../common/diagnostic.js';
-import { enforce, type Limits } from '../common/limits.js';
+import { enforce, LimitFault, type Limits } from '../common/limits.js';
 import { nearestName } from '../common/suggest.js';
 import { classify, STATEMENT_WORDS, type Classification, type Stage } from '../lexer/classify.js';
 import { deepestNesting, outerOffsets } from '../lexer/parentheses.js';
 import type { SourceStatement } from '../lexer/source-statement.js';
 import { spelling, squeezeFormat, squeezeStatement, TextError, type Squeezed } from '../lexer/squeeze.js';
 import { statementTokens } from '../lexer/tokens.js';
-import { likelySlip } from '../lexer/transcription.js';
+import { likelySlip, misreadCharacter } from '../lexer/transcription.js';
 import { formatGrammar } from './parse-format.js';
 import { StatementGrammar } from './statement-grammar.js';
 import type { Expression, Statement } from './syntax.js';
@@ -39,8 +39,7 @@ export class StatementReader {
 
   read(stage: Stage, report: Report): Statement[] {
     try {
-      const format = this.format();
-      return format ? [format] : this.statements(stage);
+      return this.parse(stage);
     } catch (thrown) {
       const error =
         thrown instanceof RangeError
@@ -50,10 +49,27 @@ export class StatementReader {
       const { source, squeezed } = this;
       const place = source.placeOf(error.offset);
       const offset = squeezed?.origins.findLastIndex((origin) => origin <= error.offset) ?? 0;
-      const hint = error.hint ?? (squeezed && likelySlip(source, squeezed, offset, place));
+      const misread = (): string | undefined =>
+        misreadCharacter(source, error.offset, (mended) => new StatementReader(mended, this.limits).isRight(stage));
+      const hint = error.hint ?? (squeezed && likelySlip(source, squeezed, offset, place, misread));
       // A card that starts too early has had its error.
       if (!source.cards[0].isMisaligned) report(diagnostic('error', place, error.message, hint));
       return [{ kind: 'invalid', text: source.text.replaceAll(' ', '').toUpperCase(), place }];
+    }
+  }
+
+  private parse(stage: Stage): Statement[] {
+    const format = this.format();
+    return format ? [format] : this.statements(stage);
+  }
+
+  private isRight(stage: Stage): boolean {
+    try {
+      this.parse(stage);
+      return true;
+    } catch (error) {
+      if (error instanceof TextError || error instanceof RangeError || error instanceof LimitFault) return false;
+      throw error;
     }
   }
 

@@ -36,7 +36,7 @@ export function callNative(unit: UnitContext, { library, signature }: Native, ca
   if (list.length < parameters.length || (list.length > parameters.length && !isForgiving)) {
     const problem = `${name} takes ${counted(parameters.length, 'argument')}, not ${list.length}`;
     const lack = list.length < parameters.length ? ` (${parameters[list.length][0]} is missing)` : '';
-    unit.program.tell('warning', place, `${problem}${lack}, so this call does nothing`, form);
+    unit.program.tell('warning', place, `${problem}${lack}, so this call does nothing`, swallowedComma(list) ?? form);
     return ZERO;
   }
   const operands: Code[] = [];
@@ -56,6 +56,15 @@ export function callNative(unit: UnitContext, { library, signature }: Native, ca
     list.map((argument) => argument.place),
   );
   return unit.service('native', site, constant(library), constant(name), ...operands);
+}
+
+/** An H count that is too large takes the next argument into the text, and leaves a call that is still FORTRAN. */
+function swallowedComma(list: readonly Expression[]): string | undefined {
+  for (const argument of list) {
+    if (argument.kind === 'text' && argument.isHollerith && /, *\w+ *$/.test(argument.text))
+      return `check the H count: ${argument.text.length}H takes "${argument.text}"`;
+  }
+  return undefined;
 }
 
 function nativeArgument(
