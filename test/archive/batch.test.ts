@@ -162,6 +162,17 @@ test.each([
   }
 });
 
+test('a link back up the tree finds no deck twice, and one that leads nowhere is reported', () => {
+  const { batch, entries, at, write } = archive({ 'a.f': says('A'), 'sub/b.f': says('B') });
+  write('elsewhere/c.f', says('C'));
+  fs.symlinkSync('..', at('in/sub/up'));
+  fs.symlinkSync('../elsewhere', at('in/more'));
+  fs.symlinkSync('nowhere', at('in/lost.f'));
+  expect(batch().status).toBe(1);
+  expect(Object.keys(entries())).toEqual(['a.f', 'lost.f', 'more/c.f', 'sub/b.f']);
+  expect(entries()['lost.f']).toMatchObject({ outcome: 'unreadable', sha256: null });
+});
+
 test.each([
   ['batch in', "required option '-o"],
   ['batch nowhere -o out', 'cannot read nowhere'],

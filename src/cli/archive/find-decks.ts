@@ -41,6 +41,17 @@ interface Candidate extends FoundDeck {
   readonly isNamed: boolean;
 }
 
+/**
+ * Left to itself, the globber follows a link back up the tree and finds every deck again, and it passes over a link
+ * that leads nowhere, which may be a lost deck.
+ */
+function asSearched(entry: fs.Dirent, directory: string): fs.Dirent[] {
+  if (!entry.isSymbolicLink()) return [entry];
+  const link = path.join(directory, entry.name);
+  if (!fs.existsSync(link)) return [Object.assign(entry, { isSymbolicLink: () => false, isFile: () => true })];
+  return isWithin(realPath(directory), realPath(link)) ? [] : [entry];
+}
+
 class Search {
   readonly roots: Root[] = [];
   /** By absolute path, since two PATHs may lead to one file. */
@@ -87,7 +98,9 @@ class Search {
         const isOurs =
           realPath(directory) === this.output ||
           entries.some(({ name }) => name === LEDGER_NAME || name === RECORD_NAME);
-        return isOurs && path.resolve(directory) !== path.resolve(folder) ? [] : entries;
+        return isOurs && path.resolve(directory) !== path.resolve(folder)
+          ? []
+          : entries.flatMap((entry) => asSearched(entry, directory));
       } catch (error) {
         refusal ??= systemFault(error, 'read the folder', path.relative('.', directory) || '.');
         return [];
