@@ -36,6 +36,11 @@ describe('a difference is described', () => {
       [line(0, 0, 4, 0), line(5, 0, 9, 0)],
       'the line at (0, 0) has moved by up to 5 mm, drawn by test.f:1 (1 more mark from this card too)',
     ],
+    [
+      [line(0, 0, 1, 0), line(50, 0, 51, 0)],
+      [line(0, 0, 1, 0.02), line(50, 1, 51, 1.02)],
+      'the line at (50, 0) has moved by up to 1.02 mm, drawn by test.f:1 (1 more mark from this card too)',
+    ],
     [[line(0, 0, 9, 0)], [line(0, 0, 9, 0), line(0, 0, 9, 0)], 'the line at (0, 0) is new, drawn by test.f:1'],
     [[line(1, 1), line(2, 2), line(3, 3)], [line(2, 2)], 'the dot at (1, 1) is no longer drawn (1 more mark too)'],
     [

@@ -66,6 +66,16 @@ function predecessors({ gone, added }: Leftovers): Map<Figure, Figure> {
   return pairs;
 }
 
+/** One figure speaks for its card. The first might have barely moved, as when a broken line turns about its start. */
+function furthestMoved(figures: readonly Figure[], pairs: ReadonlyMap<Figure, Figure>): Figure {
+  const moves = figures.map((figure) => {
+    const old = pairs.get(figure);
+    const moved = old === undefined ? 0 : displacement(old, figure);
+    return moved === Infinity ? 0 : moved;
+  });
+  return figures[moves.indexOf(moves.reduce((most, moved) => Math.max(most, moved)))];
+}
+
 /** A sentence for each card whose marks differ, and one for the marks that no card draws any more. */
 export function figureChanges(found: Leftovers, tolerance: number): string[] {
   const { gone, added, restacked } = found;
@@ -74,9 +84,10 @@ export function figureChanges(found: Leftovers, tolerance: number): string[] {
   const withOthers = (count: number, verb: string): string =>
     count > 1 ? ` (${counted(count - 1, 'more mark')} ${verb})` : '';
   const byCard = [...groupedBy(added, drawnBy)].map(([card, figures]) => {
-    const old = pairs.get(figures[0]);
-    const first = old === undefined ? `${subject(figures[0])} is new` : change(old, figures[0], tolerance);
-    return `${first}${card}${withOthers(figures.length, 'from this card too')}`;
+    const figure = furthestMoved(figures, pairs);
+    const old = pairs.get(figure);
+    const described = old === undefined ? `${subject(figure)} is new` : change(old, figure, tolerance);
+    return `${described}${card}${withOthers(figures.length, 'from this card too')}`;
   });
   const lost = without(gone, pairs.values());
   return [
