@@ -1,5 +1,5 @@
 // Parsers for the values of options. Commander puts the option and its value in front of each complaint.
-import { InvalidArgumentError } from 'commander';
+import { InvalidArgumentError, Option } from 'commander';
 import { didYouMean } from '../common/suggest.js';
 
 type Parser<Value> = (text: string) => Value;
@@ -36,6 +36,11 @@ export function oneOf<Name extends string>(names: readonly Name[], plural: strin
     const guess = didYouMean(word, names);
     throw new InvalidArgumentError(`The ${plural} are ${names.join(', ')}${guess === undefined ? '.' : `: ${guess}`}`);
   };
+}
+
+/** An option that takes one of some names, in either case, since KDF9 is written in capitals everywhere else. */
+export function choice(flags: string, description: string, names: readonly string[]): Option {
+  return new Option(flags, description).choices(names).argParser(oneOf(names, 'choices'));
 }
 
 /** A list with commas between. The option may be repeated, and the lists add up. */

@@ -1,8 +1,8 @@
 // The options of `ghostf replay`. Its workings load only when it is used.
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { InvalidArgumentError, type Command } from 'commander';
 import { CHANNEL_NAMES } from '../ghost/original/channels.js';
 import { EXIT } from './exit-status.js';
-import { listOf, oneOf } from './option-values.js';
+import { choice, listOf, oneOf } from './option-values.js';
 import { addOutputOptions, outputOptionsFrom, type OutputOptions } from './output/options.js';
 import type { GivenReplayOptions } from './replay-tape.js';
 import { limitOption } from './run-options.js';
@@ -38,9 +38,7 @@ export function addReplayCommand(program: Command, terminal: Terminal): void {
       `any of ${CHANNEL_NAMES.join(', ')} (default: as in that job)`,
       listOf(oneOf(CHANNEL_NAMES, 'channels')),
     )
-    .addOption(
-      new Option('--recorder <mode>', "the microfilm recorder's mode (default: bl120)").choices(['bl120', 'sc4020']),
-    )
+    .addOption(choice('--recorder <mode>', "the microfilm recorder's mode (default: bl120)", ['bl120', 'sc4020']))
     .addOption(limitOption())
     .addHelpText('after', EXAMPLES)
     .action(async (file: string, given: GivenReplayOptions & Partial<OutputOptions>) => {

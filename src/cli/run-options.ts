@@ -6,7 +6,7 @@ import { DECK_FORMATS, type DeckFormat } from '../deck/read-cards.js';
 import type { DeviceName } from '../devices/frame.js';
 import { CHOICES, WIDEST_STATEMENT, type Settings } from '../run/settings.js';
 import type { Permissions } from './host/sandbox.js';
-import { listOf, oneOf, pairOf, positiveNumber, repeated, wholeNumber } from './option-values.js';
+import { choice, listOf, oneOf, pairOf, positiveNumber, repeated, wholeNumber } from './option-values.js';
 
 /** Plain data, so that it can be sent to a worker or kept in a manifest. */
 export interface RunOptions extends Permissions {
@@ -31,10 +31,6 @@ export interface GivenRunOptions extends Omit<Settings, 'switches' | 'channels' 
 const LIMIT_NAMES = CHOICES.limits as LimitName[];
 const CHANNELS = CHOICES.channels;
 const MOST_SWITCHES = 48;
-
-function choice(flags: string, description: string, choices: readonly string[]): Option {
-  return new Option(flags, description).choices(choices);
-}
 
 function parseLimit(text: string, earlier: Partial<Limits> = {}): Partial<Limits> {
   const [word, amount] = pairOf(text, 'NAME=N, such as frames=500000');

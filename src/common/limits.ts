@@ -34,6 +34,10 @@ export function limitsWith(changes: Partial<Limits> = {}): Limits {
   return Object.fromEntries(names.map((name) => [name, changes[name] ?? LIMITS[name].initial])) as Limits;
 }
 
+function countedBy(limit: LimitName, amount: number): string {
+  return amount === 1 ? LIMITS[limit].counts.replace(/(?<!s)s(?= or | in | of |$)/, '') : LIMITS[limit].counts;
+}
+
 export class LimitFault extends Fault {
   constructor(
     readonly limit: LimitName,
@@ -41,7 +45,7 @@ export class LimitFault extends Fault {
     place?: Place,
   ) {
     super(
-      `over the limit of ${limits[limit]} ${LIMITS[limit].counts}`,
+      `over the limit of ${limits[limit]} ${countedBy(limit, limits[limit])}`,
       `if this is meant, raise it with --limit ${limit}=N`,
       place,
     );

@@ -19,6 +19,16 @@ test('frames go to a folder named for the deck, and the summary says so', () => 
   expect(stderr).toContain(`1 frame written to a-frames/: ${list('a-frames')[0]}`);
 });
 
+test('the name of a choice may be in capitals', () => {
+  const { ghostf } = workspace({ 'a.f': says('HELLO') });
+  expect(ghostf('a.f --machine KDF9 --printer RAW --look Period')).toMatchObject({ status: 0, stdout: ' HELLO\n' });
+});
+
+test('a limit of one is worded in the singular', () => {
+  const { ghostf } = workspace({ 'a.f': says('HELLO') });
+  expect(ghostf('a.f --limit cards=1').stderr).toContain('over the limit of 1 source card\n');
+});
+
 test('several files make one program', () => {
   const { ghostf } = workspace({ 'a.f': deck('CALL S'), 's.f': `      SUBROUTINE S\n${says('IN S')}` });
   expect(ghostf('a.f s.f').stdout).toBe('IN S\n');
@@ -171,4 +181,9 @@ describe('each setting reaches the run', () => {
 test('the printer and diagnostics keep their order on one stream', () => {
   const { shell } = workspace({ 'a.f': DIVIDES_BY_ZERO });
   expect(shell('$GHOSTF a.f 2>&1').stdout).toMatch(/^BEFORE\na.f:4:/);
+});
+
+test('a unit may be attached to standard output when that is a pipe', () => {
+  const { shell } = workspace({ 'a.f': `      WRITE(8,1)\n    1 FORMAT(4HCARD)\n      END\n` });
+  expect(shell('$GHOSTF a.f --unit 8=/dev/stdout | cat').stdout).toBe('CARD\n');
 });

@@ -21,6 +21,9 @@ export interface FileSettings {
   readonly keep: string[];
 }
 
+/** A unit's file is read before it is written, and reading our own output would wait for ever. */
+const OWN_OUTPUT = /^\/dev\/(?:stdout|stderr|fd\/[12])$/;
+
 export class JobFiles implements Pick<Host, 'attachedFile' | 'outputFile' | 'openedFile'> {
   /** By path in small letters: the file that the job has written there, or undefined if it has deleted it. */
   private readonly changed = new Map<string, string | undefined>();
@@ -41,7 +44,7 @@ export class JobFiles implements Pick<Host, 'attachedFile' | 'outputFile' | 'ope
     if (file === undefined) return undefined;
     const original = (): string | undefined => {
       sandbox.sought.add(file);
-      return fs.existsSync(file) ? file : undefined;
+      return fs.existsSync(file) && !OWN_OUTPUT.test(file) ? file : undefined;
     };
     if (!sharesUnits) return this.hostFile(file, file, original, () => this.createOutside(file));
     const name = path.basename(file);

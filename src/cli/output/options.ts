@@ -1,9 +1,9 @@
 // The options that choose what is written. Every command loads this file, so it imports no writer.
 import path from 'node:path';
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { InvalidArgumentError, type Command } from 'commander';
 import { LOOKS, type Look } from '../../devices/hardware.js';
 import { SIZE_RANGE } from '../../devices/sheet.js';
-import { listOf, oneOf, wholeNumber } from '../option-values.js';
+import { choice, listOf, oneOf, wholeNumber } from '../option-values.js';
 import { FORMATS, type Format } from './formats.js';
 
 /** Plain data, so that it can be sent to a worker or kept in a manifest. */
@@ -29,9 +29,9 @@ export function addOutputOptions(command: Command): Command {
       listOf(oneOf(FORMAT_NAMES, 'formats')),
     )
     .addOption(
-      new Option('--look <look>', "exact lines on white, or the device's own raster and medium")
-        .choices(LOOKS)
-        .default(DEFAULTS.look),
+      choice('--look <look>', "exact lines on white, or the device's own raster and medium", LOOKS).default(
+        DEFAULTS.look,
+      ),
     )
     .option(
       '--size <pixels>',
