@@ -91,7 +91,14 @@ async function runToFolder(
   const keep = [...deck.files, ...sandbox.sought, ...Object.values(units)];
   const title = path.basename(deck.files[0]);
   const folder = await openFrameFolder(directory, output, { limits, now: now(), title, showsProgress, keep });
-  const files = new JobFiles(directory, folder, { sandbox, limits, units, sharesUnits: isOneOfMany, keep });
+  const files = new JobFiles(directory, folder, {
+    sandbox,
+    limits,
+    decks: deck.files,
+    units,
+    sharesUnits: isOneOfMany,
+    keep,
+  });
   const jobConsole = new JobConsole(operator, folder, output.format.includes('html') ? MOST_PRINTER_KEPT : 0);
   const { attachedFile, outputFile, openedFile } = files;
   const { print, report, readLine } = jobConsole;

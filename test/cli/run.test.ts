@@ -186,4 +186,12 @@ test('the printer and diagnostics keep their order on one stream', () => {
 test('a unit may be attached to standard output when that is a pipe', () => {
   const { shell } = workspace({ 'a.f': `      WRITE(8,1)\n    1 FORMAT(4HCARD)\n      END\n` });
   expect(shell('$GHOSTF a.f --unit 8=/dev/stdout | cat').stdout).toBe('CARD\n');
+  expect(shell('$GHOSTF a.f --unit 8=>(cat)').stdout).toBe('CARD\n');
+});
+
+test('a unit that is attached to the deck itself cannot be written', () => {
+  const source = `      WRITE(8,1)\n    1 FORMAT(4HCARD)\n      END\n`;
+  const { ghostf, read } = workspace({ 'a.f': source });
+  expect(ghostf('a.f --unit 8=./a.f')).toMatchObject({ status: 1, stderr: expect.stringMatching(/^a.f:1:.*the deck/) });
+  expect(read('a.f')).toBe(source);
 });

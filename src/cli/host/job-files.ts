@@ -1,7 +1,7 @@
 // The files of one job, as its program sees them: what it has written lies over what was there before.
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Fault } from '../../common/diagnostic.js';
+import { Fault } from '../../common/diagnostic.js';
 import type { FileWriter, Host, HostFile } from '../../common/host.js';
 import type { Limits } from '../../common/limits.js';
 import { createWhole, removeQuietly, type WholeFile } from '../files.js';
@@ -13,6 +13,8 @@ import { isWithin, realPath, type Sandbox } from './sandbox.js';
 export interface FileSettings {
   readonly sandbox: Sandbox;
   readonly limits: Limits;
+  /** The program's own files, which a slip in --unit must not destroy. */
+  readonly decks: readonly string[];
   /** The file attached to each unit. */
   readonly units: Readonly<Record<number, string | undefined>>;
   /** Whether other decks use the attached files too. What this one writes on them then goes to its own folder. */
@@ -21,8 +23,12 @@ export interface FileSettings {
   readonly keep: string[];
 }
 
-/** A unit's file is read before it is written, and reading our own output would wait for ever. */
-const OWN_OUTPUT = /^\/dev\/(?:stdout|stderr|fd\/[12])$/;
+/** A unit's file is read before it is written, and reading a pipe that is ours to write would wait for ever. */
+function isOwnOutput(file: string): boolean {
+  if (/^\/dev\/(?:stdout|stderr|fd\/[12])$/.test(file)) return true;
+  // A descriptor's entry has the permissions with which it was opened.
+  return /^\/(?:dev|proc\/self)\/fd\/\d+$/.test(file) && (fs.lstatSync(file).mode & fs.constants.S_IRUSR) === 0;
+}
 
 export class JobFiles implements Pick<Host, 'attachedFile' | 'outputFile' | 'openedFile'> {
   /** By path in small letters: the file that the job has written there, or undefined if it has deleted it. */
@@ -39,14 +45,19 @@ export class JobFiles implements Pick<Host, 'attachedFile' | 'outputFile' | 'ope
   ) {}
 
   readonly attachedFile = (unit: number): HostFile | undefined => {
-    const { units, sharesUnits, sandbox } = this.settings;
+    const { units, sharesUnits, sandbox, decks } = this.settings;
     const file = units[unit];
     if (file === undefined) return undefined;
     const original = (): string | undefined => {
       sandbox.sought.add(file);
-      return fs.existsSync(file) && !OWN_OUTPUT.test(file) ? file : undefined;
+      return fs.existsSync(file) && !isOwnOutput(file) ? file : undefined;
     };
-    if (!sharesUnits) return this.hostFile(file, file, original, () => this.createOutside(file));
+    const create = (): [string, FileWriter] => {
+      if (decks.some((deck) => realPath(deck) === realPath(file)))
+        throw new Fault(`writing unit ${unit} would replace the deck ${file}`, 'give --unit another file');
+      return this.createOutside(file);
+    };
+    if (!sharesUnits) return this.hostFile(file, file, original, create);
     const name = path.basename(file);
     const hasNamesake = Object.values(units).some((other = '') => other !== file && path.basename(other) === name);
     return { ...this.overlaid(hasNamesake ? `${unit}-${name}` : name, original), name: file };
