@@ -62,7 +62,7 @@ describe('a loop whose checks are made in advance', () => {
 test('a call of a copied routine still counts towards the limit on calls', () => {
   const routines = ['SUBROUTINE A', 'CALL B', 'END', 'SUBROUTINE B', 'X=1.', 'END'];
   const { diagnostics } = inEveryTier(punch('CALL A', 'END', ...routines), { limits: { calls: 1 } });
-  expect(diagnostics).toMatchObject([{ line: 4, message: expect.stringContaining('calls in progress') }]);
+  expect(diagnostics).toMatchObject([{ line: 4, message: 'over the limit of 1 call in progress' }]);
 });
 
 test('a main program is compiled while it is inside its loop, and --no-jit makes no code', () => {
