@@ -1,7 +1,7 @@
 // What the rest of the program knows of a graphics library.
 import type { Host } from '../common/host.js';
 import type { Limits } from '../common/limits.js';
-import type { NativeCaller, NativeSession, NativeTable } from '../common/native.js';
+import type { NativeCaller, NativeSession, NativeTable, NativeValue } from '../common/native.js';
 import type { DeviceName, FrameSink } from '../devices/frame.js';
 
 /** The choices that the operators made, not the program. */
@@ -30,6 +30,15 @@ export interface GraphicsSession extends NativeSession {
   finish(isComplete: boolean): string[];
 }
 
+/** What is wrong with one argument of a call, counted from 0. */
+export interface Objection {
+  readonly argument: number;
+  readonly message: string;
+  readonly hint?: string;
+}
+
 export interface GraphicsLibrary extends NativeTable {
   open(environment: GraphicsEnvironment): GraphicsSession;
+  /** Tries one call by itself, and says why it would be refused in any program. */
+  objectionTo?(environment: GraphicsEnvironment, name: string, values: readonly NativeValue[]): Objection | undefined;
 }

@@ -9,6 +9,7 @@ import { parseSource } from '../parser/parse-source.js';
 import type { Program } from '../resolver/code.js';
 import { resolve } from '../resolver/resolve.js';
 import { choose, type Choices } from './choices.js';
+import { rehearse } from './rehearsal.js';
 import type { Settings } from './settings.js';
 
 /** Beyond this, errors are mostly the consequences of one another. */
@@ -84,6 +85,8 @@ export function checkJob(
   host: Host,
 ): { outcome: 'done' | 'source-error'; remarks: string[] } {
   const { ready, remarks } = prepare(job, settings, host);
+  if (ready)
+    rehearse(ready.program, ready.choices.library, limitsWith(settings.limits)).forEach((said) => host.report(said));
   if (ready && !ready.program.main)
     remarks.push('there is no main program, so these routines cannot run by themselves');
   return { outcome: ready ? 'done' : 'source-error', remarks };

@@ -1,7 +1,7 @@
 import { CARD_COLUMNS } from '../../../common/card.js';
 import { codePointOf } from '../../../common/diagnostic.js';
 import type { Text } from '../../../common/native.js';
-import { BadCall, mustBe, requireCharacters, requirePositive, requireRange } from '../../bad-call.js';
+import { BadCall, requireCharacters, requirePositive, requireRange, shown } from '../../bad-call.js';
 import { heightOf } from '../../drawing/geometry.js';
 import { ON_OFF, PLACE } from '../../parameters.js';
 import {
@@ -105,7 +105,7 @@ export const CHARACTER_ROUTINES = [
         name === state.selected ? height * state.channels[name].unit : fraction * heightOf(regionOn(state, name)),
       );
       if (!Object.values(heights).every(isUsableHeight))
-        throw mustBe('a reasonable fraction of the region', 'HEIGHT', height);
+        throw new BadCall(`HEIGHT is ${shown(height)}, but must be a reasonable fraction of the region`);
       for (const name of CHANNEL_NAMES) state.channels[name].characterHeight = heights[name];
     },
   }),
