@@ -180,6 +180,11 @@ export function nodesOf(code: Code, nodes: Code[] = []): Code[] {
   return nodes;
 }
 
+/** Every node of some instructions. */
+export function nodesIn(instructions: readonly Instruction[]): Code[] {
+  return instructions.flatMap((instruction) => (instruction.kind === 'jump' ? [] : nodesOf(instruction.code)));
+}
+
 export function destinationsOf(instruction: Instruction): readonly Target[] {
   return instruction.kind === 'switch' ? instruction.targets : 'target' in instruction ? [instruction.target] : [];
 }

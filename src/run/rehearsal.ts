@@ -4,7 +4,7 @@ import type { Limits } from '../common/limits.js';
 import { constantText, type NativeValue } from '../common/native.js';
 import type { GraphicsLibrary } from '../ghost/library.js';
 import { numberIn, textIn } from '../resolver/build.js';
-import { nodesOf, type Code, type Program } from '../resolver/code.js';
+import { nodesIn, type Code, type Program } from '../resolver/code.js';
 import { MemoryHost } from './memory-host.js';
 
 function constantIn(code: Code): NativeValue | undefined {
@@ -15,8 +15,7 @@ function constantIn(code: Code): NativeValue | undefined {
 /** Warnings about the calls of a graphics library that are wrong whatever the program has done before them. */
 export function rehearse({ units, sites }: Program, library: GraphicsLibrary, limits: Limits): Diagnostic[] {
   const host = new MemoryHost({ files: new Map(), units: {} });
-  const instructions = units.flatMap((unit) => unit.instructions);
-  const nodes = instructions.flatMap((instruction) => (instruction.kind === 'jump' ? [] : nodesOf(instruction.code)));
+  const nodes = units.flatMap((unit) => nodesIn(unit.instructions));
   return nodes.flatMap((node) => {
     if (node.kind !== 'service' || node.name !== 'native') return [];
     const [, routine, ...given] = node.operands;

@@ -1,10 +1,9 @@
 // In a DO loop most addresses move by a fixed amount each turn. Such an address is within its block on every turn if
 // it is on the first and the last, so one test before the loop can stand for the checks inside it. The loop is then
 // written twice: without those checks for when the test passes, and as it was for when it does not.
-import { multiply } from '../../operations/arithmetic.js';
 import { linearKindOf } from '../../operations/integers.js';
-import { apply, constant, minus, numberIn, plus, times, ZERO } from '../../resolver/build.js';
-import { nodesOf, type Code, type Counter, type Element, type UnitCode } from '../../resolver/code.js';
+import { constant, minus, numberIn, plus, times, ZERO } from '../../resolver/build.js';
+import { nodesIn, type Code, type Counter, type Element, type UnitCode } from '../../resolver/code.js';
 import type { ExpressionWriter } from './expression-writer.js';
 import type { Region } from './regions.js';
 
@@ -32,9 +31,7 @@ export interface Sweep {
 export function sweepOf(unit: UnitCode, loop: Region, writer: ExpressionWriter): Sweep | undefined {
   const closing = unit.instructions[loop.last];
   if (closing.kind !== 'branch' || !closing.counter || closing.target.pc !== loop.first) return undefined;
-  const nodes = unit.instructions
-    .slice(loop.first, loop.last + 1)
-    .flatMap((instruction) => (instruction.kind === 'jump' ? [] : nodesOf(instruction.code)));
+  const nodes = nodesIn(unit.instructions.slice(loop.first, loop.last + 1));
   const stored = nodes.flatMap((node) => (node.kind === 'store' ? [numberIn(node.address)] : []));
   const word = wordOf(closing.counter.variable);
   if (!unit.privateWords.has(word) || stored.indexOf(word) !== stored.lastIndexOf(word)) return undefined;
@@ -135,6 +132,6 @@ class SweepPlanner {
     const factor = scale.slope === 0 ? numberIn(scale.rest) : undefined;
     if (factor === undefined) return undefined;
     const weight = varying.weight * Math.max(1, Math.abs(factor));
-    return { slope: varying.slope * factor, rest: apply(multiply, varying.rest, scale.rest), operands, weight };
+    return { slope: varying.slope * factor, rest: times(varying.rest, scale.rest), operands, weight };
   }
 }

@@ -1,4 +1,4 @@
-import { destinationsOf, nodesOf, type UnitCode } from '../../resolver/code.js';
+import { destinationsOf, nodesIn, nodesOf, type UnitCode } from '../../resolver/code.js';
 import type { Copy, Runner } from '../linkage.js';
 import type { Runtime } from '../runtime.js';
 import type { Step } from '../walker.js';
@@ -48,7 +48,7 @@ export class UnitCompiler {
   /** The whole unit, as a function of the words that it receives. */
   copy(parameters: readonly number[]): Copy | undefined {
     const run = this.whole(parameters);
-    const nodes = this.unit.instructions.flatMap((step) => (step.kind === 'jump' ? [] : nodesOf(step.code)));
+    const nodes = nodesIn(this.unit.instructions);
     return run && { run, isSilent: !nodes.some(({ kind }) => ['call', 'service', 'element'].includes(kind)) };
   }
 
