@@ -5,6 +5,12 @@ import type { Point } from '../devices/frame.js';
 
 /** Abandons a call, and lets the run go on. Whoever catches it adds the routine's name and the card. */
 export class BadCall extends Error {
+  /**
+   * Set if these arguments are enough to make the call wrong, whatever the program has done before, so that `check`
+   * may report it. An array counts by its length, and never by what it holds.
+   */
+  grounds?: readonly string[];
+
   constructor(
     message: string,
     /** The name of the parameter to point at. */
@@ -12,6 +18,11 @@ export class BadCall extends Error {
     readonly hint?: string,
   ) {
     super(message);
+  }
+
+  dueOnlyTo(...parameters: readonly string[]): this {
+    this.grounds = parameters;
+    return this;
   }
 }
 
@@ -32,8 +43,8 @@ export function requireNumbers({ parameters }: NativeSignature, values: readonly
     const [name, kind] = parameters[index];
     const value = values[index];
     if (typeof value !== 'number') continue;
-    if (!Number.isFinite(value)) throw notFinite(name, value);
-    if (kind === 'integer' && !Number.isSafeInteger(value)) throw mustBe('an INTEGER', name, value);
+    if (!Number.isFinite(value)) throw notFinite(name, value).dueOnlyTo(name);
+    if (kind === 'integer' && !Number.isSafeInteger(value)) throw mustBe('an INTEGER', name, value).dueOnlyTo(name);
   }
 }
 
@@ -42,19 +53,23 @@ export function notFinite(parameter: string, value: number, subscripts?: string)
   return new BadCall(`${name} is ${shown(value)}`, parameter, 'look for an overflow or a division by zero');
 }
 
+/** The bounds must be the same in every call. */
 export function requireRange(parameter: string, value: number, least: number, most = Infinity): void {
   if (value >= least && value <= most) return;
-  throw mustBe(most === Infinity ? `at least ${least}` : `from ${least} to ${most}`, parameter, value);
+  throw mustBe(most === Infinity ? `at least ${least}` : `from ${least} to ${most}`, parameter, value).dueOnlyTo(
+    parameter,
+  );
 }
 
 export function requirePositive(parameter: string, value: number): void {
-  if (!(value > 0)) throw mustBe('greater than 0', parameter, value);
+  if (!(value > 0)) throw mustBe('greater than 0', parameter, value).dueOnlyTo(parameter);
 }
 
 /** Checks a pair of subscripts, such as M and N, that bound part of an array. */
 export function requireSpan(firstName: string, first: number, lastName: string, last: number): void {
   requireRange(firstName, first, 1);
-  if (first > last) throw mustBe(`no greater than ${lastName}, which is ${last}`, firstName, first);
+  if (first > last)
+    throw mustBe(`no greater than ${lastName}, which is ${last}`, firstName, first).dueOnlyTo(firstName, lastName);
 }
 
 /** Checks that the parameter which counts the characters of PHRASE asks for no more than it has. */
@@ -63,13 +78,16 @@ export function requireCharacters(parameter: string, count: number, phrase: Text
   throw new BadCall(
     `${parameter} is ${count}, but PHRASE holds only ${counted(phrase.length, 'character')}`,
     parameter,
-  );
+  ).dueOnlyTo(parameter, 'PHRASE');
 }
 
 /** Checks that an array has as many elements as N says. */
 export function requireElements(parameter: string, words: Words, n: number): void {
   if (n <= words.length) return;
-  throw new BadCall(`N is ${n}, but ${parameter} has only ${counted(words.length, 'element')}`, 'N');
+  throw new BadCall(`N is ${n}, but ${parameter} has only ${counted(words.length, 'element')}`, 'N').dueOnlyTo(
+    'N',
+    parameter,
+  );
 }
 
 /** Elements M to N of an array, counted from 1. */

@@ -8,5 +8,5 @@ export const GHOST_1967: GraphicsLibrary = {
   signatures: ROUTINES,
   isForgiving: false,
   open: (environment) => new Session(environment),
-  objectionTo: (environment, name, values) => new Session(environment).objectionTo(name, values),
+  attempt: (environment, name, values) => new Session(environment).attempt(name, values),
 };

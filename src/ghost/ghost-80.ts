@@ -10,4 +10,5 @@ export const GHOST_80: GraphicsLibrary = {
   isForgiving: true,
   unsupplied: UNSUPPLIED,
   open: (environment) => new Session(environment),
+  attempt: (environment, name, values) => new Session(environment).attempt(name, values),
 };

@@ -30,15 +30,8 @@ export interface GraphicsSession extends NativeSession {
   finish(isComplete: boolean): string[];
 }
 
-/** What is wrong with one argument of a call, counted from 0. */
-export interface Objection {
-  readonly argument: number;
-  readonly message: string;
-  readonly hint?: string;
-}
-
 export interface GraphicsLibrary extends NativeTable {
   open(environment: GraphicsEnvironment): GraphicsSession;
-  /** Tries one call by itself, and says why it would be refused in any program. */
-  objectionTo?(environment: GraphicsEnvironment, name: string, values: readonly NativeValue[]): Objection | undefined;
+  /** Makes one call as the first of a job of its own, with its output off, and throws the BadCall if it is refused. */
+  attempt(environment: GraphicsEnvironment, name: string, values: readonly NativeValue[]): void;
 }

@@ -17,16 +17,18 @@ export const GRID_PARAMETERS = [
 export const CONTOUR_PARAMETERS = [...GRID_PARAMETERS, ['H', 'reals'], ['M', 'integer'], ['N', 'integer']] as const;
 
 function requireSubscripts(axis: 'X' | 'Y', first: number, last: number, extent: number): void {
-  requireRange(`J${axis}S`, first, 1);
-  if (last <= first) throw mustBe(`greater than J${axis}S, which is ${first}`, `J${axis}F`, last);
-  if (last > extent) throw mustBe(`no greater than N${axis}, which is ${extent}`, `J${axis}F`, last);
+  const [start, finish, size] = [`J${axis}S`, `J${axis}F`, `N${axis}`];
+  requireRange(start, first, 1);
+  if (last <= first) throw mustBe(`greater than ${start}, which is ${first}`, finish, last).dueOnlyTo(start, finish);
+  if (last > extent) throw mustBe(`no greater than ${size}, which is ${extent}`, finish, last).dueOnlyTo(finish, size);
 }
 
 export function gridOf(array: Words, jxs: number, jxf: number, nx: number, jys: number, jyf: number, ny: number): Grid {
   requireSubscripts('X', jxs, jxf, nx);
   requireSubscripts('Y', jys, jyf, ny);
   if ((jyf - 1) * nx + jxf > array.length) {
-    throw new BadCall(`A has only ${counted(array.length, 'element')}, too few for NX = ${nx} and JYF = ${jyf}`, 'A');
+    const message = `A has only ${counted(array.length, 'element')}, too few for NX = ${nx} and JYF = ${jyf}`;
+    throw new BadCall(message, 'A').dueOnlyTo('A', 'JXF', 'NX', 'JYF');
   }
   const [columns, rows] = [jxf - jxs + 1, jyf - jys + 1];
   const heights = new Float64Array(columns * rows);

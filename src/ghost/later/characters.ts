@@ -25,7 +25,8 @@ export function characterNumbered(code: number, parameter: string): string {
   requireRange(parameter, code, FIRST_CODE, LAST_CODE);
   const character = code < FIRST_SYMBOL - 1 ? String.fromCharCode(code) : (SYMBOLS[code - FIRST_SYMBOL] ?? ' ');
   if (character !== ' ' || code === FIRST_CODE) return character;
-  throw new BadCall(`character ${code} is not supplied`, parameter, `the markers are ${FIRST_MARKER} to ${LAST_CODE}`);
+  const hint = `the markers are ${FIRST_MARKER} to ${LAST_CODE}`;
+  throw new BadCall(`character ${code} is not supplied`, parameter, hint).dueOnlyTo(parameter);
 }
 
 /** Text in the case and font of a style. */

@@ -50,17 +50,18 @@ function commandStep(name: string, digits: string): Step {
   if (action !== undefined && digits === '') return action;
   if (setting === undefined) {
     const known = `the commands are ${Object.keys({ ...SETTINGS, ...ACTIONS }).join(', ')}, and !! draws !`;
-    throw new BadCall(`PHRASE has ${name}${digits}, which is no command`, 'PHRASE', known);
+    throw new BadCall(`PHRASE has ${name}${digits}, which is no command`, 'PHRASE', known).dueOnlyTo('PHRASE');
   }
   const { least, most, isReal, change } = setting;
   if (value >= least && value <= most && (isReal || Number.isInteger(value))) return changing(change(value));
-  throw new BadCall(`PHRASE has ${name}${digits}, but ${name} needs a number from ${least} to ${most}`, 'PHRASE');
+  const message = `PHRASE has ${name}${digits}, but ${name} needs a number from ${least} to ${most}`;
+  throw new BadCall(message, 'PHRASE').dueOnlyTo('PHRASE');
 }
 
 function codeStep(digits: string): Step {
   if (!/^\d+$/.test(digits) || Number(digits) < 32 || Number(digits) > LAST_CODE) {
     const hint = `the codes are 32 to ${LAST_CODE}, and ## draws #`;
-    throw new BadCall(`PHRASE has ${digits}, which is no character code`, 'PHRASE', hint);
+    throw new BadCall(`PHRASE has ${digits}, which is no character code`, 'PHRASE', hint).dueOnlyTo('PHRASE');
   }
   return textStep(characterNumbered(Number(digits), 'PHRASE'));
 }

@@ -1,6 +1,6 @@
 // One job's use of the later library: each call is checked and obeyed.
 import type { Place } from '../../common/card.js';
-import type { NativeBody, NativeCaller } from '../../common/native.js';
+import type { NativeBody, NativeCaller, NativeValue } from '../../common/native.js';
 import type { CardReference } from '../../devices/frame.js';
 import { BadCall, requireNumbers } from '../bad-call.js';
 import { Complaints, missingGrend } from '../complaints.js';
@@ -11,6 +11,12 @@ import { MARKER_OUTLINES } from './markers.js';
 import { Sheet } from './sheet.js';
 import { initialState } from './state.js';
 import { ROUTINES } from './table.js';
+
+function routineNamed(name: string): LaterRoutine {
+  const routine = ROUTINES.get(name);
+  if (routine === undefined) throw new Error(`GHOST-80 has no routine ${name}`);
+  return routine;
+}
 
 export class Session implements GraphicsSession, Ghost {
   readonly state = initialState();
@@ -28,23 +34,22 @@ export class Session implements GraphicsSession, Ghost {
   }
 
   bind(name: string): NativeBody {
-    const routine = ROUTINES.get(name);
-    if (routine === undefined) throw new Error(`GHOST-80 has no routine ${name}`);
+    const routine = routineNamed(name);
     return (values) => {
       this.lastPlace = this.caller.place();
-      // GRAPHF calls back into the program, which may call GHOST.
-      const outer = this.routine;
-      this.routine = routine;
       try {
-        requireNumbers(routine, values);
-        routine.body(this, ...values);
+        this.obey(routine, values);
       } catch (error) {
         if (!(error instanceof BadCall)) throw error;
         this.complaints.report(routine, error);
-      } finally {
-        this.routine = outer;
       }
     };
+  }
+
+  attempt(name: string, values: readonly NativeValue[]): void {
+    // Only the checks are wanted, and a large surface takes seconds to draw.
+    this.state.isOn = false;
+    this.obey(routineNamed(name), values);
   }
 
   finish(isComplete: boolean): string[] {
@@ -69,5 +74,17 @@ export class Session implements GraphicsSession, Ghost {
 
   warn(message: string, parameter?: string, hint?: string): void {
     if (this.routine !== undefined) this.complaints.report(this.routine, new BadCall(message, parameter, hint));
+  }
+
+  private obey(routine: LaterRoutine, values: readonly NativeValue[]): void {
+    requireNumbers(routine, values);
+    // GRAPHF calls back into the program, which may call GHOST.
+    const outer = this.routine;
+    this.routine = routine;
+    try {
+      routine.body(this, ...values);
+    } finally {
+      this.routine = outer;
+    }
   }
 }

@@ -1,13 +1,13 @@
 // One job's use of the library: each call is checked, obeyed, and copied to any tapes that are storing.
 import type { Place } from '../../common/card.js';
-import { diagnostic, Fault } from '../../common/diagnostic.js';
+import { diagnostic } from '../../common/diagnostic.js';
 import type { NativeBody, NativeCaller, NativeValue } from '../../common/native.js';
 import type { CardReference } from '../../devices/frame.js';
 import { BadCall, requireNumbers, shown } from '../bad-call.js';
 import { Complaints, missingGrend } from '../complaints.js';
 import { Font } from '../drawing/font.js';
 import { intersection } from '../drawing/geometry.js';
-import type { GraphicsEnvironment, GraphicsSession, Objection } from '../library.js';
+import type { GraphicsEnvironment, GraphicsSession } from '../library.js';
 import type { ChannelName } from './channels.js';
 import { Frames } from './frames.js';
 import type { Ghost, GhostRoutine, Job, Target } from './ghost.js';
@@ -82,19 +82,8 @@ export class Session implements GraphicsSession, Ghost {
     };
   }
 
-  /** A refusal that names no argument may be due to the state, and so may any from a routine that uses tapes. */
-  objectionTo(name: string, values: readonly NativeValue[]): Objection | undefined {
-    const routine = routineNamed(name);
-    if (routine.isForJob) return undefined;
-    try {
-      this.obey({ routine, card: this.caller.place().card, isFromTape: false }, values);
-    } catch (error) {
-      if (error instanceof Fault) return undefined;
-      if (!(error instanceof BadCall)) throw error;
-      const argument = routine.parameters.findIndex(([parameter]) => parameter === error.parameter);
-      if (argument >= 0) return { argument, message: error.message, hint: error.hint };
-    }
-    return undefined;
+  attempt(name: string, values: readonly NativeValue[]): void {
+    this.obey({ routine: routineNamed(name), card: this.caller.place().card, isFromTape: false }, values);
   }
 
   finish(isComplete: boolean): string[] {

@@ -39,13 +39,13 @@ const STACKED: Arrangement = (values, base) => {
 /** The values at each place, from rows M to N of V(NV, NSETS). */
 function placesOf(values: Words, m: number, n: number, rows = n, sets = 1): number[][] {
   requireSpan('M', m, 'N', n);
-  if (n > rows) throw mustBe(`no greater than NV, which is ${rows}`, 'N', n);
+  if (n > rows) throw mustBe(`no greater than NV, which is ${rows}`, 'N', n).dueOnlyTo('N', 'NV');
   requireRange('NSETS', sets, 1);
   if (sets > 1 && (sets - 1) * rows + n > values.length)
     throw new BadCall(
       `V has only ${counted(values.length, 'element')}, too few for NV = ${rows} and NSETS = ${sets}`,
       'V',
-    );
+    ).dueOnlyTo('V', 'N', 'NV', 'NSETS');
   const columns = Array.from({ length: sets }, (_, set) => elementsOf('V', values, set * rows + m, set * rows + n));
   return columns[0].map((_, place) => columns.map((column) => column[place]));
 }

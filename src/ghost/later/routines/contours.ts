@@ -45,6 +45,7 @@ function drawContours(
   toSheet: Mapping,
   isSmooth: boolean,
 ): void {
+  if (ghost.sheet.open() === undefined) return;
   const { state } = ghost;
   const [window, pitch] = [windowOnSheet(ghost), pitchOf(state.text)];
   const branches: Branch[] = [];
@@ -52,7 +53,7 @@ function drawContours(
     const straight = contoursAt(grid, height).map((branch) => branch.map(toSheet));
     const lines = isSmooth ? straight.map((line) => smoothed(ghost, line)) : straight;
     drawLines(ghost, lines);
-    if (!state.labelsContours || !state.isOn) return;
+    if (!state.labelsContours) return;
     for (const points of lines.flatMap((line) => clipStroke(line, window))) {
       if (lengthOf(points) >= SHORTEST_LABELLED * pitch) branches.push({ points, label: String(firstIndex + index) });
     }

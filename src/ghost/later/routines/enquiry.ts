@@ -22,7 +22,7 @@ function dateText(moment: Date): string {
 
 function requireRoom(name: string, words: Words, count: number): void {
   if (words.length < count)
-    throw new BadCall(`${name} has only ${counted(words.length, 'element')}, but needs ${count}`, name);
+    throw new BadCall(`${name} has only ${counted(words.length, 'element')}, but needs ${count}`, name).dueOnlyTo(name);
 }
 
 /** Going on without an answer could leave the program asking for ever, so a bad card stops the run. */

@@ -86,7 +86,10 @@ export const LINE_ROUTINES = [
     body({ state }, ...lengths) {
       lengths.forEach((length, index) => requireRange(DASHES[index][0], length, 0));
       const [drawn, blank] = [lengths[0] + lengths[2], lengths[1] + lengths[3]];
-      if (drawn === 0 && blank > 0) throw new BadCall('N1 and N3 are both 0, so nothing would be drawn', 'N1');
+      if (drawn === 0 && blank > 0)
+        throw new BadCall('N1 and N3 are both 0, so nothing would be drawn', 'N1').dueOnlyTo(
+          ...DASHES.map(([name]) => name),
+        );
       state.dashes = blank === 0 ? undefined : lengths.map((length) => length * THOUSANDTH);
       state.dashPhase = 0;
     },

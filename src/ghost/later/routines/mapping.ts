@@ -27,7 +27,10 @@ const SMALLEST_SIDE = 1e-5;
 function badSpan(edges: Rectangle, direction: Direction, problem: string): BadCall {
   const [[first], [second]] = EDGES.slice(2 * direction);
   const [from, to] = endsOf(edges, direction);
-  return new BadCall(`${first} is ${shown(from)} and ${second} is ${shown(to)}, which ${problem}`, second);
+  return new BadCall(`${first} is ${shown(from)} and ${second} is ${shown(to)}, which ${problem}`, second).dueOnlyTo(
+    first,
+    second,
+  );
 }
 
 /** An area that is given in units, in millimetres. */
@@ -41,7 +44,8 @@ function rangeOf(edges: Rectangle, direction: Direction, isLogarithmic: boolean)
   const range = { from, to, isLogarithmic };
   if (from === to || isUsableRange(range)) return range;
   const bad = isLogarithmic ? [from, to].findIndex((end) => end <= 0) : -1;
-  if (bad >= 0) throw mustBe('greater than 0 on a logarithmic scale', EDGES[2 * direction + bad][0], [from, to][bad]);
+  const names = EDGES.slice(2 * direction, 2 * direction + 2).map(([name]) => name);
+  if (bad >= 0) throw mustBe('greater than 0 on a logarithmic scale', names[bad], [from, to][bad]).dueOnlyTo(...names);
   throw badSpan(edges, direction, 'are too close or too large to map');
 }
 

@@ -42,6 +42,7 @@ function drawSurface(ghost: Ghost, grid: Grid, firsts: Point): void {
   const style = ghost.state.surface;
   const window = windowOnSheet(ghost);
   if (window.left >= window.right || window.bottom >= window.top) throw new BadCall('the window lies off the sheet');
+  if (ghost.sheet.open() === undefined) return;
   const scene = new Scene(grid, style);
   const hasAxes = style.axes !== SURFACE_AXES.none;
   const toSheet = fitted(scene.bounds, window, hasAxes ? AXIS_MARGIN : [0, 0]);
@@ -103,7 +104,7 @@ export const SURFACE_ROUTINES = [
       'at first 1.',
     body({ state }, least, most, pitch) {
       if (least !== most && !(least < most && isUsableSpan(least, most)))
-        throw mustBe('equal to ZMIN or clearly above it', 'ZMAX', most);
+        throw mustBe('equal to ZMIN or clearly above it', 'ZMAX', most).dueOnlyTo('ZMIN', 'ZMAX');
       requireRange('PITCH', pitch, 0.001, 1000);
       state.surface.heights = least === most ? undefined : [least, most];
       state.surface.pitch = pitch;

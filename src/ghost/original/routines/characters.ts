@@ -105,7 +105,7 @@ export const CHARACTER_ROUTINES = [
         name === state.selected ? height * state.channels[name].unit : fraction * heightOf(regionOn(state, name)),
       );
       if (!Object.values(heights).every(isUsableHeight))
-        throw new BadCall(`HEIGHT is ${shown(height)}, but must be a reasonable fraction of the region`);
+        throw new BadCall(`HEIGHT is ${shown(height)}, but must be a reasonable fraction of the region`, 'HEIGHT');
       for (const name of CHANNEL_NAMES) state.channels[name].characterHeight = heights[name];
     },
   }),

@@ -122,7 +122,7 @@ export const HARDWARE_ROUTINES = [
           'NTAPE is 98, on which this command has no effect',
           'NTAPE',
           'use ghostf replay, or attach the file to another unit',
-        );
+        ).dueOnlyTo('NTAPE');
       }
       requireRange('NTAPE', unit, 1, STANDARD_TAPE - 1);
       requireSpan('M', m, 'N', n);

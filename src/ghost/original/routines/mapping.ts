@@ -26,7 +26,7 @@ function requireSide(axis: 'X' | 'Y', from: number, to: number): void {
     from === to
       ? `both ${shown(from)}, so the rectangle is empty`
       : `${shown(from)} and ${shown(to)}, which are too close or too large to map`;
-  throw new BadCall(`${axis}MIN and ${axis}MAX are ${fault}`, `${axis}MAX`);
+  throw new BadCall(`${axis}MIN and ${axis}MAX are ${fault}`, `${axis}MAX`).dueOnlyTo(`${axis}MIN`, `${axis}MAX`);
 }
 
 function requireArea({ left, right, bottom, top }: Rectangle): Rectangle {
