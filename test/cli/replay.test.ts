@@ -50,8 +50,15 @@ test.each(['run a.f', 'replay a.ghost'])('Ctrl-C closes the film of `%s` with th
   const { ghostf, start, at, has, list } = workspace({ 'a.f': film(3000) });
   ghostf('a.f -f pdf --unit 98=a.ghost');
   const { child, ended } = start(`${command} -o out -f gif,pdf`);
-  const isBegun = (name: string) => (fs.statSync(at(`out/${name}`), { throwIfNoEntry: false })?.size ?? 0) > 0;
-  await until(() => has('out') && fs.readdirSync(at('out')).some((name) => name.endsWith('.part') && isBegun(name)));
+  // Other unfinished files come and go before the film is begun.
+  const isFilm = (name: string) => {
+    try {
+      return fs.readFileSync(at(`out/${name}`), 'latin1').startsWith('GIF');
+    } catch {
+      return false;
+    }
+  };
+  await until(() => has('out') && fs.readdirSync(at('out')).some(isFilm));
   child.kill('SIGINT');
   const { signal, stderr } = await ended;
   expect([signal, list('out')]).toEqual(['SIGINT', ['film16.gif']]);
