@@ -25,6 +25,7 @@ export function joinCards(
     if (problem) report(problem);
     const open = groups.at(-1);
     if (!fields.isContinuation) {
+      if (open && isBareLabel(open, fields.label)) groups.pop();
       groups.push([fields]);
     } else if (open === undefined) {
       const place = { card: fields.card, column: FIELD_START, endColumn: FIELD_START };
@@ -36,4 +37,9 @@ export function joinCards(
     }
   }
   return groups.map((group) => new SourceStatement(group));
+}
+
+/** A label alone on its card, and then again with its statement, is a card that was punched anew and never pulled. */
+function isBareLabel(group: readonly CardFields[], label?: number): boolean {
+  return label !== undefined && group[0].label === label && group.every(({ body }) => body.trim() === '');
 }

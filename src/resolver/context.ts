@@ -52,6 +52,8 @@ export class ProgramContext {
   calledBare: ReadonlySet<string> = new Set();
   /** Set by a CDC file list. In such a deck, what would elsewhere be a likely slip is taken as CDC meant it. */
   isForCdc = false;
+  /** Whether EQUIVALENCE changes the order of COMMON, as it did in FORTRAN II. */
+  rearrangesCommon = false;
   /** The PROGRAM of each CDC overlay. */
   readonly overlays: Header[] = [];
   private readonly said = new Set<string>();

@@ -15,6 +15,8 @@ export interface Dialect {
   readonly printsStrayControl: boolean;
   /** Whether O and Z print leading zeros, and drop the digits that do not fit, as a dump does. */
   readonly dumpsWords: boolean;
+  /** Whether the deck may be FORTRAN II, in which EQUIVALENCE could join two variables of COMMON. */
+  readonly mayRearrangeCommon: boolean;
 }
 
 export const DIALECTS = {
@@ -25,6 +27,7 @@ export const DIALECTS = {
     signsZero: true,
     printsStrayControl: false,
     dumpsWords: true,
+    mayRearrangeCommon: true,
   },
   f77: {
     loopsRunOnce: false,
@@ -33,6 +36,7 @@ export const DIALECTS = {
     signsZero: false,
     printsStrayControl: true,
     dumpsWords: false,
+    mayRearrangeCommon: false,
   },
 } as const satisfies Record<string, Dialect>;
 

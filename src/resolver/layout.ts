@@ -10,6 +10,8 @@ import type { Bounds, Name, Shape } from './scope.js';
 import type { Block } from './storage.js';
 import type { UnitContext } from './unit-context.js';
 
+const BLANK_COMMON = 'blank COMMON';
+
 /** Works out an array's shape. What is known only on entry to the routine is added to `steps`. */
 export function shapeOf(unit: UnitContext, name: Name, steps: Code[]): Shape {
   const dimensions = name.dimensions ?? [];
@@ -55,14 +57,17 @@ export function layOut(unit: UnitContext): void {
   }
   const filled = new Map<Block, number>();
   const statements = unit.syntax.body.map(({ statement }) => statement);
+  const rearranged: Declarator[] = [];
   for (const statement of statements) {
     const addAll = (members: readonly Declarator[], title: (member: Declarator) => string): void => {
       for (const member of members) unit.attempt(member.place, () => addToCommon(unit, member, title(member), filled));
     };
     if (statement.kind === 'public') addAll(statement.declarators, ({ name }) => `PUBLIC ${name}`);
     if (statement.kind !== 'common') continue;
-    for (const { name, members } of statement.groups)
-      addAll(members, () => (name === '' ? 'blank COMMON' : `COMMON /${name}/`));
+    for (const { name, members } of statement.groups) {
+      if (unit.program.rearrangesCommon) rearranged.push(...members);
+      else addAll(members, () => (name === '' ? BLANK_COMMON : `COMMON /${name}/`));
+    }
   }
   const groups = new Map<Block, Name[]>();
   for (const statement of statements) {
@@ -71,6 +76,27 @@ export function layOut(unit: UnitContext): void {
       for (const other of others) unit.attempt(other.place, () => join(unit, groups, first, other));
     }
   }
+  if (rearranged.length > 0) unit.attempt(rearranged[0].place, () => fillAsFortranII(unit, rearranged, groups));
+}
+
+/** What EQUIVALENCE names comes first, in the order of its naming, and the rest follows as COMMON lists it. */
+function fillAsFortranII(unit: UnitContext, members: readonly Declarator[], groups: Map<Block, Name[]>): void {
+  const names = members.map((member) => sharedName(unit, member, 'COMMON'));
+  const unplaced = new Set(names.map((name) => homeOf(unit, name).block));
+  let filled = 0;
+  for (const name of [...[...groups.values()].map(([first]) => first), ...names]) {
+    const { block } = homeOf(unit, name);
+    if (!unplaced.delete(block)) continue;
+    const common = unit.program.storage.common(BLANK_COMMON, false);
+    move(unit, groups.get(block) ?? [name], common, filled);
+    filled += block.size;
+  }
+}
+
+/** Puts names that share a block into another, `shift` words further on. */
+function move(unit: UnitContext, names: readonly Name[], block: Block, shift: number): void {
+  block.size = Math.max(block.size, shift + homeOf(unit, names[0]).block.size);
+  for (const name of names) name.home = { block, offset: homeOf(unit, name).offset + shift };
 }
 
 function sharedName(unit: UnitContext, declarator: Declarator | Reference, statement: string): Name {
@@ -129,11 +155,9 @@ function join(unit: UnitContext, groups: Map<Block, Name[]>, first: Reference, s
   const [kept, moved] = b.block.title || (!a.block.title && b.offset > a.offset) ? [b, a] : [a, b];
   const shift = kept.offset - moved.offset;
   if (shift < 0) throw refuse(`one would start before ${kept.block.title} does`);
-  for (const name of groups.get(moved.block) ?? []) {
-    name.home = { block: kept.block, offset: homeOf(unit, name).offset + shift };
-    groups.get(kept.block)?.push(name);
-  }
-  kept.block.size = Math.max(kept.block.size, shift + moved.block.size);
+  const names = groups.get(moved.block) ?? [];
+  move(unit, names, kept.block, shift);
+  for (const name of names) groups.get(kept.block)?.push(name);
 }
 
 /** Taking a word apart through LOGICAL*1 or INTEGER*2 was common on the IBM 360, and the store cannot do it. */

@@ -5,6 +5,7 @@ import { FIRST_TOKEN, type EntryPoint, type Program, type UnitCode } from './cod
 import { ProgramContext, type ResolverOptions } from './context.js';
 import { putsTextInDoubles } from './data.js';
 import { likelierMachine } from './machine-signs.js';
+import { firstOverlaidInCommon } from './overlaid-common.js';
 import { appliesName, calledBare, statementsOf, testsDivideCheck, textFieldsOf } from './survey.js';
 import { UnitResolver } from './unit-resolver.js';
 
@@ -22,6 +23,7 @@ export function resolve(syntax: readonly UnitSyntax[], options: ResolverOptions,
     (made) => program.routines.get(made.header.name?.name ?? '')?.token ?? add(made),
   );
   program.calledBare = calledBare(syntax);
+  chooseCommonLayout(program, syntax);
   syntax.forEach(add);
   program.hasDivideCheck = testsDivideCheck(syntax);
   program.testsEndOfFile =
@@ -38,6 +40,18 @@ export function resolve(syntax: readonly UnitSyntax[], options: ResolverOptions,
   reportMissing(program, syntax, main !== undefined);
   const { words, characters, initialValues } = program.storage;
   return { units, entries: program.entries, main, sites: program.sites, words, characters, initialValues };
+}
+
+function chooseCommonLayout(program: ProgramContext, syntax: readonly UnitSyntax[]): void {
+  const overlaid = program.options.dialect.mayRearrangeCommon ? firstOverlaidInCommon(syntax) : undefined;
+  if (!overlaid) return;
+  program.rearrangesCommon = true;
+  program.tell(
+    'warning',
+    overlaid.place,
+    `only FORTRAN II could lay ${overlaid.name} over another variable in COMMON, so COMMON is in its order`,
+    'what EQUIVALENCE names comes first; if the deck is FORTRAN IV, this statement is mispunched',
+  );
 }
 
 /** A8 on a machine with four characters to the word is a sign of text in DOUBLE PRECISION. */
