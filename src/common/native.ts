@@ -37,6 +37,8 @@ export interface NativeSignature {
   readonly parameters: readonly NativeParameter[];
   /** Set for a function. */
   readonly result?: 'real';
+  /** Set for a function that some compilers gave no argument. It is then given a zero. */
+  readonly mayLackArgument?: boolean;
   /** Where the routine is specified. */
   readonly section: string;
   readonly summary: string;

@@ -48,6 +48,7 @@ interface Routine {
   readonly names: string;
   readonly parameters?: readonly NativeParameter[];
   readonly result?: 'real';
+  readonly mayLackArgument?: boolean;
   readonly summary: string;
   readonly body: (system: System, values: readonly NativeValue[]) => number | void;
 }
@@ -84,9 +85,10 @@ const ROUTINES: readonly Routine[] = [
     body: (system, [seed]) => system.restart(seed as number),
   },
   {
-    names: 'SECOND',
+    names: 'SECOND ETIME',
     parameters: [['T', 'reals']],
     result: 'real',
+    mayLackArgument: true,
     summary: 'The seconds since the run began, which it also leaves in T.',
     body: (system, [time]) => ((time as Words)[0] = system.seconds()),
   },
@@ -111,9 +113,9 @@ export const SYSTEM_ROUTINES: NativeTable = {
   // The argument of RANF, and of EXIT, was often there only for show.
   isForgiving: true,
   signatures: new Map(
-    [...BY_NAME].map(([name, { parameters = [], result, summary }]): [string, NativeSignature] => [
+    [...BY_NAME].map(([name, { parameters = [], result, mayLackArgument, summary }]): [string, NativeSignature] => [
       name,
-      { name, parameters, result, summary, section: 'system' },
+      { name, parameters, result, mayLackArgument, summary, section: 'system' },
     ]),
   ),
 };

@@ -292,11 +292,24 @@ export abstract class DeclarationGrammar extends ListGrammar {
     this.CONSUME(T.Slash);
     const values = this.commaList(1, (): DataValue => {
       const first = this.SUBRULE(this.signedConstant);
-      const value = this.OPTION(() => (this.CONSUME(T.Star), this.SUBRULE2(this.signedConstant)));
+      const value = this.OPTION(() =>
+        this.OR([
+          { ALT: () => (this.CONSUME(T.Star), this.SUBRULE2(this.signedConstant)) },
+          { ALT: () => this.SUBRULE(this.bracketedConstant) },
+        ]),
+      );
       return value ? { repeat: first, value } : { value: first };
     });
     this.CONSUME2(T.Slash);
     return values;
+  });
+
+  // CDC wrote 9(0.) for 9*0.
+  private readonly bracketedConstant = this.RULE('bracketedConstant', (): Expression => {
+    this.CONSUME(T.Open);
+    const value = this.SUBRULE(this.signedConstant);
+    this.CONSUME(T.Close);
+    return value;
   });
 
   private readonly signedConstant = this.RULE('signedConstant', (): Expression => {

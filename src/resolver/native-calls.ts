@@ -28,8 +28,10 @@ interface Mismatch {
 
 /** A call that cannot be right earns a warning and does nothing, so that the rest of the picture is still drawn. */
 export function callNative(unit: UnitContext, { library, signature }: Native, call: Reference): Code {
-  const { name, list = [], place } = call;
-  const { parameters } = signature;
+  const { name, place } = call;
+  const { parameters, mayLackArgument } = signature;
+  const list: readonly Expression[] =
+    mayLackArgument && !call.list?.length ? [{ kind: 'integer', digits: '0', place }] : (call.list ?? []);
   const { isForgiving } = unit.program.options.libraries[library];
   const titles = parameters.map(([title]) => title).join(', ');
   const form = `the form is ${name}${titles && `(${titles})`}`;
