@@ -6,7 +6,7 @@ import type { Expression } from '../parser/syntax.js';
 import { apply, constant, load, minus, plus, sequence, store, textIn, times, ZERO } from './build.js';
 import type { Code, Typed } from './code.js';
 import { complexOf, convert, logicalWord, packed } from './conversions.js';
-import { isStorage, locate, shared, type Location } from './locations.js';
+import { isStorage, locate, shared, type Location, type Overshoot } from './locations.js';
 import { isComplex, wordsIn, type Type } from './types.js';
 import type { UnitContext } from './unit-context.js';
 
@@ -78,8 +78,8 @@ export function locateCopy(unit: UnitContext, value: Typed, place: Place): Locat
   };
 }
 
-export function locateValue(unit: UnitContext, expression: Expression, mayPassEnd = false): Location {
-  if (isStorage(unit, expression)) return shared(locate(unit, expression, mayPassEnd));
+export function locateValue(unit: UnitContext, expression: Expression, overshoot?: Overshoot): Location {
+  if (isStorage(unit, expression)) return shared(locate(unit, expression, overshoot));
   return locateCopy(unit, unit.value(expression), expression.place);
 }
 

@@ -101,7 +101,8 @@ function argumentOf(unit: UnitContext, argument: Expression, parameter?: Paramet
     if (role === 'external' || role === 'intrinsic')
       return wordsArgument(unit, [procedureToken(unit, argument)], place);
   }
-  if (isStorage(unit, argument)) return locationArgument(locateValue(unit, argument, true));
+  if (isStorage(unit, argument))
+    return locationArgument(locateValue(unit, argument, parameter?.isArray ? 'any' : 'one'));
   const value = unit.value(argument);
   const text = textIn(value.code);
   const isHollerith = argument.kind === 'text' && argument.isHollerith;

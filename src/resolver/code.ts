@@ -102,6 +102,7 @@ export type Instruction =
 export interface Parameter {
   readonly name: string;
   readonly isText: boolean;
+  readonly isArray: boolean;
   address?: number;
   start?: number;
   end?: number;

@@ -3,12 +3,14 @@ import type { Place } from '../common/card.js';
 import { Fault } from '../common/diagnostic.js';
 import { fitted } from '../operations/text.js';
 import type { DataSet, DataValue, Expression, ListItem, Statement, UnitSyntax } from '../parser/syntax.js';
+import type { GivenWord } from './bit-patterns.js';
 import { constant, numberIn, textIn, ZERO } from './build.js';
 import type { Typed } from './code.js';
 import { constantInteger, convert } from './conversions.js';
 import { bitsLiteral, hexadecimalReal } from './literals.js';
 import { extentOf, locate, locateName, type Location } from './locations.js';
 import { checkWordLength } from './machine-signs.js';
+import type { Name } from './scope.js';
 import { wordsIn } from './types.js';
 import type { UnitContext } from './unit-context.js';
 
@@ -24,9 +26,13 @@ function allDataSets({ body }: UnitSyntax): DataSet[] {
   return body.flatMap(({ statement }) => dataSetsOf(statement));
 }
 
-export function initialise(unit: UnitContext): void {
+/** Gives the numbers that went to INTEGERs which share their storage, since they may spell something else. */
+export function initialise(unit: UnitContext): GivenWord[] {
+  const given: GivenWord[] = [];
   for (const set of allDataSets(unit.syntax))
-    unit.attempt(set.items[0].place, () => new Initialiser(unit, set.values).run(set.items));
+    unit.attempt(set.items[0].place, () => new Initialiser(unit, set.values, given).run(set.items));
+  for (const { name } of given) name.isUsed = false;
+  return given;
 }
 
 export function putsTextInDoubles(unit: UnitContext): boolean {
@@ -42,6 +48,9 @@ export function putsTextInDoubles(unit: UnitContext): boolean {
 
 /** Implied DOs may not take more turns than this, beyond one for each word that there is to set. */
 const SPARE_TURNS = 100_000;
+
+/** In words. A value with more copies than this is filling an array, and not spelling a number. */
+const LONGEST_PATTERN = 4;
 
 interface Pending {
   readonly value: Typed;
@@ -65,6 +74,7 @@ class Initialiser {
   constructor(
     private readonly unit: UnitContext,
     private readonly values: readonly DataValue[],
+    private readonly given: GivenWord[],
   ) {}
 
   run(items: readonly ListItem[]): void {
@@ -168,8 +178,16 @@ class Initialiser {
       const count = isWhole ? Math.min(pending.copies, elements - done) : 1;
       if (pending.taken === 0) pending.copies -= count;
       this.unit.program.storage.initialValues.push({ address: first + done * size, count, value });
+      if (location.type === 'integer') this.noteWords(name, pending, first + done, count);
       done += count;
     }
+  }
+
+  private noteWords(name: Name, { value: { code }, asReal }: Pending, first: number, count: number): void {
+    const value = numberIn(code);
+    if (value === undefined || !name.isShared || name.home?.block.title || count > LONGEST_PATTERN) return;
+    for (let address = first; address < first + count; address++)
+      this.given.push({ name, address, value, isHexadecimal: asReal !== undefined });
   }
 
   /** The contents of one element, and whether they are all of the pending value. */

@@ -39,7 +39,7 @@ export function declareEntries(unit: UnitContext, index: number, openings: reado
   const kind = unit.syntax.header.unit;
   const parameterOf = (name: Name): Parameter => {
     const isText = scope.typeIfUsed(name).type === 'character' && name.role?.kind !== 'external';
-    return (name.parameter ??= { name: name.name, isText });
+    return (name.parameter ??= { name: name.name, isText, isArray: name.dimensions !== undefined });
   };
   return openings.map(({ name, dummies, place }, position) => {
     const twice = dummies.find((dummy, at) => dummies.findIndex((other) => other.name === dummy.name) < at);

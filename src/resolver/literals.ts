@@ -1,9 +1,9 @@
-import { EBCDIC } from '../common/character-codes.js';
 import { Fault } from '../common/diagnostic.js';
 import type { Expression } from '../parser/syntax.js';
 import { constant } from './build.js';
 import type { Typed } from './code.js';
 import { rounded } from './conversions.js';
+import { ibmNumber, isEbcdicText } from './float-formats.js';
 import type { UnitContext } from './unit-context.js';
 
 type Literal<Kind> = Expression & { kind: Kind };
@@ -37,15 +37,9 @@ export function bitsLiteral(unit: UnitContext, { digits, radix, place }: Literal
   return { type: 'integer', code: constant(Number(word)), isTypeless: true };
 }
 
-/**
- * The IBM 360's floating-point number that a constant such as Z41100000 spells: a sign, a power of 16 and a fraction.
- * One whose bytes can all be printed is text, as Z40404040 is, and gives undefined.
- */
+/** The IBM 360's floating-point number that a constant such as Z41100000 spells, unless it spells text. */
 export function hexadecimalReal(spelling: string): Typed | undefined {
-  const bytes = /^Z([\dA-F]{8}){1,2}$/.test(spelling) ? spelling.slice(1).match(/../g) : null;
-  const codes = bytes?.map((byte) => parseInt(byte, 16)) ?? [];
-  if (codes.every((code) => /[ -~]/.test(EBCDIC.characters[code]))) return undefined;
-  const [first, ...rest] = codes;
-  const fraction = rest.reduceRight((sum, code) => (sum + code) / 256, 0);
-  return { type: 'double', code: constant((first < 128 ? fraction : 0 - fraction) * 16 ** ((first % 128) - 64)) };
+  const digits = /^Z([\dA-F]{8}){1,2}$/.test(spelling) ? spelling.slice(1).match(/.{8}/g) : null;
+  const words = digits?.map((word) => parseInt(word, 16)) ?? [];
+  return words.every(isEbcdicText) ? undefined : { type: 'double', code: constant(ibmNumber(words)) };
 }

@@ -1,7 +1,7 @@
 // Where variables, array elements and substrings are.
 import type { Place } from '../common/card.js';
 import { counted, Fault } from '../common/diagnostic.js';
-import { larger } from '../operations/arithmetic.js';
+import { larger, smaller } from '../operations/arithmetic.js';
 import type { Expression, Range, Reference } from '../parser/syntax.js';
 import { apply, constant, load, minus, numberIn, ONE, plus, sequence, times, ZERO } from './build.js';
 import type { Code, Parameter, Term } from './code.js';
@@ -45,6 +45,7 @@ export function locateName(unit: UnitContext, name: Name, place: Place): Locatio
   const { type } = unit.scope.typeOf(name);
   const common = { name, type, place, size: elementSize(unit, name), isWholeArray: name.dimensions !== undefined };
   const { parameter } = name;
+  name.isUsed = true;
   if (parameter) {
     const start = (): Code => received(unit, parameter, parameter.isText ? 'address' : 'start');
     return { ...common, address: dummyAddress(unit, parameter), start, end: () => received(unit, parameter, 'end') };
@@ -69,15 +70,23 @@ export function homeOf(unit: UnitContext, name: Name): NonNullable<Name['home']>
   return (name.home ??= { block: { isText, size: extentOf(unit, name) }, offset: 0 });
 }
 
-/** `mayPassEnd` allows the element after the last, which programs pass as an empty array. */
-export function locate(unit: UnitContext, reference: Reference, mayPassEnd = false): Location {
+/**
+ * How far past the end of its block an element may be. Programs pass such an element as an array of no elements.
+ * `any` is for a routine that takes it as an array, and so checks its own use of it.
+ */
+export type Overshoot = 'none' | 'one' | 'any';
+
+/** Beyond any store. */
+const FAR_END = constant(2 ** 30);
+
+export function locate(unit: UnitContext, reference: Reference, overshoot: Overshoot = 'none'): Location {
   const { list, substring, place } = reference;
   const name = unit.scope.variable(reference);
   let location = locateName(unit, name, place);
   if (list) {
     if (!name.dimensions)
       throw new Fault(`${name.name} is not an array`, `declare it with DIMENSION ${name.name}(n)`, place);
-    location = { ...location, address: elementAddress(unit, location, list, mayPassEnd), isWholeArray: false };
+    location = { ...location, address: elementAddress(unit, location, list, overshoot), isWholeArray: false };
   }
   return substring ? substringOf(unit, location, substring) : location;
 }
@@ -110,7 +119,7 @@ export function offsetOf({ bias }: Shape, terms: readonly Term[]): Code {
   );
 }
 
-function elementAddress(unit: UnitContext, array: Location, list: readonly Expression[], mayPassEnd: boolean): Code {
+function elementAddress(unit: UnitContext, array: Location, list: readonly Expression[], overshoot: Overshoot): Code {
   const { name, place } = array;
   const [shape, given] = subscriptTerms(unit, name, list, place);
   if (list.length < given.length) {
@@ -126,7 +135,7 @@ function elementAddress(unit: UnitContext, array: Location, list: readonly Expre
     };
   });
   const start = array.start();
-  const end = plus(array.end(), mayPassEnd ? 1 : 0);
+  const end = plus(array.end(), overshoot === 'none' ? 0 : 1);
   const address = plus(array.address, offsetOf(shape, terms));
   const [known, first, past] = [address, start, end].map((code) => numberIn(code) ?? NaN);
   if (known >= first && known < past) return address;
@@ -134,15 +143,16 @@ function elementAddress(unit: UnitContext, array: Location, list: readonly Expre
     ? `the array that was passed as ${name.name}`
     : (name.home?.block.title ?? `the storage of ${name.name}`);
   const description = { name: name.name, block, isText: array.type === 'character' };
-  return {
+  const element: Code = {
     kind: 'element',
     origin: minus(array.address, shape.bias),
     terms,
     start,
-    end,
+    end: overshoot === 'any' ? FAR_END : end,
     array: description,
     site: unit.site(place),
   };
+  return overshoot === 'any' ? apply(smaller, element, array.end()) : element;
 }
 
 function substringOf(unit: UnitContext, whole: Location, range: Range): Location {

@@ -53,6 +53,8 @@ export interface Name extends Identifier {
   /** Whether other names or other units may reach its storage. */
   isShared?: boolean;
   isSet?: boolean;
+  /** Whether any statement but a declaration or a DATA needs its storage. */
+  isUsed?: boolean;
   firstRead?: Place;
 }
 

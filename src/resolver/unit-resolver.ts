@@ -1,5 +1,6 @@
 import { Fault } from '../common/diagnostic.js';
 import type { Assignment, Expression, Identifier, LabelledStatement, UnitSyntax } from '../parser/syntax.js';
+import { readBitPatterns } from './bit-patterns.js';
 import { constant } from './build.js';
 import type { Code, EntryPoint, UnitCode } from './code.js';
 import { endLoopsAt, reachLabel, reportUnclosed } from './constructs.js';
@@ -44,7 +45,7 @@ export class UnitResolver {
     const { header, body } = unit.syntax;
     const { storage } = unit.program;
     // Storage is handed out on first use, so what must stay out of a RECURSIVE unit's frame is used first.
-    initialise(unit);
+    const given = initialise(unit);
     if (header.isRecursive) this.placeLasting();
     const start = storage.words;
     this.shapeDummyArrays();
@@ -52,6 +53,7 @@ export class UnitResolver {
     this.enter(flow, 0);
     for (const labelled of body) this.take(flow, labelled);
     reportUnclosed(flow);
+    readBitPatterns(unit, given);
     reportSlips(unit);
     const { instructions } = flow;
     if (header.isRecursive) return { instructions, privateWords: new Set(), frame: { start, end: storage.words } };
