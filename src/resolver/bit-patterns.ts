@@ -19,7 +19,7 @@ export interface GivenWord {
 /** The words that lie under one element of a REAL or a DOUBLE PRECISION. */
 type Pattern = readonly GivenWord[];
 
-/** To be called when the unit's statements are resolved. An INTEGER that they use is meant as one, and is left alone. */
+/** Follows the unit's statements, since an INTEGER that they use is meant as one, and is left alone. */
 export function readBitPatterns(unit: UnitContext, given: readonly GivenWord[]): void {
   const unused = new Map(given.filter(({ name }) => !name.isUsed).map((word) => [word.address, word]));
   if (unused.size === 0) return;
