@@ -85,12 +85,19 @@ const ROUTINES: readonly Routine[] = [
     body: (system, [seed]) => system.restart(seed as number),
   },
   {
-    names: 'SECOND ETIME',
+    names: 'SECOND',
     parameters: [['T', 'reals']],
     result: 'real',
     mayLackArgument: true,
     summary: 'The seconds since the run began, which it also leaves in T.',
     body: (system, [time]) => ((time as Words)[0] = system.seconds()),
+  },
+  {
+    names: 'ETIME',
+    parameters: [['T', 'reals']],
+    result: 'real',
+    summary: "The seconds since the run began, which it also leaves in T(1). T(2), the system's share, is 0.",
+    body: (system, [times]) => ((times as Words).fill(0, 1, 2)[0] = system.seconds()),
   },
   {
     names: 'SLITE',

@@ -10,6 +10,8 @@ export type Specified = ReadonlyMap<string, number | string>;
 export type Answers = Readonly<Record<string, number | string | boolean | undefined>>;
 
 const DEC_ACCESSES = ['SEQIN', 'SEQOUT', 'SEQINOUT', 'RANDOM'];
+/** Unix's FORM= for a formatted file that has carriage control. */
+const UNIX_PRINT = 'PRINT';
 
 function textOf(specified: Specified, ...names: string[]): string | undefined {
   const value = names.map((name) => specified.get(name)).find((found) => found !== undefined);
@@ -59,7 +61,7 @@ export class FileOperations {
     const form = wordOf(
       specified,
       ['FORM'],
-      access === 'DIRECT' ? ['UNFORMATTED', 'FORMATTED'] : ['FORMATTED', 'UNFORMATTED'],
+      access === 'DIRECT' ? ['UNFORMATTED', 'FORMATTED'] : ['FORMATTED', 'UNFORMATTED', UNIX_PRINT],
     );
     const blanksAreZeros = wordOf(specified, ['BLANK'], ['NULL', 'ZERO']) === 'ZERO';
     const isAppended =

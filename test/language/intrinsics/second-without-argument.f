@@ -1,9 +1,9 @@
 C     The tests stop the clock.
       DIMENSION T(2)
-      T(1)=5.0
+      DATA T/5.0,6.0/
       E=ETIME(T)
-      WRITE(6,901) SECOND(),E,T(1)
-  901 FORMAT(1X,3F4.1)
+      WRITE(6,901) SECOND(),E,T
+  901 FORMAT(1X,4F4.1)
       END
-C>  0.0 0.0 0.0
+C>  0.0 0.0 0.0 0.0
 C? gfortran's clock runs.
