@@ -42,9 +42,15 @@ function patternsUnder(unit: UnitContext, name: Name, words: ReadonlyMap<number,
     .filter((pattern) => pattern.length === size && pattern.some(({ value }) => value !== 0));
 }
 
+/** A small number under a REAL is on its way to a record of mixed types, and must stay as it is. */
+function isCount(pattern: Pattern): boolean {
+  return pattern.length === 1 && Math.abs(pattern[0].value) < 2 ** 15;
+}
+
 function respell({ program }: UnitContext, real: Name, patterns: readonly Pattern[]): void {
   const { name: machine } = program.options.machine;
   const words = patterns.flat();
+  if (patterns.every(isCount)) return;
   const isHexadecimal = words.some((word) => word.isHexadecimal);
   if (words.every(({ value }) => isEbcdicText(value)) && (isHexadecimal || machine === 'ibm360')) return;
   const place = real.firstRead;
