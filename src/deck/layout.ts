@@ -1,5 +1,5 @@
 // Just enough of FORTRAN's layout to tell a program from what surrounds it. Judging the program is the lexer's job.
-import type { Card } from '../common/card.js';
+import { STATEMENT_COLUMNS, type Card } from '../common/card.js';
 
 export const LABEL_AND_MARK = 6;
 
@@ -23,7 +23,7 @@ function isPassedOver(text: string, columns: number): boolean {
   return /^(?:[Cc*$]|(?! {5}!)\s*!)/.test(text) || !/\S/.test(text.slice(0, columns));
 }
 
-export function statementsOf(cards: readonly Card[], columns: number): Statement[] {
+export function statementsOf(cards: readonly Pick<Card, 'text'>[], columns: number): Statement[] {
   const statements: Statement[] = [];
   cards.forEach(({ text }, index) => {
     if (isPassedOver(text, columns)) return;
@@ -68,6 +68,12 @@ export function readsAsFortran(wording: string): boolean {
 
 export function isFortran(statement: Statement): boolean {
   return statement.isLaidOut && readsAsFortran(wordingOf(statement));
+}
+
+/** How many statements of FORTRAN these lines would be, as cards. */
+export function countStatements(lines: readonly string[]): number {
+  const cards = lines.map((text) => ({ text }));
+  return statementsOf(cards, STATEMENT_COLUMNS).filter(isFortran).length;
 }
 
 const END = /^END(?:(?:PROGRAM|SUBROUTINE|FUNCTION|BLOCKDATA)\w*)?$/;

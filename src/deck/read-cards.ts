@@ -2,6 +2,7 @@ import { wholeCard, type Card } from '../common/card.js';
 import { diagnostic, Fault, type Report } from '../common/diagnostic.js';
 import type { DeckFile } from '../common/job.js';
 import { enforce, type Limits } from '../common/limits.js';
+import { withBlocksCut } from './blocks.js';
 import { FileFault } from './file-fault.js';
 import { BINARY, JONES } from './formats/card-images.js';
 import { EBCDIC_CARDS } from './formats/ebcdic.js';
@@ -13,10 +14,10 @@ import { ASCII_RECORDS, LATIN1, UTF16_BIG_ENDIAN, UTF16_LITTLE_ENDIAN, UTF8 } fr
 /** In the order in which they are tried: the more a format demands of a file, the earlier it comes. */
 const FORMATS = {
   h80: JONES,
-  binary: BINARY,
-  tap: TAPE_IMAGE,
   utf16le: UTF16_LITTLE_ENDIAN,
   utf16be: UTF16_BIG_ENDIAN,
+  binary: BINARY,
+  tap: TAPE_IMAGE,
   cbn: COLUMN_BINARY,
   bcd: BCD,
   ebcdic: EBCDIC_CARDS,
@@ -65,10 +66,11 @@ function formatOf(bytes: Uint8Array): StorageFormat {
 export function readCards({ name, bytes }: DeckFile, options: DeckOptions, report: Report): Card[] {
   enforce(options.limits, 'file-size', bytes.length);
   const remarks: Parameters<Remark>[] = [];
+  const remark: Remark = (...said) => remarks.push(said);
   let texts: string[];
   try {
     const format = options.deckFormat === undefined ? formatOf(bytes) : FORMATS[options.deckFormat];
-    texts = format.read(bytes, (...remark) => remarks.push(remark));
+    texts = withBlocksCut(format.read(bytes, remark), remark);
   } catch (error) {
     throw error instanceof Fault ? new FileFault(name, error.message, error.hint) : error;
   }

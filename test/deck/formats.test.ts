@@ -2,7 +2,7 @@ import zlib from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { limitsWith } from '../../src/common/limits.js';
 import { DECK_FORMATS, readData, type DeckFormat } from '../../src/deck/read-deck.js';
-import { FORMS, holes, images, simhBinary, tape } from './forms.js';
+import { blocks, FORMS, holes, images, simhBinary, tape } from './forms.js';
 import { DATA, read, SOURCE } from './support.js';
 
 const DECK = [...SOURCE, ...DATA];
@@ -29,6 +29,34 @@ describe.each(Object.entries(FORMS))('%s', (form, [format]) => {
 
 test('every format has a form that tests it', () => {
   expect([...new Set(Object.values(FORMS).map(([format]) => format))].sort()).toEqual(DECK_FORMATS);
+});
+
+describe('lines longer than a card', () => {
+  test.each([
+    ['two to a line', Buffer.from(blocks(DECK, 2).join('\n'))],
+    [
+      'ten to a line, without the last blanks',
+      Buffer.from(
+        blocks(DECK, 10)
+          .map((it) => it.trimEnd())
+          .join('\r\n'),
+      ),
+    ],
+    ['all on one, after a byte-order mark', Buffer.from(`\ufeff${blocks(DECK, 100)[0]}`)],
+    ['all on one, in UTF-16', Buffer.from(blocks(DECK, 100)[0], 'utf16le')],
+  ])('are cut if they are cards, %s', (_, bytes) => {
+    const { source, data, diagnostics } = read(bytes);
+    expect([source, data]).toEqual([SOURCE, DATA]);
+    expect(diagnostics.map(({ message }) => message)).toEqual([expect.stringContaining('cut every 80 columns')]);
+  });
+
+  test('stay whole if they are wide source or data', () => {
+    const remarked = SOURCE.map((card, at) => card.padEnd(86) + (at === 1 ? 'X = DISTANCE' : 'VERSION 2'));
+    expect(read(remarked).source).toEqual(remarked);
+    const wide = ['       1.0'.repeat(16), `${' &IN A=1,'.padEnd(86)}B=2 &END`];
+    const file = { name: 'data', bytes: Buffer.from(wide.join('\n')) };
+    expect(readData(file, { limits: limitsWith() }, () => undefined).map(({ text }) => text)).toEqual(wide);
+  });
 });
 
 test('cards from both keypunches may be mixed', () => {

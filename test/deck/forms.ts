@@ -85,7 +85,7 @@ export function tape(records: ArrayLike<number>[]) {
   return Buffer.concat([...[...records, [], []].flatMap(framed), word(0xffffffff)]);
 }
 
-function blocks(cards: string[], size: number) {
+export function blocks(cards: string[], size: number) {
   return cards.flatMap((_, at) =>
     at % size === 0
       ? cards
@@ -112,6 +112,9 @@ export const FORMS: Record<string, [format: string, write: (cards: string[]) => 
   plain: ['utf8', (cards) => ascii(lines(cards))],
   crlf: ['utf8', (cards) => ascii(lines(cards, '\r\n'))],
   cr: ['utf8', (cards) => ascii(lines(cards, '\r'))],
+  lfcr: ['utf8', (cards) => ascii(lines(cards, '\n\r'))],
+  'paper-tape': ['utf8', (cards) => ascii(`\0\0${lines(cards, '\r\n\x7f\0')}`)],
+  'latin1-next-line': ['latin1', (cards) => ascii(lines(cards, '\x85'))],
   'no-last-line-end': ['utf8', (cards) => ascii(cards.join('\n'))],
   'ctrl-z': ['utf8', (cards) => ascii(`${lines(cards, '\r\n')}\x1a\0\xe5\xe5      X = \x01`)],
   padded: ['utf8', (cards) => ascii(lines(cards.map(full)))],
@@ -119,6 +122,7 @@ export const FORMS: Record<string, [format: string, write: (cards: string[]) => 
   'utf16le-mark': ['utf16le', (cards) => Buffer.from(`\ufeff${lines(cards, '\r\n')}`, 'utf16le')],
   utf16le: ['utf16le', (cards) => Buffer.from(lines(cards), 'utf16le')],
   'utf16be-mark': ['utf16be', (cards) => Buffer.from(`\ufeff${lines(cards)}`, 'utf16le').swap16()],
+  utf16be: ['utf16be', (cards) => Buffer.from(lines(cards), 'utf16le').swap16()],
   'latin1-no-break': ['latin1', (cards) => ascii(lines(cards).replace(/^ /gm, '\xa0'))],
   'from-a-pdf': ['utf8', (cards) => Buffer.from(lines(cards.map(typeset)))],
   'other-keypunch': ['utf8', (cards) => ascii(lines(cards.map((card) => otherKeypunch(card))))],
@@ -130,6 +134,11 @@ export const FORMS: Record<string, [format: string, write: (cards: string[]) => 
   ],
   ascii80: ['ascii80', (cards) => ascii(cards.map(full).join(''))],
   ebcdic: ['ebcdic', (cards) => ebcdic(cards.map(full).join(''))],
+  'ebcdic-padded': ['ebcdic', (cards) => Buffer.concat([ebcdic(cards.map(full).join('')), Buffer.alloc(352)])],
+  'ebcdic-ascii-line-ends': [
+    'ebcdic',
+    (cards) => Buffer.concat(cards.flatMap((it) => [ebcdic(full(it)), ascii('\r\n')])),
+  ],
   'ebcdic-lines': ['ebcdic', (cards) => ebcdic(lines(cards))],
   'ebcdic-from-026': ['ebcdic', (cards) => ebcdic(cards.map((card) => full(otherKeypunch(card))).join(''))],
   'binary-026': ['binary', (cards) => simhBinary(images(cards, '026'))],

@@ -19,6 +19,11 @@ export function isSeparator(text: string): boolean {
   return text.startsWith('~') && /^~(eo[rfi])?\s*$/i.test(text);
 }
 
+/** Finding one shows that a file has been cut into cards at the right places. */
+export function isEndCard(text: string): boolean {
+  return /^[ \d]{6,}END\b/i.test(text);
+}
+
 const SAMPLE_BYTES = 4096;
 
 /** The fraction of the file's opening bytes that pass a test. */

@@ -2,11 +2,21 @@
 import { CARD_COLUMNS } from '../../common/card.js';
 import { ASCII } from '../../common/character-codes.js';
 import { Fault } from '../../common/diagnostic.js';
-import { fixedRecords, opensWith, piecesOf, shareOf, translated, type Remark, type StorageFormat } from './format.js';
+import {
+  fixedRecords,
+  isEndCard,
+  opensWith,
+  piecesOf,
+  shareOf,
+  translated,
+  type Remark,
+  type StorageFormat,
+} from './format.js';
 import { interpretCards } from './punches.js';
 
-const CONTROL_Z = 0x1a;
+export const CONTROL_Z = 0x1a;
 const ESCAPE = 0x1b;
+const LINE_ENDS = [0x0a, 0x0d, 0x85];
 const UTF8_MARK = '\xef\xbb\xbf';
 
 /** Latin-1 with the signs that Windows put among its controls, which some releases of Node's TextDecoder leave out. */
@@ -46,12 +56,12 @@ function withRawCards(lines: string[], remark: Remark): string[] {
 }
 
 export function linesOf(text: string, remark: Remark): string[] {
-  // Page breaks, the byte-order marks of joined files and the NULs that follow a carriage return on paper tape take
-  // up no column. A NUL within a line is a column that was never punched.
+  // Page breaks, the byte-order marks of joined files and the NULs and rub-outs that follow a carriage return on paper
+  // tape take up no column. A NUL within a line is a column that was never punched.
   const lines = text
-    .replace(/^[\f\uFEFF\0]+|(?<![\f\0])[\f\0]+$/gm, '')
+    .replace(/^[\f\uFEFF\0\x7f]+|(?<![\f\0\x7f])[\f\0\x7f]+$/gm, '')
     .replaceAll('\0', ' ')
-    .split(/\r\r\n|\r\n|[\r\n\x85\u2028\u2029]/);
+    .split(/\r\r\n|\r\n|\n\r|[\r\n\x85\u2028\u2029]/);
   if (lines.at(-1) === '') lines.pop();
   return /^~raw/im.test(text) ? withRawCards(lines, remark) : lines;
 }
@@ -71,7 +81,9 @@ export const UTF8: StorageFormat = {
 export const LATIN1: StorageFormat = {
   recognises: (bytes) => isText(bytes) && shareOf(withoutPadding(bytes), (byte) => byte >= 0x80) < 0.9,
   read(bytes, remark) {
-    const lines = linesOf(translated(withoutPadding(bytes), WINDOWS_1252), remark);
+    const text = translated(withoutPadding(bytes), WINDOWS_1252);
+    // Latin-1 has EBCDIC's line end where Windows has its ellipsis.
+    const lines = linesOf(/[\r\n]/.test(text) ? text : text.replaceAll('…', '\n'), remark);
     const line = lines.findIndex((card) => /[^\0-\x7f]/.test(card)) + 1;
     const hint = 'if its letters come out wrong, save it as UTF-8';
     if (line > 0) remark('note', 'the file is read as Latin-1 (Windows-1252)', hint, line);
@@ -83,10 +95,11 @@ export const LATIN1: StorageFormat = {
 export const ASCII_RECORDS: StorageFormat = {
   recognises(bytes) {
     const text = withoutLastLineEnd(withoutPadding(bytes));
-    if (text.length <= CARD_COLUMNS || text.includes(0x0a) || text.includes(0x0d) || !isText(bytes)) return false;
-    const isEndCard = (card: Uint8Array): boolean => /^[ \d]{6,}END\b/i.test(translated(card, WINDOWS_1252));
+    const hasLines = LINE_ENDS.some((byte) => text.includes(byte));
+    if (text.length <= CARD_COLUMNS || hasLines || opensWith(bytes, UTF8_MARK) || !isText(bytes)) return false;
     return (
-      (text.length === bytes.length && text.length % CARD_COLUMNS === 0) || piecesOf(text, CARD_COLUMNS).some(isEndCard)
+      (text.length === bytes.length && text.length % CARD_COLUMNS === 0) ||
+      piecesOf(text, CARD_COLUMNS).some((card) => isEndCard(translated(card, WINDOWS_1252)))
     );
   },
   read: (bytes, remark) =>
@@ -96,7 +109,7 @@ export const ASCII_RECORDS: StorageFormat = {
 };
 
 function withoutLastLineEnd(bytes: Uint8Array): Uint8Array {
-  return bytes.subarray(0, bytes.findLastIndex((byte) => byte !== 0x0a && byte !== 0x0d) + 1);
+  return bytes.subarray(0, bytes.findLastIndex((byte) => !LINE_ENDS.includes(byte)) + 1);
 }
 
 function utf16(encoding: 'utf-16le' | 'utf-16be', mark: string, highByte: 0 | 1): StorageFormat {
