@@ -18,5 +18,10 @@ export function textServices(store: Store, stack: CallStack): TextServices {
     constantText,
     characterText: (address, length) => store.characterText(address, length),
     packedText: (address, end) => store.packedText(address, end),
+    unpackText: (address, end) => {
+      const unset = store.words.subarray(address, end).indexOf(0);
+      const text = store.packedText(address, unset < 0 ? end : address + unset);
+      return text.read(text.length);
+    },
   };
 }

@@ -1,13 +1,17 @@
 import { Fault } from '../common/diagnostic.js';
-import type { FileOperation, FileVerb } from '../parser/syntax.js';
-import { assign, fetch } from './access.js';
-import { constant } from './build.js';
+import { smaller } from '../operations/arithmetic.js';
+import type { Expression, FileOperation, FileVerb, Reference, Specifier } from '../parser/syntax.js';
+import { assign, fetch, locateValue } from './access.js';
+import { apply, constant, plus, sequence, times } from './build.js';
+import type { Code } from './code.js';
 import { valueAs } from './conversions.js';
 import type { Flow } from './flow.js';
-import { locate, shared } from './locations.js';
+import { findCallee } from './linking.js';
+import { isStorage, locate, shared } from './locations.js';
 import type { FileRequest } from './services.js';
 import { actOnStatus, gatherSpecifiers, handlersOf, settable } from './specifiers.js';
 import type { Type } from './types.js';
+import type { UnitContext } from './unit-context.js';
 
 type Specifications = Readonly<Record<string, Type>>;
 
@@ -74,7 +78,9 @@ export function fileStatement(flow: Flow, { verb, specifiers: given, place }: Fi
     throw new Fault(`${verb} needs a unit`);
   const values = [...specifiers].filter(([name]) => name in inputs);
   const request: FileRequest = { verb, names: values.map(([name]) => name), ...handlersOf(specifiers) };
-  const operands = values.map(([name, value]) => valueAs(unit, value, inputs[name]));
+  const operands = values.map(([name, value]) =>
+    inputs[name] === 'character' ? textValue(unit, value) : valueAs(unit, value, inputs[name]),
+  );
   const answers = [...specifiers]
     .filter(([name]) => name in questions)
     .map(([name, variable]) => {
@@ -82,4 +88,30 @@ export function fileStatement(flow: Flow, { verb, specifiers: given, place }: Fi
       return assign(unit, settable(unit, variable), { type: questions[name], code });
     });
   actOnStatus(flow, specifiers, unit.service('fileOperation', place, constant(request), ...operands), answers);
+}
+
+/** Before there was CHARACTER, the name of a file was kept in words. */
+function textValue(unit: UnitContext, expression: Expression): Code {
+  if (!isStorage(unit, expression) || unit.scope.typeOf(unit.scope.get(expression)).type === 'character')
+    return valueAs(unit, expression, 'character');
+  const { name, address, size, isWholeArray, end, place } = locateValue(unit, expression);
+  const steps: Code[] = [];
+  const first = unit.hold(address, steps);
+  const words = isWholeArray ? times(size, name.shape?.count ?? constant(Infinity)) : size;
+  return sequence(steps, unit.service('unpackText', place, first, apply(smaller, plus(first, words), end())));
+}
+
+const DEC_OPENERS: Readonly<Record<string, string | undefined>> = { IFILE: 'OLD', OFILE: 'NEW' };
+
+/** The OPEN that DEC's CALL IFILE(N,NAME) or CALL OFILE(N,NAME) stands for, unless the deck has such a routine. */
+export function decOpening(unit: UnitContext, call: Reference): FileOperation | undefined {
+  const { name, list = [], place } = call;
+  const status = DEC_OPENERS[name];
+  if (status === undefined || list.length !== 2 || findCallee(unit, call)) return undefined;
+  const specifiers: Specifier[] = [
+    { name: 'UNIT', value: list[0], place },
+    { name: 'FILE', value: list[1], place },
+    { name: 'STATUS', value: { kind: 'text', text: status, isHollerith: false, place }, place },
+  ];
+  return { kind: 'fileOperation', verb: 'OPEN', specifiers, place };
 }

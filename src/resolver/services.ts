@@ -82,6 +82,8 @@ export interface TextServices {
   readonly constantText: (text: string) => Text;
   readonly characterText: (address: number, length: number) => Text;
   readonly packedText: (address: number, end: number) => Text;
+  /** The characters in some words, up to the first word that is zero. */
+  readonly unpackText: (address: number, end: number) => string;
 }
 
 export interface NativeServices {

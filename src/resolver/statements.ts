@@ -7,7 +7,7 @@ import { callSubroutine } from './calls.js';
 import type { Code, Target } from './code.js';
 import { beginDo, beginElse, beginIf, cutShort, endDo, endIf } from './constructs.js';
 import { convert, valueAs } from './conversions.js';
-import { fileStatement } from './file-statements.js';
+import { decOpening, fileStatement } from './file-statements.js';
 import { newTarget, type Flow } from './flow.js';
 import { locate } from './locations.js';
 import { transfer } from './transfers.js';
@@ -193,6 +193,8 @@ function logicalIf(flow: Flow, { condition, consequence }: Of<'logicalIf'>, leav
 }
 
 function call(flow: Flow, { routine }: Call): void {
+  const opening = decOpening(flow.unit, routine);
+  if (opening) return fileStatement(flow, opening);
   const returns = routine.list?.filter((argument) => argument.kind === 'alternateReturn') ?? [];
   const code = callSubroutine(flow.unit, routine);
   if (returns.length === 0) flow.do(code);

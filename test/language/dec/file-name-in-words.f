@@ -1,0 +1,13 @@
+      DIMENSION NAME(4)
+      DOUBLE PRECISION OTHER
+      DATA NAME(1),NAME(2)/'INPUT','.DAT'/,OTHER/'RESULT.TXT'/
+      OPEN(UNIT=1,FILE=NAME)
+      OPEN(UNIT=2,FILE=OTHER)
+      READ(1,1) N
+      WRITE(2,1) N+1
+    1 FORMAT(I3)
+      END
+C= machine pdp10
+C+ INPUT.DAT: 41
+C- RESULT.TXT: 42
+C? gfortran wants CHARACTER.
