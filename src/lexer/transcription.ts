@@ -1,5 +1,5 @@
 // Slips that people make when they type an old listing in again.
-import { wholeCard, type Place } from '../common/card.js';
+import { CARD_COLUMNS, wholeCard, type Place } from '../common/card.js';
 import { diagnostic, Fault, type Diagnostic } from '../common/diagnostic.js';
 import { asDigits } from '../common/suggest.js';
 import { FIELD_START, type CardFields } from './card-fields.js';
@@ -22,9 +22,13 @@ export function refuseFreeForm(punched: readonly CardFields[]): void {
     );
     const culprit = isMostlyMisaligned ? misaligned[0] : sign;
     if (culprit === undefined) continue;
+    const cause =
+      sign === undefined
+        ? 'text copied from a page may have lost its leading blanks'
+        : 'ghostf runs FORTRAN II, IV and 77 in fixed form';
     throw new Fault(
       'this is free-form source or Fortran 90, not FORTRAN in card columns',
-      'ghostf runs FORTRAN II, IV and 77 in fixed form: labels in columns 1-5, statements from column 7',
+      `${cause}: labels go in columns 1-5, statements from column 7`,
       wholeCard(culprit.card),
     );
   }
@@ -66,11 +70,22 @@ export function numberedFiles(punched: readonly CardFields[]): Set<string> {
   return new Set([...balance].filter(([, surplus]) => surplus >= FEWEST_CARDS_TO_JUDGE).map(([file]) => file));
 }
 
+const SECOND_CARD = new RegExp(`^.{${CARD_COLUMNS}}[ \\d]{5} [A-Z]`, 'i');
+
 /** Columns 73-80 are for a sequence number, so what looks like the end of a statement there is about to be lost. */
 export function textPastLastColumn({ card, bodyStart, body }: CardFields, isNumbered: boolean): Diagnostic | undefined {
   const end = bodyStart + body.length;
   const overflow = card.text.slice(end).trimEnd();
   if (overflow === '' || body.includes('!') || overflow.trimStart().startsWith('!')) return undefined;
+  if (end <= CARD_COLUMNS && SECOND_CARD.test(card.text)) {
+    const place = { card, column: CARD_COLUMNS + 1, endColumn: end + overflow.length };
+    return diagnostic(
+      'warning',
+      place,
+      'a second card seems to begin here, and is ignored',
+      'give it a line of its own',
+    );
+  }
   const runsOn = /\S ?$/.test(body) && /^ ?\S/.test(overflow);
   const isSequenceNumber = (isNumbered || (overflow.length >= 6 && overflow.length <= 8)) && !/[(),='+]/.test(overflow);
   if (isSequenceNumber || !(runsOn || /[(),=']/.test(overflow))) return undefined;
@@ -84,8 +99,17 @@ export function textPastLastColumn({ card, bodyStart, body }: CardFields, isNumb
 }
 
 const LOOKALIKES: Readonly<Record<string, string>> = { O: '0', I: '1', 0: 'O', 1: 'I' };
-/** A digit beside a letter but in no H count, a letter beside a digit, or a 1 that could begin an I field. */
-const SUSPECT = /(?<=[A-Z])[01](?!\d*H)|[01](?=[A-GI-Z])|(?<=\d)[OI]|[OI](?=\d)|(?<=FORMAT.*)1(?=\d+[,/)])/gi;
+const SUSPECT = new RegExp(
+  [
+    // A digit beside a letter but in no H count, and a letter beside a digit.
+    /(?<=[A-Z])[01](?!\d*H)|[01](?=[A-GI-Z])|(?<=\d)[OI]|[OI](?=\d)/,
+    // An I that could be an H count, and a 1 that could be a DO's variable or begin an I field.
+    /(?<=[(,/] *)I(?=H)|(?<=DO *\d+ +)1(?= *=)|(?<=FORMAT.*)1(?=\d+[,/)])/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'gi',
+);
 const MOST_SUSPECTS = 4;
 const SUSPECT_REACH = 72;
 
@@ -135,5 +159,6 @@ export function likelySlip(
     const which = marked.card === place.card ? 'this card' : `line ${marked.card.line}`;
     return `${which} has a letter in column 6, which makes it a continuation; a statement starts in column 7`;
   }
-  return misread();
+  const hint = 'a label goes in columns 1-5, and a continuation mark in column 6: is this card too far to the right?';
+  return misread() ?? (/^\d/.test(squeezed.text) ? hint : undefined);
 }
