@@ -13,6 +13,7 @@ import {
   type JobCard,
   type JobSystem,
 } from './job-cards.js';
+import { countStatements } from './layout.js';
 import { divideAtLastEnd, isMereTrailer, opensWithProgram, resemblesFortran } from './last-end.js';
 
 /** A job card that changes what the cards after it are, with those cards. The deck's first section has no job card. */
@@ -65,12 +66,12 @@ class Dealer {
   ) {}
 
   deal(sections: readonly Section[]): Job[] {
-    sections.forEach((section, index) => this.take(section, index < sections.length - 1));
+    sections.forEach((section, index) => this.take(section, sections.at(index + 1)?.opener));
     this.closeJob();
     return this.jobs;
   }
 
-  private take({ opener, cards, machine }: Section, isFollowed: boolean): void {
+  private take({ opener, cards, machine }: Section, next: Section['opener']): void {
     if (opener?.meaning === 'job' || opener?.meaning === 'end-job') {
       // WATFOR's $JOB may follow the JCL that called the compiler, and the JCL names the machine.
       const outer = this.job.source.length === 0 ? this.job.machine : undefined;
@@ -82,38 +83,40 @@ class Dealer {
       case 'data':
         return this.addData(cards);
       case 'foreign':
-        return this.skip(
-          cards,
-          'warning',
-          opener.card,
-          'after this job card, which are not FORTRAN or data for unit 5',
-        );
+        return this.skip(cards, 'warning', opener.card, 'after this job card, as neither FORTRAN nor data for unit 5');
       case 'chain':
         this.enterLink(opener.operand ?? '', opener.card);
         return this.addSource(cards);
       case 'source':
+        // The other systems let one job compile and run a second program. Egdon's prelude is part of the first.
+        if (opener.machine !== 'kdf9') this.partFromEarlierProgram(cards);
         return this.addSource(cards);
       default:
-        return this.addUnannounced(cards, opener, isFollowed);
+        return this.addUnannounced(cards, opener, next);
     }
   }
 
-  private addUnannounced(cards: Card[], opener: Section['opener'], isFollowed: boolean): void {
+  private addUnannounced(cards: Card[], opener: Section['opener'], next: Section['opener']): void {
     const ordinary = cards.filter((card) => !hasJobCardForm(card, this.systems));
     if (isMereTrailer(ordinary, this.columns)) return void this.withoutUnknownJobCards(cards);
     if (opensWithProgram(ordinary, this.columns)) {
-      const isAnother = this.job.hasMainProgram && divideAtLastEnd(ordinary, this.columns).hasMainProgram;
-      if (isAnother && !this.job.isInLaterLink) {
-        const { machine } = this.job;
-        this.closeJob();
-        this.job.machine = machine;
-      }
+      this.partFromEarlierProgram(ordinary);
       return this.addSource(cards);
     }
     if (this.job.source.length > 0 && !opener?.card.text.startsWith('*')) return this.addData(cards);
-    const isStray = isFollowed ? !resemblesFortran(ordinary) : opener?.meaning === 'end-job';
+    // A label in front of a job, such as PROGRAM FROM BOX 12, may well read as a statement.
+    const isLabel = next?.meaning === 'job' && countStatements(ordinary.map(({ text }) => text)) < 2;
+    const isStray = next === undefined ? opener?.meaning === 'end-job' : isLabel || !resemblesFortran(ordinary);
     if (!isStray) return this.addSource(cards);
-    this.skip(cards, 'note', cards[0], 'from here, which belong to no program');
+    this.skip(cards, 'note', cards[0], 'from here, outside any program');
+  }
+
+  /** A second main program begins a job of its own. */
+  private partFromEarlierProgram(cards: readonly Card[]): void {
+    const { name, machine, hasMainProgram, isInLaterLink } = this.job;
+    if (!hasMainProgram || isInLaterLink || !divideAtLastEnd(cards, this.columns).hasMainProgram) return;
+    this.closeJob();
+    Object.assign(this.job, { name, machine });
   }
 
   private enterLink(link: string, card: Card): void {

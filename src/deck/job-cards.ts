@@ -20,6 +20,7 @@ export interface JobCard {
   readonly meaning: Meaning;
   /** The name or number that the card gives. */
   readonly operand?: string;
+  readonly machine?: MachineName;
 }
 
 /** A pattern's first group, if it has one, is the card's operand. */
@@ -32,6 +33,8 @@ export interface JobSystem {
   /** A card in the system's form, known to us or not. */
   readonly form: RegExp;
   readonly rules: readonly Rule[];
+  /** Whether the deck has been put into small letters, job cards and all. */
+  readonly isLowerCase?: boolean;
 }
 
 // An Egdon card is also a FORTRAN 77 comment, so only one in its exact form counts as evidence.
@@ -87,28 +90,30 @@ const JCL: JobSystem = {
   ],
 };
 
-function controlText(card: Card): string {
-  return card.text.slice(0, STATEMENT_COLUMNS).trimEnd();
+const SYSTEMS = [EGDON, IBSYS, JCL];
+
+function controlText(card: Card, isLowerCase = false): string {
+  const text = card.text.slice(0, STATEMENT_COLUMNS).trimEnd();
+  return isLowerCase ? text.toUpperCase() : text;
 }
 
 /** The systems whose cards are in a deck, in the order of their first appearance. */
 export function systemsOf(cards: readonly Card[]): JobSystem[] {
-  const found = new Set<JobSystem>();
-  for (const card of cards) {
-    if (!/^[*$/]/.test(card.text)) continue;
-    for (const system of [EGDON, IBSYS, JCL]) if (system.evidence.test(controlText(card))) found.add(system);
-  }
-  return [...found];
+  const marked = cards.filter((card) => /^[*$/]/.test(card.text));
+  const found = new Set(marked.flatMap((card) => SYSTEMS.filter(({ evidence }) => evidence.test(controlText(card)))));
+  if (found.size > 0) return [...found];
+  // In small letters one card could be a comment, so it takes two that begin differently.
+  const small = marked.filter(({ text }) => !/[A-Z]/.test(text)).map((card) => controlText(card, true));
+  const kindsOf = ({ evidence }: JobSystem): Set<string> =>
+    new Set(small.flatMap((text) => evidence.exec(text)?.[0].trim() ?? []));
+  return SYSTEMS.filter((system) => kindsOf(system).size > 1).map((system) => ({ ...system, isLowerCase: true }));
 }
 
-export function jobCardOf(
-  card: Card,
-  systems: readonly JobSystem[],
-): (JobCard & { machine?: MachineName }) | undefined {
+export function jobCardOf(card: Card, systems: readonly JobSystem[]): JobCard | undefined {
   if (isSeparator(card.text)) return { meaning: 'boundary' };
-  for (const { rules, machine } of /^[*$/]/.test(card.text) ? systems : []) {
+  for (const { rules, machine, isLowerCase } of /^[*$/]/.test(card.text) ? systems : []) {
     for (const [pattern, meaning] of rules) {
-      const match = pattern.exec(controlText(card));
+      const match = pattern.exec(controlText(card, isLowerCase));
       if (match !== null) return { meaning, operand: match[1] || undefined, machine };
     }
   }
@@ -117,7 +122,7 @@ export function jobCardOf(
 
 /** Whether a card has the form of a job card of one of these systems. */
 export function hasJobCardForm(card: Card, systems: readonly JobSystem[]): boolean {
-  return systems.some(({ form }) => form.test(controlText(card)));
+  return systems.some(({ form, isLowerCase }) => form.test(controlText(card, isLowerCase)));
 }
 
 /** Burroughs's compiler took the description of each unit from such a card. */
@@ -132,5 +137,5 @@ export function cannotBeSource(card: Card): boolean {
 
 /** A lone card that some systems put before the data, and that needs no others to be understood. */
 export function announcesData(card: Card): boolean {
-  return /^(?:\*\s*DATA|\/\*)$/.test(controlText(card));
+  return /^(?:\*\s*DATA|\/\*)$/i.test(controlText(card));
 }

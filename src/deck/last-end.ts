@@ -36,14 +36,22 @@ function unitsOf(cards: readonly Card[], columns: number): Unit[] {
   return statements.length > 0 ? [...units, { statements }] : units;
 }
 
+const OPENING_STATEMENTS = 3;
+
+function shareOfFortran(statements: readonly Statement[]): number {
+  return statements.filter(isFortran).length / statements.length;
+}
+
 function isProgramUnit({ statements, end }: Unit, isMainExpected: boolean): boolean {
   const body = end === undefined ? statements : statements.slice(0, -1);
   if (body.length === 0) return false;
   if (end !== undefined && beginsSubprogram(body[0])) return true;
-  const share = body.filter(isFortran).length / body.length;
-  if (end !== undefined) return share >= 0.5;
+  if (end !== undefined) return shareOfFortran(body) >= 0.5;
   // Without an END it takes more to be sure: a title card may well read as a statement.
-  return share >= 0.7 && body.length > 1 && (isMainExpected ? isFortran(body[0]) : beginsSubprogram(body[0]));
+  if (body.length === 1 || !(isMainExpected ? isFortran(body[0]) : beginsSubprogram(body[0]))) return false;
+  // Any number of data cards may follow where the END should be.
+  const opensWell = beginsSubprogram(body[0]) && shareOfFortran(body.slice(0, OPENING_STATEMENTS)) === 1;
+  return opensWell || shareOfFortran(body) >= 0.7;
 }
 
 function isMain(unit: Unit): boolean {

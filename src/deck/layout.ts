@@ -70,6 +70,12 @@ export function isFortran(statement: Statement): boolean {
   return statement.isLaidOut && readsAsFortran(wordingOf(statement));
 }
 
+/** False only if the program surely reads nothing. */
+export function mayRead(source: readonly Card[]): boolean {
+  const text = source.map((card) => card.text.replace(/^[Cc*!].*|\s/gs, '')).join('');
+  return /READ|ACCEPT|INCLUDE/i.test(text);
+}
+
 /** How many statements of FORTRAN these lines would be, as cards. */
 export function countStatements(lines: readonly string[]): number {
   const cards = lines.map((text) => ({ text }));

@@ -1,11 +1,12 @@
 import { STATEMENT_COLUMNS, wholeCard, type Card } from '../common/card.js';
-import type { Report } from '../common/diagnostic.js';
+import { counted, diagnostic, type Report } from '../common/diagnostic.js';
 import type { DeckFile, Job } from '../common/job.js';
 import { enforce } from '../common/limits.js';
 import { divideJobs } from './divide-jobs.js';
 import { FileFault } from './file-fault.js';
 import { isBurroughsFileCard } from './job-cards.js';
 import { resemblesFortran } from './last-end.js';
+import { mayRead } from './layout.js';
 import { mendBlanks, mendMinusSigns, mendPunctuation } from './mend.js';
 import { readCards, type DeckOptions } from './read-cards.js';
 import { checkSequence } from './sequence.js';
@@ -42,6 +43,14 @@ function joined(parts: readonly Job[]): Job {
   };
 }
 
+/** Such cards are more often junk, or statements on the wrong side of the END, than data. */
+function noteUnreadData({ source, data = [] }: Job, report: Report): void {
+  const punched = data.filter((card) => card.text.trim() !== '');
+  if (punched.length === 0 || mayRead(source)) return;
+  const message = `the program has no READ for the ${counted(punched.length, 'card')} from here, taken as its data`;
+  report(diagnostic('note', wholeCard(punched[0]), message, 'what follows the last END is not run'));
+}
+
 /** The jobs of a deck, of which there is at least one. Several files make one program: each job gets them all. */
 export function readJobs(files: readonly DeckFile[], options: DeckOptions, host: DeckHost): Job[] {
   const decks = files.map((file) => jobsOf(file, options, host));
@@ -54,8 +63,10 @@ export function readJobs(files: readonly DeckFile[], options: DeckOptions, host:
     const [first, second] = [stream, another].map((jobs) => files[decks.indexOf(jobs)].name);
     throw new FileFault(second, `this file and ${first} both hold several jobs`, 'run them one at a time');
   }
-  if (stream === undefined) return [joined(decks.flat())];
-  return stream.map((job) => joined(decks.flatMap((jobs) => (jobs === stream ? [job] : jobs))));
+  const parts = stream?.map((job) => decks.flatMap((jobs) => (jobs === stream ? [job] : jobs))) ?? [decks.flat()];
+  const jobs = parts.map(joined);
+  for (const job of jobs) noteUnreadData(job, host.report);
+  return jobs;
 }
 
 /** The cards of a file that holds only data. */

@@ -85,8 +85,8 @@ test('an end-of-record card divides source from data', () => {
 describe('damage is named', () => {
   test('holes that are no character', () => {
     const cards = images(DECK);
-    cards[2][9] = holes('12-1-2-3');
-    expect(read(simhBinary(cards)).messages).toEqual(['3: column 10 is punched 12-1-2-3, which is no character']);
+    cards[1][9] = holes('12-1-2-3');
+    expect(read(simhBinary(cards)).messages).toEqual(['2: column 10 is punched 12-1-2-3, which is no character']);
   });
 
   test('a parity error', () => {

@@ -39,6 +39,21 @@ describe.each(Object.entries(JOBS))('the job cards of the %s', (machine, job) =>
     expect(jobs).toEqual([expected('ONE', SOURCE), expected('TWO', OTHER)]);
   });
 
+  test('may be in small letters, like the rest of the deck', () => {
+    const small = (cards: string[]) => cards.map((card) => card.toLowerCase());
+    expect(read(small(job('PLOT', SOURCE)))).toMatchObject({
+      jobs: [{ machine, source: small([...SOURCE, ...SUBROUTINE]), data: DATA }],
+      messages: [],
+    });
+  });
+
+  test('may have a label in front of them', () => {
+    expect(read(['PROGRAM FROM BOX 12', ...job('PLOT', SOURCE)])).toMatchObject({
+      jobs: [expected('PLOT', SOURCE)],
+      messages: ['1: skipped 1 card from here, outside any program'],
+    });
+  });
+
   test('may have sequence numbers', () => {
     const numbered = job('PLOT', SOURCE).map((card, at) => card.padEnd(72) + String(10 * at).padStart(8, '0'));
     const { jobs, messages } = read(numbered);
@@ -54,8 +69,19 @@ test('an unknown job card is skipped with a note', () => {
 });
 
 test('comments that begin with a star are not job cards', () => {
-  const source = ['*JOB control is done elsewhere', '*DATA', '* FORTRAN 77', ...SOURCE];
+  const source = ['*JOB control is done elsewhere', '*DATA', '* FORTRAN 77', '*job one', '*job two', ...SOURCE];
   expect(read(source)).toMatchObject({ source, data: undefined, machine: undefined, messages: [] });
+});
+
+test.each([
+  ['JCL', '//A JOB', ['// EXEC FORTGCLG', '//FORT.SYSIN DD *'], '//GO.SYSIN DD *'],
+  ['IBSYS', '$JOB A', ['$IBJOB', '$IBFTC MAIN'], '$DATA'],
+])('two programs in one %s job run one by one', (_, jobCard, beforeSource, beforeData) => {
+  const step = (data: string[]) => [...beforeSource, ...SOURCE, beforeData, ...data];
+  expect(read([jobCard, ...step(DATA), ...step(['  9.00'])]).jobs).toMatchObject([
+    { name: 'A', source: SOURCE, data: DATA },
+    { name: 'A', source: SOURCE, data: ['  9.00'] },
+  ]);
 });
 
 test('data may look like job cards', () => {
@@ -105,6 +131,18 @@ describe('after the last END', () => {
   test('a subroutine that has lost its END is still source', () => {
     const source = [...SOURCE, ...SUBROUTINE.slice(0, -1)];
     expect(read(source)).toMatchObject({ source, data: undefined });
+  });
+
+  test('so is one that has lost its END among many data cards', () => {
+    const source = [...SOURCE, ...SUBROUTINE.slice(0, -1)];
+    expect(read([...source, ...DATA, ...DATA]).source.slice(0, source.length)).toEqual(source);
+  });
+
+  test('cards that the program cannot read are pointed out', () => {
+    expect(read([...OTHER, '', '      CALL GREND']).messages).toEqual([
+      '5: the program has no READ for the 1 card from here, taken as its data',
+    ]);
+    expect(read([...OTHER, '      SUBROUTINE S', '      R E A D 1, X', '      END', '  1.0']).messages).toEqual([]);
   });
 
   test.each(['*DATA', '$DATA', '$ENTRY', '/*', '~eor'])('a lone %s announces the data', (card) => {
