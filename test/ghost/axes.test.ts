@@ -103,6 +103,18 @@ describe('AXES', () => {
     );
   });
 
+  test('keeps its labels off a border, whether that is drawn before or after', () => {
+    const strokesOf = (...calls: string[]) =>
+      graph([-10, 10, -10, 10], (g) => calls.forEach((name) => g[name]())).texts.map(({ strokes }) => strokes);
+    const isStruck = (strokes: Stroke[]) => {
+      const { left, right, bottom, top } = extentOf(strokes);
+      return [20, 120].some((edge) => (left < edge && edge < right) || (bottom < edge && edge < top));
+    };
+    expect(strokesOf('AXES').filter(isStruck)).toHaveLength(4);
+    expect(strokesOf('AXES', 'BORDER').filter(isStruck)).toEqual([]);
+    expect(strokesOf('AXES', 'BORDER')).toEqual(strokesOf('BORDER', 'AXES'));
+  });
+
   test("leaves the program's own text as it was", () => {
     const typed = (between) =>
       graph(
@@ -142,6 +154,13 @@ describe('given intervals', () => {
     expect(new Set(uprights(lines)).size).toBe(16);
     expect(valuesOf(below(texts))).toEqual([0, 30000, 60000, 90000, 120000, 150000]);
   });
+});
+
+test('labels shrink to stay in a narrow margin', () => {
+  const { texts } = sheet((g) => (g.REGION(10, 160, 10, 160), g.MSPACE(), g.REGION(0, 1, -0.25, 0.25), g.SCALES()));
+  const boxes = texts.filter(({ y }) => y > 9).map(({ strokes }) => extentOf(strokes));
+  expect(boxes).toHaveLength(11);
+  expect(boxes.every(({ left, right }) => left > 0 && right < 10)).toBe(true);
 });
 
 test('labels stay whole when the limits leave no margin', () => {

@@ -40,13 +40,14 @@ export interface ScaleRoom {
   readonly labelHeight: number;
   /** As a fraction of the height, if it is not the font's own. */
   readonly cellWidth?: number;
-  /** Whether the region's outline has been drawn, for labels to keep clear of. */
+  /** Whether the region's outline is drawn, for labels to keep clear of. */
   readonly isBordered?: boolean;
 }
 
 /** As fractions of the labels' height. */
 const TICK_LENGTH = 0.4;
 const LABEL_GAP = 0.65;
+const EDGE_CLEARANCE = 0.25;
 
 /** Whether labels fit along a scale of some length. Level neighbours need a clear cell between them. */
 export function roomAlong(
@@ -69,6 +70,18 @@ export function tickMarks(scale: Scale, { region, labelHeight }: ScaleRoom): Str
   const reach = (side: number): number =>
     clamped(side * TICK_LENGTH * labelHeight, least - scale.line, most - scale.line);
   return scale.ticks.map(({ position }) => [pointOn(scale, position, reach(-1)), pointOn(scale, position, reach(1))]);
+}
+
+/** The height of labels, reduced as far as `least` if that keeps them out of the region, in the margin beside it. */
+export function heightForMargins(scales: readonly Scale[], room: ScaleRoom, least: number): number {
+  const { limits, labelHeight, cellWidth = CELL_WIDTH } = room;
+  const heights = scales.map(({ direction, line, ticks }) => {
+    const longest = Math.max(0, ...ticks.map(({ label = '' }) => label.length));
+    const [margin, depth] =
+      direction === 0 ? [line - limits.bottom, CAPITAL_HEIGHT] : [line - limits.left, longest * cellWidth];
+    return margin / (LABEL_GAP + depth + EDGE_CLEARANCE);
+  });
+  return Math.min(labelHeight, ...heights.filter((height) => height >= least));
 }
 
 /**

@@ -1,7 +1,7 @@
 import { enforce, type Limits } from '../../common/limits.js';
 import type { Ink, Mark, Point, Stroke } from '../../devices/frame.js';
 import { strokesOf } from '../../devices/strokes.js';
-import { isSamePoint } from './geometry.js';
+import { isSamePoint, upright, type Rectangle } from './geometry.js';
 
 function isSameInk(one: Ink, other: Ink): boolean {
   return (
@@ -14,12 +14,27 @@ function isSameInk(one: Ink, other: Ink): boolean {
   );
 }
 
+/** Marks in the list, and those that replace them if the frame turns out to have a certain border. */
+interface Alternative {
+  readonly border: string;
+  readonly start: number;
+  readonly count: number;
+  readonly marks: readonly Mark[];
+}
+
+function nameOfBorder(outline: Rectangle): string {
+  const { left, right, bottom, top } = upright(outline);
+  return [left, right, bottom, top].map((edge) => edge.toFixed(4)).join();
+}
+
 /** Collects the marks of one frame, within the limits on marks and points. */
 export class MarkList {
   private marks: Mark[] = [];
   private pointCount = 0;
   /** The last mark, if it is a line that may grow. */
   private openLine?: { readonly points: Point[]; readonly ink: Ink };
+  private alternatives: Alternative[] = [];
+  private readonly borders = new Set<string>();
 
   constructor(private readonly limits: Limits) {}
 
@@ -51,10 +66,31 @@ export class MarkList {
     this.openLine = { points, ink };
   }
 
+  noteBorder(outline: Rectangle): void {
+    this.borders.add(nameOfBorder(outline));
+  }
+
+  /** For labels that step aside for a border, which may be drawn before or after them. `draw` adds to this list. */
+  addBesideBorder(outline: Rectangle, draw: (isBordered: boolean) => void): void {
+    const border = nameOfBorder(outline);
+    if (this.borders.has(border)) return draw(true);
+    const [start, pointCount] = [this.marks.length, this.pointCount];
+    draw(true);
+    const marks = this.marks.splice(start);
+    this.pointCount = pointCount;
+    draw(false);
+    const count = this.marks.length - start;
+    if (count + marks.length > 0) this.alternatives.push({ border, start, count, marks });
+  }
+
   /** Gives up the marks, and starts afresh. */
   take(): Mark[] {
     const { marks } = this;
-    [this.marks, this.pointCount, this.openLine] = [[], 0, undefined];
+    for (const { border, start, count, marks: others } of this.alternatives.reverse()) {
+      if (this.borders.has(border)) marks.splice(start, count, ...others);
+    }
+    [this.marks, this.pointCount, this.openLine, this.alternatives] = [[], 0, undefined, []];
+    this.borders.clear();
     return marks;
   }
 

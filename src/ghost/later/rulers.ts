@@ -92,7 +92,10 @@ function drawRulers(ghost: Ghost, rulers: readonly Ruler[], region: Rectangle, s
   drawLines(ghost, strokes, { isSolid: true, within: sheet.area });
   const labelHeight = pitchOf({ ...STANDARD_TEXT, size });
   const room = { region, limits: sheet.areaForText, labelHeight, cellWidth: CELL };
-  for (const { text, anchor, offset } of scaleLabels(rulers, room)) label(ghost, text, sum(anchor, offset), size);
+  sheet.open()?.addBesideBorder(region, (isBordered) => {
+    for (const { text, anchor, offset } of scaleLabels(rulers, { ...room, isBordered }))
+      label(ghost, text, sum(anchor, offset), size);
+  });
 }
 
 /** Axes cross at the origin that AXORIG sets. If that is off the map, they keep to the nearest edge of the window. */

@@ -79,9 +79,10 @@ export class Sheet {
   private close(): boolean {
     const { number, width, height, background } = this;
     [this.width, this.height] = [UNIT, UNIT];
-    if (this.marks.isEmpty) return false;
+    const marks = this.marks.take();
+    if (marks.length === 0) return false;
     const frame = { format: 'ghost-frame', version: 1, device: 'paper', frame: number, width, height } as const;
-    this.onFrame({ ...frame, ...(background === undefined ? {} : { background }), marks: this.marks.take() });
+    this.onFrame({ ...frame, ...(background === undefined ? {} : { background }), marks });
     return true;
   }
 }

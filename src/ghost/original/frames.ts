@@ -3,7 +3,6 @@ import { counted } from '../../common/diagnostic.js';
 import { enforce } from '../../common/limits.js';
 import { ANNOTATION_STRIP, type AnnotationMark, type Frame } from '../../devices/frame.js';
 import { CELL_WIDTH, type Font } from '../drawing/font.js';
-import type { Rectangle } from '../drawing/geometry.js';
 import { strokesOfText } from '../drawing/lettering.js';
 import { MarkList } from '../drawing/mark-list.js';
 import type { GraphicsEnvironment } from '../library.js';
@@ -22,8 +21,6 @@ interface Heading {
 interface OpenFrame {
   number: number;
   readonly marks: MarkList;
-  /** The regions that BORDER has outlined. */
-  readonly borders: Set<string>;
   heading?: Heading;
 }
 
@@ -42,7 +39,7 @@ export class Frames {
     private readonly environment: GraphicsEnvironment,
     private readonly font: Font,
   ) {
-    this.open = forEachChannel(() => ({ number: 0, marks: new MarkList(environment.limits), borders: new Set() }));
+    this.open = forEachChannel(() => ({ number: 0, marks: new MarkList(environment.limits) }));
   }
 
   /** Where to draw on a channel. Undefined once hardcopy has stopped. */
@@ -59,19 +56,10 @@ export class Frames {
     return open.marks;
   }
 
-  noteBorder(name: ChannelName, region: Rectangle): void {
-    this.open[name].borders.add(JSON.stringify(region));
-  }
-
-  hasBorder(name: ChannelName, region: Rectangle): boolean {
-    return this.open[name].borders.has(JSON.stringify(region));
-  }
-
   /** Closes the open frame, and moves on by as many frames as it is shown. */
   advance(name: ChannelName, showings = 1): void {
     const open = this.open[name];
     const frame = this.close(name);
-    open.borders.clear();
     for (let showing = 0; showing < showings; showing++) {
       if (frame !== undefined && (showing === 0 || name !== 'hardcopy' || this.admitsHardcopy())) {
         this.environment.onFrame({ ...frame, frame: open.number });
@@ -97,9 +85,9 @@ export class Frames {
 
   private close(name: ChannelName): Frame | undefined {
     const { number, heading, marks: list } = this.open[name];
-    if (heading === undefined || list.isEmpty) return undefined;
-    const { width, height, annotation, isInstant } = heading;
     const marks = list.take();
+    if (heading === undefined || marks.length === 0) return undefined;
+    const { width, height, annotation, isInstant } = heading;
     if (annotation !== undefined) marks.push(this.annotationMark(annotation, width, height));
     const frame = { format: 'ghost-frame', version: 1, device: name, frame: number, width, height } as const;
     if (name !== 'hardcopy') return { ...frame, marks };

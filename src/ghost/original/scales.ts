@@ -1,6 +1,14 @@
 // Chooses and draws the annotation of axes and scales, so that it suits every channel that is on (section 7).
 import type { Point } from '../../devices/frame.js';
-import { roomAlong, scaleLabels, tickMarks, type Label, type Scale, type ScaleRoom } from '../drawing/axis-layout.js';
+import {
+  heightForMargins,
+  roomAlong,
+  scaleLabels,
+  tickMarks,
+  type Label,
+  type Scale,
+  type ScaleRoom,
+} from '../drawing/axis-layout.js';
 import { clipStroke } from '../drawing/clip.js';
 import { CELL_WIDTH } from '../drawing/font.js';
 import {
@@ -32,11 +40,15 @@ export interface Ruler {
   readonly ticks: readonly Tick[];
 }
 
+function leastLabelHeightOn(name: ChannelName): number {
+  return CHANNELS[name].frame.top / 90;
+}
+
 /** In proportion to the region, but always legible. Only on the plotter can a region outgrow the frame. */
 export function labelHeightOn(state: State, name: ChannelName): number {
   const region = regionOn(state, name);
   const [side, frame] = [Math.min(widthOf(region), heightOf(region)), CHANNELS[name].frame.top];
-  return clamped(side / 22, frame / 90, Math.max(frame, side) / 45);
+  return clamped(side / 22, leastLabelHeightOn(name), Math.max(frame, side) / 45);
 }
 
 export function axisOf(state: State, direction: Direction): Axis {
@@ -66,26 +78,25 @@ export function offsetOfStart({ text, offset }: Label, height: number): Point {
 export function drawRulers(ghost: Ghost, labelled: readonly Ruler[], plain: readonly Ruler[] = []): void {
   const { state, font } = ghost;
   for (const { name, marks, ink, window } of ghost.targets()) {
-    const [limits, labelHeight, transform] = [
-      limitsOn(state, name),
-      labelHeightOn(state, name),
-      transformOn(state, name),
-    ];
+    const [limits, transform] = [limitsOn(state, name), transformOn(state, name)];
     // Where the picture is rotated or expanded, the limits say nothing about the room beside a scale.
     const room: ScaleRoom = {
       region: upright(regionOn(state, name)),
       limits: transformOf(state) === undefined ? limits : rectangle(-FAR, FAR, -FAR, FAR),
-      labelHeight,
-      isBordered: ghost.frames.hasBorder(name, regionOn(state, name)),
+      labelHeight: labelHeightOn(state, name),
     };
     const scales = [...labelled, ...plain].map((ruler) => scaleOn(state, name, ruler));
     for (const tick of scales.flatMap((scale) => tickMarks(scale, room))) {
       for (const piece of clipStroke(tick.map(transform), window)) marks.addLine(piece, ink);
     }
-    for (const label of scaleLabels(scales.slice(0, labelled.length), room)) {
-      const origin = placeOf(state, transform, { anchor: label.anchor, offset: offsetOfStart(label, labelHeight) });
-      const mark = textMark(font, { text: label.text, origin, ...softwareShape(state, labelHeight) }, limits, ink);
-      if (mark !== undefined) marks.add(mark);
-    }
+    const labelledScales = scales.slice(0, labelled.length);
+    const labelHeight = heightForMargins(labelledScales, room, leastLabelHeightOn(name));
+    marks.addBesideBorder(room.region, (isBordered) => {
+      for (const label of scaleLabels(labelledScales, { ...room, labelHeight, isBordered })) {
+        const origin = placeOf(state, transform, { anchor: label.anchor, offset: offsetOfStart(label, labelHeight) });
+        const mark = textMark(font, { text: label.text, origin, ...softwareShape(state, labelHeight) }, limits, ink);
+        if (mark !== undefined) marks.add(mark);
+      }
+    });
   }
 }

@@ -114,3 +114,13 @@ test('a step that is far too fine gives way to a standard one', () => {
   const { xTicks, messages } = survey((g) => g.XAXISI(1e-6));
   expect([xTicks.length, messages]).toEqual([11, ['XAXISI: DX is 0.000001, which would make more than 1000 marks']]);
 });
+
+test('AXES keeps its labels off a border that is drawn afterwards', () => {
+  const struckBy = (finish: (g: Calls) => void) =>
+    paper((g) => (g.MAP(-10, 10, -10, 10), g.AXES(), finish(g))).texts.filter(({ strokes }) => {
+      const { left, right, bottom, top } = extentOf(strokes);
+      return [20, 120].some((edge) => (left < edge && edge < right) || (bottom < edge && edge < top));
+    });
+  expect(struckBy(() => {})).toHaveLength(4);
+  expect(struckBy((g) => g.BORDER())).toEqual([]);
+});

@@ -56,7 +56,11 @@ export const LINE_ROUTINES = [
     name: 'BORDER',
     parameters: [],
     summary: 'Draws the outline of the window. It is never filled.',
-    body: (ghost) => void drawLines(ghost, [outlineOf(windowOnSheet(ghost))]),
+    body(ghost) {
+      const window = windowOnSheet(ghost);
+      drawLines(ghost, [outlineOf(window)]);
+      ghost.sheet.open()?.noteBorder(window);
+    },
   }),
   routine({
     name: 'CIRCLE',

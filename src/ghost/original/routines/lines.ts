@@ -71,7 +71,7 @@ export const LINE_ROUTINES = [
     summary: 'Draws the outline of the mapping region.',
     body(ghost) {
       drawFigure(ghost, [outlineOf(selectedRegion(ghost.state))]);
-      for (const { name } of ghost.targets()) ghost.frames.noteBorder(name, regionOn(ghost.state, name));
+      for (const { name, marks } of ghost.targets()) marks.noteBorder(regionOn(ghost.state, name));
     },
   }),
 ];
