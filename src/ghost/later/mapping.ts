@@ -25,12 +25,12 @@ const DIRECTION_NAMES = ['x', 'y'];
 const BOTTOMLESS = -1e9;
 
 /** A value on the scale along which a range is even. */
-function evened({ isLogarithmic }: Range, value: number): number {
+export function evened({ isLogarithmic }: Range, value: number): number {
   if (!isLogarithmic) return value;
   return value > 0 ? Math.log10(value) : BOTTOMLESS;
 }
 
-function unevened({ isLogarithmic }: Range, value: number): number {
+export function unevened({ isLogarithmic }: Range, value: number): number {
   return bounded(isLogarithmic ? 10 ** value : value);
 }
 

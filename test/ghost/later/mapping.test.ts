@@ -132,3 +132,16 @@ test('MAP ends a rotation', () => {
   const { lines } = paper((g) => (g.ROTATE(45), g.MAP(20, 120, 20, 120), g.BOX(30, 40, 50, 60)));
   expectNear(extentOf(lines), { left: 30, right: 40, bottom: 50, top: 60 });
 });
+
+test('an automatic range holds a narrow peak, with a tenth to spare', () => {
+  const peak = (x: number) => 1 / (1 + (5000 * (x - 0.5)) ** 2);
+  const { bottom, top } = extentOf(paper((g) => (g.MAP(0, 1, 0, 0), g.GRAPHF(peak))).lines);
+  expectNear([bottom, top], [20 + 100 / 12, 120 - 100 / 12], 1);
+});
+
+test('an automatic logarithmic range passes over the values that are not positive', () => {
+  const { bottom, top } = extentOf(
+    paper((g) => (g.MAPYL(-1, 1, 0, 0), g.GRAPHF((x: number) => (x < 0 ? -1 : 10 ** x)))).lines,
+  );
+  expectNear([bottom, top], [20 + 100 / 12, 120 - 100 / 12], 0);
+});

@@ -3,16 +3,19 @@ import { BadCall, elementsOf, pointsOf, requireRange, shown } from '../../bad-ca
 import { POINTS, SPAN } from '../../parameters.js';
 import { characterNumbered } from '../characters.js';
 import { ARITHMETIC_MEAN, flattened, HARMONIC_MEAN, uniformCurveThrough } from '../../drawing/curves.js';
-import { firstAbscissae, graphOf } from '../../drawing/function-graph.js';
+import { graphOf } from '../../drawing/function-graph.js';
+import { surveyOf } from '../../drawing/function-range.js';
 import { clamped, DIRECTIONS, isSamePoint, sum, turned, upright, withoutRepeats } from '../../drawing/geometry.js';
 import { routine, type Ghost, type LaterRoutine } from '../ghost.js';
 import {
   coordinateOfUser,
   coordinateOnSheet,
+  evened,
   fitRangesTo,
   isAutomatic,
   placed,
   requireMapping,
+  unevened,
   userWindow,
   viewOf,
 } from '../mapping.js';
@@ -88,19 +91,21 @@ function drawFunction(ghost: Ghost, f: (x: number) => number): void {
   // The function may call GHOST, and the graph keeps to the map that it began with.
   const map = { ...state };
   const [start, end] = [left, right].map((x) => coordinateOnSheet(map, 0, x)).sort((one, other) => one - other);
-  const pointAt = (length: number): Point => {
-    const x = clamped(coordinateOfUser(map, 0, length), left, right);
-    return [x, f(x)];
+  const scaledAt = (length: number, scale: (y: number) => number): number => {
+    const y = f(clamped(coordinateOfUser(map, 0, length), left, right));
+    return Number.isFinite(y) && (y > 0 || !map.ranges[1].isLogarithmic) ? scale(y) : NaN;
   };
-  const isOnScale = ([, y]: Point): boolean => Number.isFinite(y) && (y > 0 || !map.ranges[1].isLogarithmic);
   if (isAutomatic(map.ranges[1])) {
-    fitRangesTo(map, firstAbscissae(start, end).map(pointAt).filter(isOnScale));
+    // On a logarithmic scale, it is the logarithm that has peaks and poles.
+    const range = map.ranges[1];
+    const survey = surveyOf((length) => scaledAt(length, (y) => evened(range, y)), start, end);
+    fitRangesTo(
+      map,
+      survey.map(([length, y]) => [coordinateOfUser(map, 0, length), unevened(range, y)]),
+    );
     state.ranges = map.ranges;
   }
-  const heightAt = (length: number): number => {
-    const point = pointAt(length);
-    return isOnScale(point) ? coordinateOnSheet(map, 1, point[1]) : NaN;
-  };
+  const heightAt = (length: number): number => scaledAt(length, (y) => coordinateOnSheet(map, 1, y));
   const pieces = graphOf(heightAt, start, end, viewOf(ghost));
   if (pieces.length === 0)
     throw new BadCall(`FUNXN has no value to plot from ${shown(left)} to ${shown(right)}`, 'FUNXN');

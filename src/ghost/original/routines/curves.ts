@@ -11,7 +11,8 @@ import {
   shapeThrough,
   type Arc,
 } from '../../drawing/curves.js';
-import { firstAbscissae, graphOf } from '../../drawing/function-graph.js';
+import { graphOf } from '../../drawing/function-graph.js';
+import { surveyOf } from '../../drawing/function-range.js';
 import {
   boundsOf,
   distance,
@@ -184,11 +185,7 @@ export const CURVE_ROUTINES = [
       const { left, right } =
         state.selected === 'mathematical' ? intersection(limits, upright(selectedRegion(state))) : limits;
       if (left >= right) throw new BadCall('no part of the region lies between the x limits');
-      fitRegionTo(state, () =>
-        firstAbscissae(left, right)
-          .map((x): Point => [x, f(x)])
-          .filter(([, y]) => Number.isFinite(y)),
-      );
+      fitRegionTo(state, () => surveyOf(f, left, right));
       const pieces = graphOf(f, left, right, closestView(state));
       if (pieces.length === 0)
         throw new BadCall(`FUNXN has no finite value from ${shown(left)} to ${shown(right)}`, 'FUNXN');
