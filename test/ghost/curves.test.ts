@@ -63,6 +63,18 @@ describe.each(['CURVEO', 'CURVEC'])('%s', (name) => {
     }
   });
 
+  test.each([1e-19, 1e-3, 1e3, 1e19])('is shaped on the paper where y is in units of %d', (unit) => {
+    const points = range(8).map((n): Point => [Math.cos(0.8 * n), unit * Math.sin(0.8 * n)]);
+    const [line] = graph([-2, 2, -2 * unit, 2 * unit], (g) => g[name](...arrays(points))).lines;
+    for (const [x, y] of line) expect(Math.abs(Math.hypot(x - 70, y - 70) - 25)).toBeLessThan(0.05);
+  });
+
+  test('keeps to its own coordinates where the scales are only a little unequal', () => {
+    const points = range(8).map((n): Point => [Math.cos(0.8 * n), Math.sin(0.8 * n)]);
+    const [line] = graph([-8, 8, -2, 2], (g) => g[name](...arrays(points))).lines;
+    for (const [x, y] of line) expect(Math.abs(Math.hypot(4 * (x - 70), y - 70) - 25)).toBeLessThan(0.05);
+  });
+
   test('makes no loops where the spacing is very uneven', () => {
     const segments = segmentsOf(
       curveOf(name, [
@@ -95,6 +107,17 @@ test.each(['CURVEO', 'CURVEC', 'GRAPHN', 'GRAPHP'])('%s draws a polygon from N -
   const draw = (n: number) => sheet((g) => g[name](xs, ys, 2, n, ...(name === 'GRAPHP' ? [150] : []))).lines;
   expectNear(draw(102), [points.slice(1)]);
   expect(draw(101)[0].length).toBeGreaterThan(300);
+});
+
+test('CURVEO draws a graph where the scales are very unequal and x rises', () => {
+  const points = range(7).map((n): Point => [n, 900 * (n % 2)]);
+  const draw = (name: string) => graph([-1, 7, 0, 0], (g) => g[name](...arrays(points))).lines;
+  expect(draw('CURVEO')).toEqual(draw('GRAPHN'));
+});
+
+test('CURVEO strays from a zigzag by less than the spacing of its points', () => {
+  const points = range(7).map((n): Point => [30 + 12 * n, 30 + 80 * (n % 2)]);
+  expect(furthest(curveOf('CURVEO', points)[0], points)).toBeLessThan(12);
 });
 
 test('PTPLOT joins points M to N, and JOIN goes on from the last', () => {
@@ -153,6 +176,29 @@ describe('GRAPHN', () => {
       }),
       SEED,
     );
+  });
+
+  test.each([
+    ['a step', [20, 40, 60, 61, 90, 120], [30, 30, 31, 100, 101, 101]],
+    ['a rise that levels off, at widening intervals', [21, 22, 25, 30, 40, 70, 120], [30, 70, 95, 99, 100, 100, 100]],
+  ])('never falls on its way up %s', (_, xs, ys) => {
+    const [line, ...rest] = sheet((g) => g.GRAPHN(xs, ys, 1, xs.length)).lines;
+    expect(rest).toEqual([]);
+    expect(segmentsOf(line).every(([[, y1], [, y2]]) => y2 > y1 - 1e-9)).toBe(true);
+  });
+
+  test('rounds the crests of a wave that fall between its points', () => {
+    const wave = (x: number): Point => [x, 70 + 40 * Math.sin(x / 10)];
+    const [line] = curveOf(
+      'GRAPHN',
+      range(21).map((n) => wave(20 + 5 * n)),
+    );
+    expect(
+      furthest(
+        range(81).map((n) => wave(30 + n)),
+        line,
+      ),
+    ).toBeLessThan(0.05);
   });
 
   test('draws a parabola exactly', () => {
@@ -276,6 +322,18 @@ describe('automatic y limits', () => {
     expect(limitsAfter((g) => g.GRAPHN([0, 1, 3, 4], [0, 3, 3, 0], 1, 4))).toEqual([0, 4]);
     const circle = graph([0, 4, 0, 0], (g) => g.CURVEC([1, 3, 3, 1], [-1, -1, 1, 1], 1, 4)).lines;
     expect(extentOf(circle).top).toBeCloseTo(70 + (50 * Math.SQRT2) / 1.5, 1);
+  });
+
+  test('hold the top of a resonance that is narrower than the first samples', () => {
+    const resonance = (centre: number, x: number) => 1 / (1 + (1000 * (x - centre)) ** 2);
+    expect(limitsAfter((g) => g.GRAPHF((x: number) => 0.5 + 9.3 * resonance(2, x)))).toEqual([0, 10]);
+    expect(limitsAfter((g) => g.GRAPHF((x: number) => 0.5 - 9.3 * resonance(1.2345, x)))).toEqual([-9, 1]);
+  });
+
+  test('let a pole run off the graph, within a hundredth of the x range', () => {
+    // 0.04 from the pole, 0.9/x is 22.5.
+    expect(limitsAfter((g) => g.GRAPHF((x: number) => 0.9 / (x - 1.7)))).toEqual([-25, 25]);
+    expect(limitsAfter((g) => g.GRAPHF((x: number) => 0.96 / x))).toEqual([0, 24]);
   });
 
   test('give a constant some room', () => {

@@ -1,7 +1,7 @@
 // Smooth curves through points, as chains of cubic Bezier arcs.
 import type { Point, Stroke } from '../../devices/frame.js';
 import { areOutOfSight } from './clip.js';
-import { between, difference, distance, distanceToSegment, sum, turned, type View } from './geometry.js';
+import { between, clamped, difference, distance, distanceToSegment, sum, turned, type View } from './geometry.js';
 
 export type Arc = readonly [start: Point, startHandle: Point, endHandle: Point, end: Point];
 
@@ -73,7 +73,7 @@ export function shapeThrough(points: Stroke, isClosed: boolean): Arc[] {
     const isReversal = Math.cos(turn) < -1 + 1e-12;
     const angle = isReversal ? (side * Math.PI) / 2 : Math.atan2(Math.sin(turn), ratio + Math.cos(turn));
     const circular = 1 / (3 * Math.cos(angle / 2) ** 2);
-    return [angle, chord.length * Math.min(circular, 0.5, 0.6 * Math.sqrt(ratio))];
+    return [angle, chord.length * Math.min(circular, 0.6 * Math.sqrt(ratio))];
   }
 
   return chords.map((chord, index): Arc => {
@@ -83,10 +83,13 @@ export function shapeThrough(points: Stroke, isClosed: boolean): Arc[] {
     // A free end mirrors the other end of its arc.
     const [startAngle, startLength] = atStart ?? (atEnd ? [-atEnd[0], atEnd[1]] : [0, length / 3]);
     const [endAngle, endLength] = atEnd ?? [-startAngle, startLength];
+    // Long handles would blow a zigzag up into bulbs. Only an arc that could be part of a circle keeps them.
+    const twist = atStart && atEnd ? (startAngle + endAngle) / 2 : startAngle;
+    const longest = length * clamped(0.8 * Math.max(0, Math.cos(twist)) ** 2, 0.1, 0.5);
     return [
       start,
-      sum(start, turned([startLength, 0], heading + startAngle)),
-      sum(end, turned([-endLength, 0], heading + endAngle)),
+      sum(start, turned([Math.min(startLength, longest), 0], heading + startAngle)),
+      sum(end, turned([-Math.min(endLength, longest), 0], heading + endAngle)),
       end,
     ];
   });
@@ -153,10 +156,39 @@ function splineSlopes(steps: Stroke): number[] {
   return slopes;
 }
 
-/** The cubic spline through two or more points with increasing abscissae. */
+/** The one nearer to zero, or zero if their signs differ. */
+function milder(one: number, other: number): number {
+  return clamped(one, Math.min(0, other), Math.max(0, other));
+}
+
+/**
+ * A spline swings wildly beside a step or a sudden change of spacing. So each arc keeps its slopes from 0 to three
+ * times its chord's, which makes it monotonic (Fritsch and Carlson), with more allowed only as far as the points on
+ * both sides agree that it bends. The spline through smooth data is within these bounds already.
+ */
+function restrained(slopes: readonly number[], steps: Stroke): number[] {
+  const secants = steps.map(([across, up]) => up / across);
+  const bends = secants
+    .slice(1)
+    .map((next, index) => (next - secants[index]) / (steps[index][0] + steps[index + 1][0]));
+  const bendAt = (index: number): number => bends[clamped(index, 0, bends.length - 1)] ?? 0;
+  const kept = [...slopes];
+  secants.forEach((secant, index) => {
+    // An end arc has neighbours on one side only, and asks two of them.
+    const first = Math.min(Math.max(index - 1, 0), bends.length - 2);
+    const leeway = 2 * milder(bendAt(first), bendAt(first + 1)) * steps[index][0];
+    [secant - leeway, secant + leeway].forEach((bent, end) => {
+      const bounds = [0, 3 * secant, bent];
+      kept[index + end] = clamped(kept[index + end], Math.min(...bounds), Math.max(...bounds));
+    });
+  });
+  return kept;
+}
+
+/** A cubic spline, kept from overshooting, through two or more points with increasing abscissae. */
 export function graphThrough(points: Stroke): Arc[] {
   const steps = points.slice(1).map((point, index) => difference(point, points[index]));
-  const slopes = splineSlopes(steps);
+  const slopes = restrained(splineSlopes(steps), steps);
   return steps.map(([across], index): Arc => {
     const [start, end, third] = [points[index], points[index + 1], across / 3];
     return [start, sum(start, [third, third * slopes[index]]), sum(end, [-third, -third * slopes[index + 1]]), end];
