@@ -63,16 +63,10 @@ describe.each(['CURVEO', 'CURVEC'])('%s', (name) => {
     }
   });
 
-  test.each([1e-19, 1e-3, 1e3, 1e19])('is shaped on the paper where y is in units of %d', (unit) => {
-    const points = range(8).map((n): Point => [Math.cos(0.8 * n), unit * Math.sin(0.8 * n)]);
-    const [line] = graph([-2, 2, -2 * unit, 2 * unit], (g) => g[name](...arrays(points))).lines;
-    for (const [x, y] of line) expect(Math.abs(Math.hypot(x - 70, y - 70) - 25)).toBeLessThan(0.05);
-  });
-
-  test('keeps to its own coordinates where the scales are only a little unequal', () => {
+  test.each([4, 40])('keeps its shape in its own coordinates where one scale is %d times the other', (ratio) => {
     const points = range(8).map((n): Point => [Math.cos(0.8 * n), Math.sin(0.8 * n)]);
-    const [line] = graph([-8, 8, -2, 2], (g) => g[name](...arrays(points))).lines;
-    for (const [x, y] of line) expect(Math.abs(Math.hypot(4 * (x - 70), y - 70) - 25)).toBeLessThan(0.05);
+    const [line] = graph([-2 * ratio, 2 * ratio, -2, 2], (g) => g[name](...arrays(points))).lines;
+    for (const [x, y] of line) expect(Math.abs(Math.hypot(ratio * (x - 70), y - 70) - 25)).toBeLessThan(0.05);
   });
 
   test('makes no loops where the spacing is very uneven', () => {
@@ -107,12 +101,6 @@ test.each(['CURVEO', 'CURVEC', 'GRAPHN', 'GRAPHP'])('%s draws a polygon from N -
   const draw = (n: number) => sheet((g) => g[name](xs, ys, 2, n, ...(name === 'GRAPHP' ? [150] : []))).lines;
   expectNear(draw(102), [points.slice(1)]);
   expect(draw(101)[0].length).toBeGreaterThan(300);
-});
-
-test('CURVEO draws a graph where the scales are very unequal and x rises', () => {
-  const points = range(7).map((n): Point => [n, 900 * (n % 2)]);
-  const draw = (name: string) => graph([-1, 7, 0, 0], (g) => g[name](...arrays(points))).lines;
-  expect(draw('CURVEO')).toEqual(draw('GRAPHN'));
 });
 
 test('CURVEO strays from a zigzag by less than the spacing of its points', () => {

@@ -14,11 +14,9 @@ import {
 import { graphOf } from '../../drawing/function-graph.js';
 import { surveyOf } from '../../drawing/function-range.js';
 import {
-  bounded,
   boundsOf,
   distance,
   FAR,
-  heightOf,
   intersection,
   isUsableSpan,
   rectangle,
@@ -32,16 +30,9 @@ import { POINTS, SPAN } from '../../parameters.js';
 import { setCarriagesAt } from '../carriage.js';
 import { CHARACTER_SETS, LAST_SERIAL_NUMBER } from '../character-sets.js';
 import { routine, type Ghost } from '../ghost.js';
-import { audienceOf, closestView, drawPath } from '../pen.js';
+import { closestView, drawPath } from '../pen.js';
 import { axisOf } from '../scales.js';
-import {
-  awaitsCurve,
-  regionOn,
-  requireMapping,
-  selectedLimits,
-  selectedRegion,
-  setMathematicalRegion,
-} from '../spaces.js';
+import { awaitsCurve, requireMapping, selectedLimits, selectedRegion, setMathematicalRegion } from '../spaces.js';
 import type { State } from '../state.js';
 import type { StoredValue } from '../tape/records.js';
 import { type } from '../typewriter.js';
@@ -50,8 +41,6 @@ import { type } from '../typewriter.js';
 const MOST_SMOOTHED = 100;
 /** Any more would only blacken the region. */
 const MOST_PERIODIC_ARCS = 100_000;
-/** Where the scales of x and y differ by more than this, they are taken to measure different things. */
-const MOST_UNEQUAL_SCALES = 5;
 
 function storedPoints(xs: Words, ys: Words, m: number, n: number, ...rest: number[]): StoredValue[] {
   return [Array.from(xs.subarray(m - 1, n)), Array.from(ys.subarray(m - 1, n)), 1, n - m + 1, ...rest];
@@ -81,27 +70,6 @@ function drawArcs(ghost: Ghost, arcs: readonly Arc[]): void {
   drawPath(ghost, [flattened(arcs, closestView(ghost.state))]);
 }
 
-/** The length on paper of a unit of y, as a multiple of that of a unit of x. */
-function stretchOf(state: State, points: Stroke): number {
-  const [region, paper] = [selectedRegion(state), regionOn(state, audienceOf(state)[0])];
-  const height = heightOf(awaitsCurve(state) ? boundsOf(points) : region);
-  return (heightOf(paper) / widthOf(paper)) * (widthOf(region) / height);
-}
-
-/**
- * Angles mean nothing between, say, seconds and kilovolts, and a curve that heeded them would swing right off the
- * paper. On such axes, points that make a graph are drawn as one, and others are shaped as the paper shows them.
- */
-function arcsThrough(state: State, points: Stroke, isClosed: boolean): Arc[] {
-  const stretch = stretchOf(state, points);
-  const inequality = Math.max(stretch, 1 / stretch);
-  if (!(inequality > MOST_UNEQUAL_SCALES && inequality < FAR)) return shapeThrough(points, isClosed);
-  if (!isClosed && points.every(([x], index) => index === 0 || x > points[index - 1][0])) return graphThrough(points);
-  const onPaper = points.map(([x, y]): Point => [x, bounded(y * stretch)]);
-  const back = ([x, y]: Point): Point => [x, bounded(y / stretch)];
-  return shapeThrough(onPaper, isClosed).map(([a, b, c, d]) => [back(a), back(b), back(c), back(d)]);
-}
-
 function drawShape(ghost: Ghost, given: Stroke, isClosed: boolean): void {
   // Points that differ only by rounding would give the curve a direction at random.
   const { left, right, bottom, top } = boundsOf(given);
@@ -111,7 +79,7 @@ function drawShape(ghost: Ghost, given: Stroke, isClosed: boolean): void {
     if (points.length === 0 || distance(point, points[points.length - 1]) > nearness) points.push(point);
   if (isClosed && points.length > 1 && distance(points[0], points[points.length - 1]) <= nearness) points.pop();
   if (given.length > MOST_SMOOTHED || points.length < 2) drawPolygon(ghost, given);
-  else drawArcs(ghost, arcsThrough(ghost.state, points, isClosed));
+  else drawArcs(ghost, shapeThrough(points, isClosed));
 }
 
 /** The points without their repeats. */
