@@ -6,6 +6,7 @@ import type { DeviceName, Frame } from '../devices/frame.js';
 import { runJob } from '../run/run-job.js';
 import { endingOf, EndingTracker, type Ended } from './ending.js';
 import { Deck } from './host/deck.js';
+import type { FileFinder } from './host/file-finder.js';
 import { JobConsole } from './host/job-console.js';
 import { JobFiles } from './host/job-files.js';
 import { openFrameFolder } from './output/frame-folder.js';
@@ -28,6 +29,8 @@ export interface RunRequest {
 /** Whoever attends the run: a person at a terminal, or a worker of a batch. */
 export interface Operator extends Pick<Host, 'print' | 'report' | 'readLine'> {
   readonly showsProgress: boolean;
+  /** Kept from deck to deck by an operator who runs many. */
+  readonly finder?: FileFinder;
   /** Wraps the execution of each program, and may cut it off. */
   readonly guard: (work: () => void) => void;
   /** Sends on whatever has been printed. It is called after each job, and may throw as `print` does. */
@@ -60,7 +63,7 @@ function isStopped({ ending }: Ended): boolean {
 
 /** It throws nothing: whatever goes wrong is reported to the operator. Several jobs get a subfolder each. */
 export async function runFiles(request: RunRequest, operator: Operator): Promise<RunResult> {
-  const deck = new Deck(request.files, request.run);
+  const deck = new Deck(request.files, request.run, operator.finder);
   const results: JobResult[] = [];
   let ended: Ended;
   try {

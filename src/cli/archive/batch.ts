@@ -13,6 +13,7 @@ import { VERSION } from '../../common/version.js';
 import { DEVICE_NAMES } from '../../devices/frame.js';
 import { fixedTime } from '../clock.js';
 import { attempt, makeFolder } from '../files.js';
+import { FileFinder } from '../host/file-finder.js';
 import { realPath } from '../host/sandbox.js';
 import { FORMATS } from '../output/formats.js';
 import type { OutputOptions } from '../output/options.js';
@@ -81,6 +82,7 @@ class Batch {
   readonly counts = { run: 0, skipped: 0, failed: 0 };
   readonly conditions: Conditions;
   private readonly clock = fixedTime();
+  private readonly finder = new FileFinder();
   private readonly plan: Plan;
   private readonly pool: Pool;
 
@@ -101,7 +103,7 @@ class Batch {
       const sha256 = hashOf(deck.file);
       const kept = this.options.force
         ? undefined
-        : this.folderOf(deck).currentEntry(deck.file, sha256, this.conditions);
+        : this.folderOf(deck).currentEntry(deck.file, sha256, this.conditions, this.finder);
       const { outcome, error } = kept ?? (await this.run(deck, sha256));
       this.counts[kept === undefined ? 'run' : 'skipped']++;
       if (outcome !== 'done') this.counts.failed++;

@@ -6,6 +6,7 @@ import { diagnosticText } from '../../common/diagnostic-text.js';
 import type { DeviceName, Frame } from '../../devices/frame.js';
 import { frameSvg } from '../../devices/svg.js';
 import { attempt, slashed } from '../files.js';
+import type { FileFinder } from '../host/file-finder.js';
 import { TextBuffer } from '../terminal/text-buffer.js';
 import { DeckFolder, DIAGNOSTICS_NAME, inputsOf, LISTING_NAME, PREVIEW_NAME } from './deck-folder.js';
 import { runUnattended, type DeckTask } from './unattended.js';
@@ -18,7 +19,7 @@ function openLog(file: string): TextBuffer {
   return new TextBuffer((text) => attempt('write', file, () => fs.appendFileSync(file, text)));
 }
 
-export async function convert(task: DeckTask): Promise<DeckAccount> {
+export async function convert(task: DeckTask, finder: FileFinder): Promise<DeckAccount> {
   const folder = new DeckFolder(task.directory);
   folder.clear();
   const [listing, diagnostics] = [LISTING_NAME, DIAGNOSTICS_NAME].map((name) => openLog(folder.pathOf(name)));
@@ -35,6 +36,7 @@ export async function convert(task: DeckTask): Promise<DeckAccount> {
   }
 
   const [ending, { jobs, sought }] = await runUnattended(task, {
+    finder,
     print: (text) => listing.add(text),
     flush: () => listing.flush(),
     report: (diagnostic) => {
@@ -56,5 +58,12 @@ export async function convert(task: DeckTask): Promise<DeckAccount> {
   const files = jobs.flatMap((job) =>
     job.files.map((file) => slashed(path.relative(task.directory, path.join(job.directory, file)))),
   );
-  return { ...ending, warnings, frames, remarks, files: [...files, ...ownFiles], inputs: inputsOf(task.file, sought) };
+  return {
+    ...ending,
+    warnings,
+    frames,
+    remarks,
+    files: [...files, ...ownFiles],
+    inputs: inputsOf(task.file, sought, finder),
+  };
 }

@@ -14,7 +14,7 @@ import {
   type Input,
 } from '../../archive/batch/record.js';
 import { attempt, isPartialName, makeFolder, piecesOfFile, removeQuietly, slashed, writeWhole } from '../files.js';
-import { findFile } from '../host/read-file.js';
+import type { FileFinder } from '../host/file-finder.js';
 import { LEDGER_NAME, readLedger } from '../output/ledger.js';
 import { OwnedFolder } from '../output/owned-folder.js';
 
@@ -35,10 +35,10 @@ export function hashOf(file: string | undefined): string | null {
   }
 }
 
-export function inputsOf(deck: string, sought: readonly string[]): Input[] {
+export function inputsOf(deck: string, sought: readonly string[], finder: FileFinder): Input[] {
   return sought.map((file) => ({
     path: slashed(path.relative(path.dirname(deck), file)),
-    sha256: hashOf(findFile(file)),
+    sha256: hashOf(finder.find(file)),
   }));
 }
 
@@ -60,14 +60,16 @@ export class DeckFolder {
   }
 
   /** The recorded entry, if running the deck again would only give what is here. `sha256` is the deck's hash now. */
-  currentEntry(deck: string, sha256: string | null, conditions: Conditions): DeckEntry | undefined {
+  currentEntry(deck: string, sha256: string | null, conditions: Conditions, finder: FileFinder): DeckEntry | undefined {
     const entry = this.record(conditions)?.entry;
     const isCurrent =
       entry !== undefined &&
       sha256 !== null &&
       entry.sha256 === sha256 &&
       !wasRefused(entry) &&
-      entry.inputs.every((input) => hashOf(findFile(path.resolve(path.dirname(deck), input.path))) === input.sha256) &&
+      entry.inputs.every(
+        (input) => hashOf(finder.find(path.resolve(path.dirname(deck), input.path))) === input.sha256,
+      ) &&
       entry.files.every((file) => fs.existsSync(this.pathOf(file)));
     return isCurrent ? entry : undefined;
   }

@@ -8,6 +8,7 @@ import { overlay } from '../../archive/regress/report.js';
 import type { Verdict } from '../../archive/regress/verdict.js';
 import { Fault } from '../../common/diagnostic.js';
 import { attempt } from '../files.js';
+import type { FileFinder } from '../host/file-finder.js';
 import { writePieces } from './own-files.js';
 import { runUnattended, type DeckTask } from './unattended.js';
 
@@ -22,11 +23,12 @@ export interface Finding extends Omit<Verdict, 'name'> {
   readonly overlays?: string;
 }
 
-async function observe(task: DeckTask): Promise<[Baseline, DeckEnding]> {
+async function observe(task: DeckTask, finder: FileFinder): Promise<[Baseline, DeckEnding]> {
   const recorder = new PictureRecorder();
   let printed = '';
   try {
     const [ending] = await runUnattended(task, {
+      finder,
       print: (text) => (printed += text),
       onFrame: (frame, job) => recorder.add(frame, job),
       report: () => undefined,
@@ -58,8 +60,8 @@ function judge(now: Baseline, { baselineFile, tolerances, updates }: RegressTask
   return { status: lines.length === 0 ? 'same' : 'changed', lines, overlays: pictures.map(overlay).join('') };
 }
 
-export async function examine(task: RegressTask): Promise<Finding> {
-  const [now, { outcome, limit, error }] = await observe(task);
+export async function examine(task: RegressTask, finder: FileFinder): Promise<Finding> {
+  const [now, { outcome, limit, error }] = await observe(task, finder);
   const reason = error === undefined ? [] : [headline(error)];
   // How far a deck gets in the time is chance, and a fault in ghostf is nothing to preserve.
   if (limit === 'seconds' || outcome === 'internal-error') return { status: 'error', lines: reason };

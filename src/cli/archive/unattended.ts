@@ -13,7 +13,7 @@ export interface DeckTask extends Omit<RunRequest, 'files' | 'isOneOfMany'> {
   readonly timeout: number;
 }
 
-export type Observer = Pick<Operator, 'print' | 'report' | 'flush' | 'onFrame'>;
+export type Observer = Pick<Operator, 'print' | 'report' | 'flush' | 'onFrame' | 'finder'>;
 
 /** Milliseconds. The interpreter stops itself on time and names the card, unless it is held up in one long call. */
 const GRACE = 1000;

@@ -1,15 +1,19 @@
 // The entry point of a worker thread. The pool calls these by name.
 import { Fault } from '../../common/diagnostic.js';
+import { FileFinder } from '../host/file-finder.js';
 import { convert as convertDeck } from './convert.js';
 import { examine as examineDeck } from './examine.js';
 
 /** A Fault would lose its class and its hint on the way between threads. */
 export type Reply<Result> = { result: Result } | { fault: Pick<Fault, 'message' | 'hint'> };
 
-function replying<Task, Result>(work: (task: Task) => Promise<Result>): (task: Task) => Promise<Reply<Result>> {
+function replying<Task, Result>(
+  work: (task: Task, finder: FileFinder) => Promise<Result>,
+): (task: Task) => Promise<Reply<Result>> {
+  const finder = new FileFinder();
   return async (task) => {
     try {
-      return { result: await work(task) };
+      return { result: await work(task, finder) };
     } catch (error) {
       if (error instanceof Fault) return { fault: { message: error.message, hint: error.hint } };
       throw error;

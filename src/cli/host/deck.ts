@@ -7,7 +7,8 @@ import type { Job } from '../../common/job.js';
 import { limitsWith, type Limits } from '../../common/limits.js';
 import { readData, readJobs } from '../../deck/read-deck.js';
 import type { RunOptions } from '../run-options.js';
-import { findFile, readFile } from './read-file.js';
+import { FileFinder } from './file-finder.js';
+import { readFile } from './read-file.js';
 import { realPath, Sandbox } from './sandbox.js';
 
 export class Deck {
@@ -18,6 +19,7 @@ export class Deck {
   constructor(
     readonly files: readonly string[],
     private readonly options: RunOptions,
+    private readonly finder = new FileFinder(),
   ) {
     this.limits = limitsWith(options.settings.limits);
     this.sandbox = new Sandbox(files, options);
@@ -69,7 +71,7 @@ export class Deck {
       const { dir, name } = path.parse(file);
       const wanted = path.join(dir, `${name}.dat`);
       this.sandbox.sought.add(wanted);
-      const found = findFile(wanted);
+      const found = this.finder.find(wanted);
       const taken = [...this.files, ...Object.values(this.options.units ?? {})];
       if (found !== undefined && !taken.some((other) => realPath(other) === realPath(found))) return found;
     }

@@ -1,5 +1,4 @@
 import fs from 'node:fs';
-import path from 'node:path';
 import type { DeckFile } from '../../common/job.js';
 import { enforce, LimitFault, type Limits } from '../../common/limits.js';
 import { FileFault } from '../../deck/file-fault.js';
@@ -26,36 +25,4 @@ export function readFile(name: string, limits: Limits, limit: 'file-size' | 'tap
   } finally {
     if (descriptor !== undefined) fs.closeSync(descriptor);
   }
-}
-
-function entryOf(file: string): fs.Stats | undefined {
-  try {
-    return fs.statSync(file, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
-}
-
-function namesIn(folder: string): string[] {
-  try {
-    return fs.readdirSync(folder).sort();
-  } catch {
-    return [];
-  }
-}
-
-function spelling(file: string): string | undefined {
-  if (entryOf(file) !== undefined) return file;
-  const folder = path.dirname(file) === file ? undefined : spelling(path.dirname(file));
-  if (folder === undefined) return undefined;
-  const wanted = path.basename(file);
-  const names = namesIn(folder);
-  const name = names.find((it) => it === wanted) ?? names.find((it) => it.toLowerCase() === wanted.toLowerCase());
-  return name === undefined ? undefined : path.join(folder, name);
-}
-
-/** The ordinary file at a path, whatever the case of its letters: a keypunch had only capitals. */
-export function findFile(file: string): string | undefined {
-  const found = spelling(file);
-  return found !== undefined && entryOf(found)?.isFile() ? found : undefined;
 }

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { Fault } from '../../common/diagnostic.js';
-import { findFile } from './read-file.js';
+import { findFile } from './file-finder.js';
 
 export interface Permissions {
   /** Further folders or files that OPEN and INCLUDE may read. */
