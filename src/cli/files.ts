@@ -36,7 +36,10 @@ export function errorCode(error: unknown): string | undefined {
 /** "cannot write plots/a.png: the disk is full", where `doing` is "write". A Fault passes through unchanged. */
 export function systemFault(error: unknown, doing: string, file: string): Fault {
   if (error instanceof Fault) return error;
-  const [cause, hint] = REFUSALS[errorCode(error) ?? ''] ?? [error instanceof Error ? error.message : String(error)];
+  // Node turns the bytes of such a name into this character, and then cannot find the file.
+  const isMisspelt = errorCode(error) === 'ENOENT' && file.includes('\uFFFD');
+  const known = isMisspelt ? ['its name is in an old encoding', 'rename it'] : REFUSALS[errorCode(error) ?? ''];
+  const [cause, hint] = known ?? [error instanceof Error ? error.message : String(error)];
   return Object.assign(new Fault(`cannot ${doing} ${file}: ${cause}`, hint), { cause: error });
 }
 

@@ -173,6 +173,18 @@ test('a link back up the tree finds no deck twice, and one that leads nowhere is
   expect(entries()['lost.f']).toMatchObject({ outcome: 'unreadable', sha256: null });
 });
 
+test.runIf(process.platform === 'linux')('a deck with a strange name is run, or the name is blamed', () => {
+  const { batch, entries, at, write } = archive({ 'a.f\r': says('A') });
+  fs.writeFileSync(Buffer.concat([Buffer.from(at('in/caf')), Buffer.from('é.f', 'latin1')]), says('C'));
+  batch();
+  expect(Object.values(entries())).toMatchObject([
+    { name: 'a.f\r', outcome: 'done' },
+    { outcome: 'unreadable', error: { message: expect.stringContaining('its name is in an old encoding') } },
+  ]);
+  write('in/old\r/b.f', says('B'));
+  expect(batch()).toMatchObject({ status: 2, stderr: expect.stringContaining('"in/old\\r": its name has a line end') });
+});
+
 test.each([
   ['batch in', "required option '-o"],
   ['batch nowhere -o out', 'cannot read nowhere'],

@@ -67,12 +67,30 @@ test('a new deck and a vanished one are both reported, in JUnit XML too', () => 
 });
 
 test('a deck that is only left out has not vanished', () => {
-  const { ghostf, has } = accepted({ 'a.f': says('A'), 'sub/b.f': says('B') });
+  const { ghostf } = accepted({ 'a.f': says('A'), 'sub/b.f': says('B') });
   for (const paths of ['in/a.f', 'in/*.f', 'in --exclude b.f']) {
     expect(ghostf(`regress ${paths} --baseline good`).stderr).toBe('1 deck: 1 same.\n');
   }
-  ghostf('regress in/sub/b.f --baseline good --update');
-  expect([has('good/a.f.baseline'), has('good/sub/b.f.baseline')]).toEqual([true, true]);
+});
+
+test('part of an archive keeps its names, and leaves the other baselines alone', () => {
+  const { ghostf, write, list, regress } = accepted({ 'a.f': says('A'), 'b.f': says('TOP'), 'sub/b.f': says('B') });
+  for (const paths of ['in/sub', 'in/sub/b.f']) {
+    expect(ghostf(`regress ${paths} --baseline good --update`).stderr).toBe('1 deck: 1 same.\n');
+  }
+  write('in/more/c.f', says('C'));
+  expect(ghostf('regress in/more --baseline good --update').stderr).toContain('more/c.f: new');
+  expect(list('good')).toEqual(['a.f.baseline', 'b.f.baseline', 'more', 'sub']);
+  expect(regress().stderr).toBe('4 decks: 4 same.\n');
+});
+
+test.each(['--junit', '--report'])('%s does not replace a deck', (option) => {
+  const { ghostf, read } = accepted({ 'a.f': says('A'), 'b.f': says('B') });
+  expect(ghostf(`regress --baseline good ${option} in/a.f in/b.f`)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('will not replace in/a.f'),
+  });
+  expect(read('in/a.f')).toBe(says('A'));
 });
 
 test('a damaged baseline is placed and can be replaced, and a later one is left alone', () => {

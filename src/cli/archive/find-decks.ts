@@ -37,6 +37,9 @@ const NOT_DECKS: readonly (readonly [RegExp, string])[] = [
   [/\.(?:json|xml|ya?ml|csv|sh|baseline)$|^(?:makefile|thumbs\.db|desktop\.ini)$/i, 'a file of some other tool'],
 ];
 
+/** Two stars alone pass over a name that has a line end in it, as a DOS script run on Unix leaves. */
+const EVERY_FILE = '**/*';
+
 interface Candidate extends FoundDeck {
   readonly isNamed: boolean;
 }
@@ -50,6 +53,14 @@ function asSearched(entry: fs.Dirent, directory: string): fs.Dirent[] {
   const link = path.join(directory, entry.name);
   if (!fs.existsSync(link)) return [Object.assign(entry, { isSymbolicLink: () => false, isFile: () => true })];
   return isWithin(realPath(directory), realPath(link)) ? [] : [entry];
+}
+
+/** The globber would pass over such a folder without a word. */
+function refuseLineEnds(entries: readonly fs.Dirent[], directory: string): void {
+  const folder = entries.find((entry) => entry.isDirectory() && /[\r\n]/.test(entry.name));
+  if (folder === undefined) return;
+  const name = JSON.stringify(path.relative('.', path.join(directory, folder.name)));
+  throw new Fault(`cannot search the folder ${name}: its name has a line end in it`, 'rename it');
 }
 
 class Search {
@@ -73,7 +84,7 @@ class Search {
       if (isDynamicPattern(slashed(given))) return this.addGlob(slashed(given).split('/'));
       throw systemFault(error, 'read', given);
     }
-    if (entry.isDirectory()) return this.addMatches(given, '**');
+    if (entry.isDirectory()) return this.addMatches(given, EVERY_FILE);
     this.roots.push({ folder: path.dirname(given), isFile: true });
     const found = this.candidates.get(path.resolve(given)) ?? { file: given, name: path.basename(given) };
     this.candidates.set(path.resolve(given), { ...found, isNamed: true });
@@ -98,9 +109,9 @@ class Search {
         const isOurs =
           realPath(directory) === this.output ||
           entries.some(({ name }) => name === LEDGER_NAME || name === RECORD_NAME);
-        return isOurs && path.resolve(directory) !== path.resolve(folder)
-          ? []
-          : entries.flatMap((entry) => asSearched(entry, directory));
+        if (isOurs && path.resolve(directory) !== path.resolve(folder)) return [];
+        if (pattern.includes('**')) refuseLineEnds(entries, directory);
+        return entries.flatMap((entry) => asSearched(entry, directory));
       } catch (error) {
         refusal ??= systemFault(error, 'read the folder', path.relative('.', directory) || '.');
         return [];
@@ -109,7 +120,7 @@ class Search {
     const ignore = this.exclude.map((glob) => (glob.includes('/') ? glob : `**/${glob}`));
     const names = globSync(pattern, { cwd: folder, ignore, fs: { readdirSync } as unknown as FileSystemAdapter });
     if (refusal !== undefined) throw refusal;
-    if (names.length === 0 && pattern !== '**') throw new Fault(`no file matches ${path.join(folder, pattern)}`);
+    if (names.length === 0 && pattern !== EVERY_FILE) throw new Fault(`no file matches ${path.join(folder, pattern)}`);
     for (const name of names) {
       const file = path.join(folder, name);
       if (!this.candidates.has(path.resolve(file)))
@@ -139,7 +150,7 @@ function sift(candidates: readonly Candidate[]): { decks: FoundDeck[]; ignored: 
   return { decks, ignored };
 }
 
-function commonFolder(files: readonly string[]): string {
+export function commonFolder(files: readonly string[]): string {
   let folder = path.dirname(path.resolve(files[0]));
   for (const file of files) {
     while (!isWithin(path.resolve(file), folder) && path.dirname(folder) !== folder) folder = path.dirname(folder);

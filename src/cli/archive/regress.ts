@@ -2,10 +2,8 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { globSync } from 'tinyglobby';
 import { headline } from '../../archive/ending.js';
 import { PAGE_MARK } from '../../archive/page.js';
-import { BASELINE_MARK } from '../../archive/regress/baseline-text.js';
 import { junitText } from '../../archive/regress/junit.js';
 import { reportText } from '../../archive/regress/report.js';
 import { isFailure, statusWords, tallyLine, type Verdict } from '../../archive/regress/verdict.js';
@@ -13,8 +11,9 @@ import { Fault } from '../../common/diagnostic.js';
 import { attempt, removeQuietly, writeWhole } from '../files.js';
 import { outputOptionsFrom } from '../output/options.js';
 import type { Terminal } from '../terminal/terminal.js';
+import { BaselineFolder } from './baseline-folder.js';
 import type { Finding } from './examine.js';
-import { findDecks, type Findings, type FoundDeck } from './find-decks.js';
+import { findDecks, type FoundDeck } from './find-decks.js';
 import { bearsMark, refuseToReplaceOthers, writePieces } from './own-files.js';
 import { planFrom, type GivenPoolOptions } from './plan.js';
 import { Pool } from './pool.js';
@@ -30,27 +29,18 @@ export interface RegressOptions extends GivenPoolOptions {
   readonly junit?: string;
 }
 
-const EXTENSION = '.baseline';
 const DEFAULT_REPORT = 'ghostf-regress.html';
 /** Every baseline is made at this moment, whatever SOURCE_DATE_EPOCH says. Changing it would spoil them all. */
 const CLOCK = new Date('1967-12-01T09:30:00Z');
 
-function baselineFile({ baseline }: RegressOptions, name: string): string {
-  return path.join(baseline, name + EXTENSION);
+/** With its name forgotten, `--junit decks/*.f` takes the first deck for the file to write. */
+function checkReportFiles({ junit, report }: RegressOptions): void {
+  if (junit !== undefined && !/\.xml$/i.test(junit)) refuseToReplaceOthers(junit, '<?xml', 'give --junit another name');
+  if (report !== undefined && !/\.html?$/i.test(report))
+    refuseToReplaceOthers(report, PAGE_MARK, 'give --report another name');
 }
 
-/** The baselines whose decks are gone from the disk. A deck that was merely not asked for has not vanished. */
-function vanishedNames({ decks, roots }: Findings, options: RegressOptions): string[] {
-  const names = globSync(`**/*${EXTENSION}`, { cwd: options.baseline }).map((file) => file.slice(0, -EXTENSION.length));
-  const known = new Set(names);
-  // A file named on its own may lie anywhere below the folder that the baselines were made from.
-  if (roots.every(({ isFile }) => isFile) && !decks.some(({ name }) => known.has(name))) return [];
-  const isGone = (name: string): boolean => roots.every(({ folder }) => !fs.existsSync(path.join(folder, name)));
-  return names.filter((name) => isGone(name) && bearsMark(baselineFile(options, name), BASELINE_MARK)).sort();
-}
-
-function vanishedVerdict(name: string, options: RegressOptions): Verdict {
-  const file = baselineFile(options, name);
+function vanishedVerdict(name: string, file: string, options: RegressOptions): Verdict {
   if (options.update) attempt('remove', file, () => fs.unlinkSync(file));
   const lines = options.update ? [] : ['it has a baseline, but the deck is gone'];
   return { name, status: 'vanished', lines, isAccepted: options.update };
@@ -59,6 +49,7 @@ function vanishedVerdict(name: string, options: RegressOptions): Verdict {
 /** The overlays of the deck at each position wait in `scratch`, in a file named by that position. */
 async function examineAll(
   decks: readonly FoundDeck[],
+  baselines: BaselineFolder,
   options: RegressOptions,
   scratch: string,
   terminal: Terminal,
@@ -82,7 +73,7 @@ async function examineAll(
         ...common,
         file,
         directory,
-        baselineFile: baselineFile(options, name),
+        baselineFile: baselines.fileOf(name),
       });
       const { overlays, ...finding }: Finding =
         'death' in reply ? { status: 'error', lines: [headline(reply.death.error!)] } : reply;
@@ -117,16 +108,18 @@ export async function regress(
   options: RegressOptions,
   terminal: Terminal,
 ): Promise<'done' | 'run-error'> {
-  const found = findDecks(paths, options.baseline, options.exclude);
-  const vanished = vanishedNames(found, options);
+  checkReportFiles(options);
+  const baselines = new BaselineFolder(options.baseline);
+  const found = baselines.named(findDecks(paths, options.baseline, options.exclude));
+  const vanished = baselines.vanished(found);
   // An empty folder is more often a disk that is not mounted than a wish to remove every baseline.
   if (found.decks.length === 0 && (options.update || vanished.length === 0)) {
     throw new Fault(`there are no decks in ${paths.join(', ')}`);
   }
   const scratch = attempt('write in', os.tmpdir(), () => fs.mkdtempSync(path.join(os.tmpdir(), 'ghostf-')));
   try {
-    const examined = await examineAll(found.decks, options, scratch, terminal);
-    const verdicts = [...examined, ...vanished.map((name) => vanishedVerdict(name, options))];
+    const examined = await examineAll(found.decks, baselines, options, scratch, terminal);
+    const verdicts = [...examined, ...vanished.map((name) => vanishedVerdict(name, baselines.fileOf(name), options))];
     for (const verdict of verdicts.filter(({ status }) => status !== 'same')) {
       terminal.say(`${verdict.name}: ${statusWords(verdict)}`);
       for (const line of verdict.lines) terminal.say(`  ${line}`);
