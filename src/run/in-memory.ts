@@ -43,16 +43,26 @@ export interface RunResult extends CheckResult {
   readonly files: Record<string, Uint8Array>;
 }
 
+/** An ArrayBuffer or a list of lines would otherwise pass for an object of files, and the deck would get the blame. */
+function areFiles(value: unknown): value is Readonly<Record<string, Contents>> {
+  return Object.prototype.toString.call(value) === '[object Object]';
+}
+
+function fileOf(name: string, contents: Contents): DeckFile {
+  if (typeof contents === 'string' || ArrayBuffer.isView(contents)) return { name, bytes: bytesOf(contents) };
+  throw new TypeError(`give the contents of ${name} as a string or a Uint8Array`);
+}
+
 function filesOf(files: Readonly<Record<string, Contents>>): DeckFile[] {
-  return Object.entries(files).map(([name, contents]) => ({ name, bytes: bytesOf(contents) }));
+  return Object.entries(files).map(([name, contents]) => fileOf(name, contents));
 }
 
 function jobsOf(deck: Deck, { data, columns, limits }: RunOptions, host: MemoryHost): Job[] {
-  const files = filesOf(typeof deck === 'string' || deck instanceof Uint8Array ? { 'deck.f': deck } : deck);
+  const files = filesOf(areFiles(deck) ? deck : { 'deck.f': deck });
   const reading = { limits: limitsWith(limits) };
   const jobs = readJobs(files, { ...reading, columns }, host);
   if (data === undefined) return jobs;
-  const cards = readData({ name: 'data', bytes: bytesOf(data) }, reading, host.report);
+  const cards = readData(fileOf('data', data), reading, host.report);
   return jobs.map((job) => ({ ...job, data: cards }));
 }
 
@@ -62,6 +72,9 @@ function eachJob(
   work: (job: Job, host: MemoryHost) => Outcome,
 ): Omit<RunResult, 'frames'> {
   checkSettings(options);
+  if (options.clock !== undefined && !Number.isFinite(options.clock.getTime?.())) {
+    throw new RangeError(`clock cannot be ${String(options.clock)}: give a valid Date`);
+  }
   const given = new Map(filesOf(options.files ?? {}).map(({ name, bytes }) => [name, bytes]));
   const files = new Map(given);
   const host = new MemoryHost({ files, units: options.units ?? {}, clock: options.clock });

@@ -66,10 +66,21 @@ test.each([
   { limits: { cards: 1.5 } },
   { limits: { seconds: 'soon' } },
   { hardcopyLimit: -1 },
+  { clock: 0 },
+  { clock: new Date(NaN) },
   { columns: 6 },
   { columns: 72.5 },
 ])('refuses the option %j', (options) => {
   expect(() => runDeck(bessel, options)).toThrow(RangeError);
+});
+
+test.each([
+  [new ArrayBuffer(80), {}],
+  [['      END'], {}],
+  [undefined, {}],
+  ['      END', { data: ['1'] }],
+])('says what it takes in place of %j with %j', (deck, options) => {
+  expect(() => runDeck(deck, options)).toThrow('as a string or a Uint8Array');
 });
 
 test('takes a limit that is undefined as one that was not given', () => {
