@@ -1,4 +1,4 @@
-/** The exit statuses. The last two are what a shell shows for SIGINT and SIGPIPE. */
+/** The exit statuses. The last three are what a shell shows for SIGINT, SIGPIPE and SIGTERM. */
 export const EXIT = {
   done: 0,
   'run-error': 1,
@@ -8,4 +8,5 @@ export const EXIT = {
   'source-error': 3,
   interrupted: 130,
   'closed-pipe': 141,
+  terminated: 143,
 } as const;

@@ -29,6 +29,7 @@ async function main(): Promise<void> {
     process.exitCode = statusOf(error);
   }
   if (process.exitCode === EXIT.interrupted) endBySignal('SIGINT');
+  if (process.exitCode === EXIT.terminated) endBySignal('SIGTERM');
 }
 
 process.on('uncaughtException', (error) => process.exit(statusOf(error)));

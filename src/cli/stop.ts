@@ -4,7 +4,7 @@ import { diagnostic, type Diagnostic } from '../common/diagnostic.js';
 import { errorCode } from './files.js';
 
 export class Stop extends Error {
-  constructor(readonly reason: 'interrupted' | 'closed-pipe') {
+  constructor(readonly reason: 'interrupted' | 'terminated' | 'closed-pipe') {
     super(reason);
   }
 }
@@ -18,15 +18,22 @@ export function interruptibly(work: () => void): void {
   }
 }
 
-/** Does asynchronous work that is told of the first Ctrl-C, so that it can stop in good order. A second one kills. */
-export async function heedingInterrupt<Result>(work: (interruption: AbortSignal) => Promise<Result>): Promise<Result> {
+/**
+ * Does asynchronous work that is told of the first of these signals, with a Stop as the reason, so that it can end in
+ * good order. A second one kills.
+ */
+export async function heedingInterrupt<Result>(
+  work: (interruption: AbortSignal) => Promise<Result>,
+  signals: readonly ('SIGINT' | 'SIGTERM')[] = ['SIGINT'],
+): Promise<Result> {
   const controller = new AbortController();
-  const abort = (): void => controller.abort();
-  process.once('SIGINT', abort);
+  const abort = (signal: string): void =>
+    controller.abort(new Stop(signal === 'SIGINT' ? 'interrupted' : 'terminated'));
+  for (const signal of signals) process.once(signal, abort);
   try {
     return await work(controller.signal);
   } finally {
-    process.off('SIGINT', abort);
+    for (const signal of signals) process.off(signal, abort);
   }
 }
 

@@ -122,12 +122,12 @@ describe('run again', () => {
     expect(list('out/a.f')).toEqual(['diagnostics.txt', 'notes.txt', 'printer.txt']);
   });
 
-  test('it carries on after Ctrl-C', async () => {
+  test.each(['SIGINT', 'SIGTERM'] as const)('it carries on after %s', async (signal) => {
     const { start, has, entries, write, ran } = archive({ 'a.f': plot(), 'b.f': LOOPS, 'c.f': plot() });
     const { child, ended } = start('batch in -o out -f json --jobs 1');
     await until(() => has('out/b.f/.ghostf-files'));
-    child.kill('SIGINT');
-    expect(await ended).toMatchObject({ signal: 'SIGINT', stderr: expect.stringContaining('2 not run yet') });
+    child.kill(signal);
+    expect(await ended).toMatchObject({ signal, stderr: expect.stringContaining('2 not run yet') });
     expect(Object.values(entries()).map(({ outcome }) => outcome)).toEqual(['done', 'pending', 'pending']);
     write('in/b.f', plot());
     expect(ran()).toBe(2);

@@ -140,7 +140,7 @@ export async function batch(
   options: BatchOptions,
   output: OutputOptions,
   terminal: Terminal,
-): Promise<'done' | 'run-error' | 'interrupted'> {
+): Promise<'done' | 'run-error' | Stop['reason']> {
   const { out, shard } = options;
   const work = new Batch(options, output);
   const found = findDecks(paths, out, options.exclude);
@@ -150,12 +150,12 @@ export async function batch(
 
   const decks = found.decks.filter((_, index) => shard === undefined || index % shard.count === shard.index - 1);
   const bar = new ProgressBar(decks.length, terminal);
-  let isInterrupted = false;
+  let stop: Stop | undefined;
   try {
     await work.convert(decks, bar);
   } catch (error) {
     if (!(error instanceof Stop)) throw error;
-    isInterrupted = true;
+    stop = error;
   } finally {
     bar.stop();
   }
@@ -164,12 +164,12 @@ export async function batch(
   const title = titleOf(found);
   const catalogue: Catalogue = { title, conditions, ignored: found.ignored, entries: () => work.entries(found.decks) };
   const totals = publish(out, catalogue, shard !== undefined);
-  if (isInterrupted) terminal.say('Interrupted. The same command will carry on from here.');
+  if (stop !== undefined) terminal.say('Interrupted. The same command will carry on from here.');
   const whose = shard === undefined ? 'Ran' : `Shard ${shard.index} of ${shard.count} ran`;
   terminal.say(`${whose} ${counted(counts.run, 'deck')}, and skipped ${counts.skipped} done and unchanged.`);
   terminal.say(totalsLine(totals));
   if (found.ignored.length > 0)
     terminal.say(`The manifest lists ${counted(found.ignored.length, 'other file')} as ignored.`);
   terminal.say(`The gallery is ${path.join(out, GALLERY_NAME)}`);
-  return isInterrupted ? 'interrupted' : counts.failed > 0 ? 'run-error' : 'done';
+  return stop?.reason ?? (counts.failed > 0 ? 'run-error' : 'done');
 }

@@ -50,7 +50,7 @@ export class Pool {
     return reply.result;
   }
 
-  /** Visits the items, as many at once as there are threads, and then ends the threads. Ctrl-C throws a Stop. */
+  /** Visits the items, as many at once as there are threads, and then ends the threads. A signal throws a Stop. */
   async forEach<Item>(items: readonly Item[], visit: (item: Item, index: number) => Promise<void>): Promise<void> {
     let next = 0;
     let closing: Promise<void> | undefined;
@@ -61,15 +61,18 @@ export class Pool {
     const lane = async (): Promise<void> => {
       while (next < items.length && !this.isClosed) await visit(items[next], next++);
     };
-    await heedingInterrupt(async (interruption) => {
+    const runLanes = async (interruption: AbortSignal): Promise<void> => {
       interruption.addEventListener('abort', () => void close());
       try {
         await Promise.all(Array.from({ length: this.plan.jobs }, lane));
       } finally {
         await close();
+        // It outranks whatever the lanes threw on finding the pool closed.
+        interruption.throwIfAborted();
       }
-      if (interruption.aborted) throw new Stop('interrupted');
-    });
+    };
+    // A scheduler's time limit is a SIGTERM.
+    await heedingInterrupt(runLanes, ['SIGINT', 'SIGTERM']);
   }
 
   /** A batch that has nothing left to do starts no thread. */
