@@ -82,7 +82,7 @@ export function opensWithProgram(cards: readonly Card[], columns: number): boole
 /** Whether cards after the last END are only blanks, sequence numbers and comments. */
 export function isMereTrailer(cards: readonly Card[], columns: number): boolean {
   return cards.every(({ text }) =>
-    /^(?:\s*$|!|[Cc*](?:\s*$|\s+[^\s\d.+-]|\s*[-*=.C]{3}))/.test(text.slice(0, columns)),
+    /^(?:\s*$|!|[Cc*](?:\s*$|\s+(?![+-]?\.?\d)\S|\s*[-*=.C]{3}))/.test(text.slice(0, columns)),
   );
 }
 

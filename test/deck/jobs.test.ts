@@ -110,6 +110,7 @@ describe('after the last END', () => {
     ['a title that begins with C', ['CASE 1', '  1.0']],
     ['only a title that begins with C', ['COPPER']],
     ['a title that reads as a statement', ['      ALPHA = 0.5 RUN', '  1.0', '  2.0']],
+    ['a code letter and a number', ['C   -.5']],
     ['a blank card first', ['', '    1']],
     ['a blank card last, which ends the cases', ['    1', '']],
     ['a card that says END', ['    1', '    2', '      END']],
@@ -123,7 +124,7 @@ describe('after the last END', () => {
   test.each([
     ['blank lines', ['', '']],
     ['sequence numbers', ['00100'.padStart(80), '00200'.padStart(80)]],
-    ['comments', ['C', 'C     END OF THE DECK', 'C-----------']],
+    ['comments', ['C', 'C     END OF THE DECK', 'C-----------', '* .. end of TWICE', 'C  - A.B.']],
   ])('%s are not data', (_, trailer) => {
     expect(read([...SOURCE, ...trailer])).toMatchObject({ source: SOURCE, data: undefined });
   });
