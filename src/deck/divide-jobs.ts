@@ -32,6 +32,7 @@ interface OpenJob {
   /** The number on the first *CHAIN card, whose link is the one to run. */
   link?: string;
   isInLaterLink: boolean;
+  hasSkippedPrelude?: boolean;
 }
 
 function emptyJob(): OpenJob {
@@ -66,12 +67,13 @@ class Dealer {
   ) {}
 
   deal(sections: readonly Section[]): Job[] {
-    sections.forEach((section, index) => this.take(section, sections.at(index + 1)?.opener));
+    for (const index of sections.keys()) this.take(sections, index);
     this.closeJob();
     return this.jobs;
   }
 
-  private take({ opener, cards, machine }: Section, next: Section['opener']): void {
+  private take(sections: readonly Section[], index: number): void {
+    const { opener, cards, machine } = sections[index];
     if (opener?.meaning === 'job' || opener?.meaning === 'end-job') {
       // WATFOR's $JOB may follow the JCL that called the compiler, and the JCL names the machine.
       const outer = this.job.source.length === 0 ? this.job.machine : undefined;
@@ -82,17 +84,23 @@ class Dealer {
     switch (opener?.meaning) {
       case 'data':
         return this.addData(cards);
+      case 'prelude':
+        return this.addPrelude(cards, opener.card, sections.slice(index + 1));
+      case 'predata':
+        return this.job.hasSkippedPrelude
+          ? this.skip(cards, 'note', opener.card, 'of data for the prelude')
+          : this.addData(cards);
       case 'foreign':
         return this.skip(cards, 'warning', opener.card, 'after this job card, as neither FORTRAN nor data for unit 5');
       case 'chain':
         this.enterLink(opener.operand ?? '', opener.card);
         return this.addSource(cards);
       case 'source':
-        // The other systems let one job compile and run a second program. Egdon's prelude is part of the first.
+        // The other systems let one job compile and run a second program. An Egdon job is one program.
         if (opener.machine !== 'kdf9') this.partFromEarlierProgram(cards);
         return this.addSource(cards);
       default:
-        return this.addUnannounced(cards, opener, next);
+        return this.addUnannounced(cards, opener, sections.at(index + 1)?.opener);
     }
   }
 
@@ -109,6 +117,19 @@ class Dealer {
     const isStray = next === undefined ? opener?.meaning === 'end-job' : isLabel || !resemblesFortran(ordinary);
     if (!isStray) return this.addSource(cards);
     this.skip(cards, 'note', cards[0], 'from here, outside any program');
+  }
+
+  /** How a prelude handed its results on is not known, so one that rivals the main program is left out. */
+  private addPrelude(cards: readonly Card[], opener: Card, later: readonly Section[]): void {
+    const hasMain = (some: readonly Card[]): boolean => divideAtLastEnd(some, this.columns).hasMainProgram;
+    const end = later.findIndex((section) => ['job', 'end-job'].includes(section.opener?.meaning ?? ''));
+    const rest = (end < 0 ? later : later.slice(0, end)).filter((section) =>
+      ['source', 'chain'].includes(section.opener?.meaning ?? ''),
+    );
+    const isRivalled = this.job.hasMainProgram || rest.some((section) => hasMain(section.cards));
+    if (!isRivalled || !hasMain(cards)) return this.addSource(cards);
+    this.job.hasSkippedPrelude = true;
+    this.skip(cards, 'warning', opener, 'of the prelude, which is a program of its own and is not run');
   }
 
   /** A second main program begins a job of its own. */

@@ -12,6 +12,9 @@ type Meaning =
   | 'boundary'
   /** What follows is neither, and the program may miss it. */
   | 'foreign'
+  /** Egdon's program to be run before the main one, and its data. */
+  | 'prelude'
+  | 'predata'
   | 'chain'
   | 'substitute'
   | 'nothing';
@@ -50,8 +53,10 @@ const EGDON: JobSystem = {
     [/^\* ?END ?JOB$/, 'end-job'],
     [/^\* ?CHAIN *(\d+)\b/, 'chain'],
     [/^\* ?SUBSTITUTE +(\S+)$/, 'substitute'],
-    [/^\*(?: ?FORTRAN$|FORTRAN\b|PRELUDE\b)/, 'source'],
-    [/^\*(?: ?DATA$|DATA\b|PREDATA\b)/, 'data'],
+    [/^\*(?: ?FORTRAN$|FORTRAN\b)/, 'source'],
+    [/^\*PRELUDE\b/, 'prelude'],
+    [/^\*PREDATA\b/, 'predata'],
+    [/^\*(?: ?DATA$|DATA\b)/, 'data'],
     [/^\*(?:USERCODE|ALGOL)\b/, 'foreign'],
     [/^\*FRONTSHEET\b/, 'boundary'],
     [/^\*(?:XEQ|IOD|NEWDISCPROGRAM|IDENTIFIER)\b/, 'nothing'],

@@ -97,6 +97,26 @@ test('of several links the first is run, and that is said', () => {
   });
 });
 
+describe('a prelude', () => {
+  test('that is a second main program is skipped with its data', () => {
+    const deck = ['*JOB A', '*PRELUDE', ...OTHER, '*FORTRAN', ...SOURCE, '*PREDATA', '  9', '*DATA', ...DATA];
+    const { jobs, messages } = read(deck);
+    expect(jobs).toMatchObject([{ source: SOURCE, data: DATA }]);
+    expect(messages).toEqual([
+      expect.stringMatching(/^2: skipped 3 cards of the prelude/),
+      expect.stringMatching(/skipped 1 card of data for the prelude/),
+    ]);
+  });
+
+  test("that is the job's only main program is run", () => {
+    const first = ['*JOB A', '*PRELUDE', ...SOURCE, '*FORTRAN', ...SUBROUTINE, '*PREDATA', ...DATA];
+    expect(read([...first, '*JOB B', '*FORTRAN', ...OTHER])).toMatchObject({
+      jobs: [{ source: [...SOURCE, ...SUBROUTINE], data: DATA }, { source: OTHER }],
+      messages: [],
+    });
+  });
+});
+
 test('cards for another compiler are skipped with a warning', () => {
   const { source, messages } = read(['$JOB A', '$IBFTC M', ...SOURCE, '$IBMAP S', '       CLA     X', '       END']);
   expect(source).toEqual(SOURCE);
