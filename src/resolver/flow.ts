@@ -103,7 +103,12 @@ export class Flow {
     const punched = /^\d+[OI][\dO]*/.exec(place.card.text.slice(place.column - 1))?.[0] ?? '';
     const isSlip = this.labels.has(Number(asDigits(punched)));
     const near = label > 99 ? didYouMean(String(label), [...this.labels.keys()].map(String)) : undefined;
-    const hint = isSlip ? `did you mean ${asDigits(punched)}, with digits?` : near;
+    const strayed = this.labels.get(label / 10)?.statement.place.card;
+    const misplaced =
+      strayed?.text.charAt(5) === '0'
+        ? `on line ${strayed.line} its last digit is in column 6: move it left`
+        : undefined;
+    const hint = isSlip ? `did you mean ${asDigits(punched)}, with digits?` : (misplaced ?? near);
     throw new Fault(`no statement in ${this.unit.title} has the label ${label}`, hint, place);
   }
 
