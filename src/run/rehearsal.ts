@@ -52,7 +52,8 @@ export function rehearse({ units, sites }: Program, library: GraphicsLibrary, li
     const { name, parameters } = signature;
     const { place, argumentPlaces = [] } = sites[node.site];
     const known = given.map(knownValueOf);
-    const values = parameters.map(([, kind], index) => known[index] ?? standIns()[kind]);
+    const standIn = standIns();
+    const values = parameters.map(([, kind], index) => known[index] ?? standIn[kind]);
     const refusal = refusalOf(name, values, place);
     const indexOf = (parameter?: string): number => parameters.findIndex(([candidate]) => candidate === parameter);
     if (!refusal?.grounds?.every((parameter) => known[indexOf(parameter)] !== undefined)) return [];
