@@ -5,18 +5,37 @@ import tseslint from 'typescript-eslint';
 /** Each folder of src/, with the folders that it may import. */
 const mayImport = {
   common: [],
-  deck: ['common'],
+  machine: ['common'],
+  deck: ['common', 'machine'],
   lexer: ['common'],
   parser: ['common', 'lexer'],
-  operations: ['common'],
-  resolver: ['common', 'parser', 'operations'],
-  interp: ['common', 'parser', 'operations', 'resolver'],
+  resolver: ['common', 'machine', 'parser'],
+  interp: ['common', 'machine', 'parser', 'resolver'],
   devices: ['common'],
-  ghost: ['common', 'devices'],
-  run: ['common', 'deck', 'lexer', 'parser', 'resolver', 'interp', 'devices', 'ghost'],
-  archive: ['common', 'deck', 'devices', 'run'],
-  cli: ['common', 'deck', 'devices', 'ghost', 'run', 'archive'],
+  drawing: ['common', 'devices'],
+  ghost: ['common', 'devices', 'drawing'],
+  libraries: ['common', 'devices', 'drawing'],
+  run: [
+    'common',
+    'machine',
+    'deck',
+    'lexer',
+    'parser',
+    'resolver',
+    'interp',
+    'devices',
+    'drawing',
+    'ghost',
+    'libraries',
+  ],
+  web: ['common', 'devices', 'run'],
+  node: ['common', 'deck', 'devices', 'run', 'web'],
+  archive: ['common', 'deck', 'devices', 'run', 'web', 'node'],
+  cli: ['common', 'deck', 'devices', 'ghost', 'run', 'node', 'archive'],
 };
+
+/** The rest must run in a browser too. */
+const MAY_USE_NODE = ['node', 'archive', 'cli'];
 
 function layerRules([folder, allowed]) {
   const forbidden = Object.keys(mayImport).filter((other) => other !== folder && !allowed.includes(other));
@@ -27,8 +46,8 @@ function layerRules([folder, allowed]) {
       message: `Imports run one way: ${folder}/ may import only [${allowed.join(', ')}].`,
     });
   }
-  const portable = folder !== 'cli';
-  if (portable) patterns.push({ regex: '^node:', message: 'Only cli/ may use Node. Go through the host.' });
+  const portable = !MAY_USE_NODE.includes(folder);
+  if (portable) patterns.push({ regex: '^node:', message: 'This folder must run without Node. Go through the host.' });
   return {
     files: [`src/${folder}/**`],
     rules: {

@@ -9,7 +9,7 @@ const require = createRequire(import.meta.url);
 const { dependencies, optionalDependencies } = require('../package.json');
 
 // Every run needs these, and they load many times faster from a bundle. The rest load only when asked for.
-const BUNDLED = ['chevrotain', 'commander', 'picocolors', 'fastest-levenshtein'];
+const BUNDLED = ['chevrotain', 'commander', 'picocolors', 'fastest-levenshtein', 'gifenc'];
 
 const common = {
   bundle: true,
@@ -27,7 +27,7 @@ for (const name of readdirSync('dist')) if (name !== 'types') rmSync(`dist/${nam
 await Promise.all([
   build({
     ...common,
-    entryPoints: { index: 'src/index.ts', worker: 'src/cli/archive/worker.ts' },
+    entryPoints: { index: 'src/index.ts', worker: 'src/archive/workers/worker.ts' },
     outdir: 'dist',
     splitting: true,
     format: 'esm',

@@ -7,10 +7,10 @@ const ROOT = new URL('..', import.meta.url);
 const NOTICE = '<!-- Made by `npm run reference` from the tables in src/ghost/. Edit those, not this page. -->';
 
 const TABLES = `
-  export { CHAPTERS as original } from './src/ghost/original/table.ts';
-  export { CHAPTERS as later } from './src/ghost/later/table.ts';
-  export { UNSUPPLIED as unsupplied } from './src/ghost/later/unsupplied.ts';
-  export { GREEK as greek, SYMBOLS as symbols } from './src/ghost/later/characters.ts';`;
+  export { CHAPTERS as original } from './src/ghost/1967/library.ts';
+  export { CHAPTERS as later } from './src/ghost/80/library.ts';
+  export { UNSUPPLIED as unsupplied } from './src/ghost/80/library.ts';
+  export { GREEK as greek, SYMBOLS as symbols } from './src/ghost/80/characters.ts';`;
 
 const KINDS = {
   integer: 'INTEGER',

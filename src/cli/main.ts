@@ -1,16 +1,16 @@
 // The `ghostf` process: whatever happens, it ends with a plain message and one of the documented statuses.
 import { CommanderError } from 'commander';
 import { Fault } from '../common/diagnostic.js';
+import { endBySignal, internalError, Interruption } from '../node/stop.js';
 import { EXIT } from './exit-status.js';
 import { createProgram } from './program.js';
-import { endBySignal, internalError, Stop } from './stop.js';
 import { Terminal } from './terminal/terminal.js';
 
 const terminal = new Terminal();
 
 function statusOf(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.usage;
-  if (error instanceof Stop) return EXIT[error.reason];
+  if (error instanceof Interruption) return EXIT[error.reason];
   terminal.report(error instanceof Fault ? error.toDiagnostic() : internalError(error));
   return error instanceof Fault ? EXIT.usage : EXIT['internal-error'];
 }

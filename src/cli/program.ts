@@ -4,12 +4,13 @@ import { Command } from 'commander';
 import { Fault } from '../common/diagnostic.js';
 import { nearestName } from '../common/suggest.js';
 import { VERSION } from '../common/version.js';
-import { addBatchCommand, addRegressCommand } from './archive/commands.js';
+import type { OutputOptions } from '../devices/writers/formats.js';
+import { addBatchCommand, addRegressCommand } from './commands/archive.js';
+import { addReplayCommand } from './commands/replay.js';
 import { EXIT } from './exit-status.js';
-import { repeated } from './option-values.js';
-import { addOutputOptions, outputOptionsFrom, type OutputOptions } from './output/options.js';
-import { addReplayCommand } from './replay.js';
-import { addDeckOptions, addRunOptions, runOptionsFrom, type GivenRunOptions } from './run-options.js';
+import { addOutputOptions, outputOptionsFrom } from './options/output.js';
+import { addDeckOptions, addRunOptions, runOptionsFrom, type GivenRunOptions } from './options/run.js';
+import { repeated } from './options/values.js';
 import type { Terminal } from './terminal/terminal.js';
 
 const OVERVIEW = `
@@ -54,7 +55,7 @@ function addRunCommand(program: Command, terminal: Terminal): void {
     .addHelpText('after', RUN_EXAMPLES)
     .action(async (files: string[], given: GivenRunOptions & Partial<OutputOptions> & { out?: string }) => {
       refuseMistypedCommand(program, files[0]);
-      const { run } = await import('./run.js');
+      const { run } = await import('./commands/run.js');
       process.exitCode = EXIT[await run(files, given.out, runOptionsFrom(given), outputOptionsFrom(given), terminal)];
     });
 }
@@ -66,7 +67,7 @@ function addCheckCommand(program: Command, terminal: Terminal): void {
     .description('Report every problem in a deck, and run nothing. Several files make one program.')
     .argument('<file...>', 'FORTRAN source, as text or card images');
   addDeckOptions(command).action(async (files: string[], given: GivenRunOptions) => {
-    const { check } = await import('./run.js');
+    const { check } = await import('./commands/run.js');
     process.exitCode = EXIT[check(files, runOptionsFrom(given), terminal)];
   });
 }

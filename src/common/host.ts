@@ -42,3 +42,9 @@ export function idleHost(report: Report, now: Host['now'] = () => new Date()): H
   const refusals = { print: refuse, readLine: refuse, outputFile: refuse, openedFile: refuse, includedFile: refuse };
   return { ...refusals, now, report, attachedFile: () => undefined };
 }
+
+/** The bytes of a deck, as they were stored. */
+export interface DeckFile {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}

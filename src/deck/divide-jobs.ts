@@ -1,8 +1,7 @@
 // Cuts a deck at its job cards, and deals the pieces out to jobs as source and data.
 import { wholeCard, type Card } from '../common/card.js';
 import { counted, diagnostic, type Report, type Severity } from '../common/diagnostic.js';
-import type { Job } from '../common/job.js';
-import type { MachineName } from '../common/machine.js';
+import type { MachineName } from '../machine/machine.js';
 import {
   announcesData,
   cannotBeSource,
@@ -13,8 +12,9 @@ import {
   type JobCard,
   type JobSystem,
 } from './job-cards.js';
-import { countStatements } from './layout.js';
+import type { Job } from './job.js';
 import { divideAtLastEnd, isMereTrailer, opensWithProgram, resemblesFortran } from './last-end.js';
+import { countStatements } from './layout.js';
 
 /** A job card that changes what the cards after it are, with those cards. The deck's first section has no job card. */
 interface Section {

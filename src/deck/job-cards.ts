@@ -1,6 +1,6 @@
 // The control cards of the systems that decks were run under, and what each means for dividing up a deck.
 import { STATEMENT_COLUMNS, type Card } from '../common/card.js';
-import type { MachineName } from '../common/machine.js';
+import type { MachineName } from '../machine/machine.js';
 import { isSeparator } from './formats/format.js';
 
 type Meaning =

@@ -7,11 +7,11 @@ import {
   readsAsFortran,
   squeezed,
   statementsOf,
-  type Statement,
+  type CardGroup,
 } from './layout.js';
 
 interface Unit {
-  readonly statements: Statement[];
+  readonly statements: CardGroup[];
   /** The position of its END card, if it has one. */
   readonly end?: number;
 }
@@ -24,7 +24,7 @@ export interface Division {
 
 function unitsOf(cards: readonly Card[], columns: number): Unit[] {
   const units: Unit[] = [];
-  let statements: Statement[] = [];
+  let statements: CardGroup[] = [];
   for (const statement of statementsOf(cards, columns)) {
     const end = endCardOf(statement);
     const fields = statement.fields.filter((field) => end === undefined || field.index <= end);
@@ -38,7 +38,7 @@ function unitsOf(cards: readonly Card[], columns: number): Unit[] {
 
 const OPENING_STATEMENTS = 3;
 
-function shareOfFortran(statements: readonly Statement[]): number {
+function shareOfFortran(statements: readonly CardGroup[]): number {
   return statements.filter(isFortran).length / statements.length;
 }
 

@@ -4,7 +4,7 @@ import { STATEMENT_COLUMNS, type Card } from '../common/card.js';
 export const LABEL_AND_MARK = 6;
 
 /** The statement field of one card. */
-export interface Field {
+export interface CardField {
   /** The card's position in the list that was given. */
   readonly index: number;
   /** Where the field starts in the card's text. */
@@ -12,8 +12,8 @@ export interface Field {
   readonly text: string;
 }
 
-export interface Statement {
-  readonly fields: Field[];
+export interface CardGroup {
+  readonly fields: CardField[];
   /** Whether its first card has only a label before the statement field. */
   readonly isLaidOut: boolean;
 }
@@ -23,8 +23,8 @@ function isPassedOver(text: string, columns: number): boolean {
   return /^(?:[Cc*$]|(?! {5}!)\s*!)/.test(text) || !/\S/.test(text.slice(0, columns));
 }
 
-export function statementsOf(cards: readonly Pick<Card, 'text'>[], columns: number): Statement[] {
-  const statements: Statement[] = [];
+export function statementsOf(cards: readonly Pick<Card, 'text'>[], columns: number): CardGroup[] {
+  const statements: CardGroup[] = [];
   cards.forEach(({ text }, index) => {
     if (isPassedOver(text, columns)) return;
     const tab = text.slice(0, LABEL_AND_MARK).indexOf('\t');
@@ -43,7 +43,7 @@ export function squeezed(text: string): string {
   return text.replace(/!.*|\s+/gs, '').toUpperCase();
 }
 
-export function wordingOf({ fields }: Statement): string {
+export function wordingOf({ fields }: CardGroup): string {
   return fields.map((field) => squeezed(field.text)).join('');
 }
 
@@ -58,7 +58,7 @@ const KEYWORD = new RegExp(
 );
 const ASSIGNMENT = /^[A-Z][\w$]*(?:[(%][^=#]*)?[=#]./;
 
-export function beginsSubprogram(statement: Statement): boolean {
+export function beginsSubprogram(statement: CardGroup): boolean {
   return statement.isLaidOut && SUBPROGRAM.test(wordingOf(statement));
 }
 
@@ -66,7 +66,7 @@ export function readsAsFortran(wording: string): boolean {
   return KEYWORD.test(wording) || ASSIGNMENT.test(wording) || SUBPROGRAM.test(wording);
 }
 
-export function isFortran(statement: Statement): boolean {
+export function isFortran(statement: CardGroup): boolean {
   return statement.isLaidOut && readsAsFortran(wordingOf(statement));
 }
 
@@ -89,7 +89,7 @@ const BEGUN_LIKE_END = /^END(?:IF$|DO$|FILE.|[\w$]*(?:\(.*\))?=.)/;
  * If the statement is an END, the position of its last card. A data card with something in column 6 looks like a
  * continuation of the END before it, so further cards count only if they make another statement of it.
  */
-export function endCardOf(statement: Statement): number | undefined {
+export function endCardOf(statement: CardGroup): number | undefined {
   const { fields, isLaidOut } = statement;
   if (!isLaidOut || !/^\s*(E|$)/i.test(fields[0].text) || BEGUN_LIKE_END.test(wordingOf(statement))) return undefined;
   let wording = '';

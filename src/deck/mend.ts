@@ -2,8 +2,8 @@
 // mended only where the damage to the code around it shows that the text cannot have been meant as it stands.
 import type { Card } from '../common/card.js';
 import { counted, diagnostic, type Report } from '../common/diagnostic.js';
-import type { Job } from '../common/job.js';
-import { LABEL_AND_MARK, statementsOf, type Field } from './layout.js';
+import type { Job } from './job.js';
+import { LABEL_AND_MARK, statementsOf, type CardField } from './layout.js';
 import { codeMask } from './text-spans.js';
 
 type Substitutes = Readonly<Record<string, string | undefined>>;
@@ -29,7 +29,7 @@ const ANY_TYPESET = new RegExp(`[${Object.keys(TYPESET).join('')}]`);
 const TERMINAL_COLOUR = new RegExp(`${String.fromCharCode(0x1b)}\\[[\\d;]*m`, 'g');
 
 /** A card's statement field, with what is known of each character. */
-interface ScannedField extends Field {
+interface ScannedField extends CardField {
   readonly isCode: readonly boolean[];
   /** The field's code alone. */
   readonly code: string;

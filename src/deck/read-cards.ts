@@ -1,6 +1,6 @@
 import { wholeCard, type Card } from '../common/card.js';
 import { diagnostic, Fault, type Report } from '../common/diagnostic.js';
-import type { DeckFile } from '../common/job.js';
+import type { DeckFile } from '../common/host.js';
 import { enforce, type Limits } from '../common/limits.js';
 import { withBlocksCut } from './blocks.js';
 import { FileFault } from './file-fault.js';

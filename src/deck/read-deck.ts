@@ -1,10 +1,11 @@
 import { STATEMENT_COLUMNS, wholeCard, type Card } from '../common/card.js';
 import { counted, diagnostic, type Report } from '../common/diagnostic.js';
-import type { DeckFile, Job } from '../common/job.js';
+import type { DeckFile } from '../common/host.js';
 import { enforce } from '../common/limits.js';
 import { divideJobs } from './divide-jobs.js';
 import { FileFault } from './file-fault.js';
 import { isBurroughsFileCard } from './job-cards.js';
+import type { Job } from './job.js';
 import { resemblesFortran } from './last-end.js';
 import { mayRead } from './layout.js';
 import { mendBlanks, mendMinusSigns, mendPunctuation } from './mend.js';

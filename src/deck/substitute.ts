@@ -1,8 +1,7 @@
 // Egdon's *SUBSTITUTE card, which stands for the cards of a file.
 import { wholeCard, type Card } from '../common/card.js';
 import { Fault } from '../common/diagnostic.js';
-import type { Host } from '../common/host.js';
-import type { DeckFile } from '../common/job.js';
+import type { DeckFile, Host } from '../common/host.js';
 import { enforce } from '../common/limits.js';
 import { jobCardOf, systemsOf } from './job-cards.js';
 import { readCards, type DeckOptions } from './read-cards.js';

@@ -1,6 +1,6 @@
 // Tells the text of a statement (Hollerith fields, quoted strings, a trailing comment) from its code, even when its
 // punctuation is damaged.
-import { wordingOf, type Statement } from './layout.js';
+import { wordingOf, type CardGroup } from './layout.js';
 
 /** The marks that may close a string, by the mark that opens it. A plain quote is closed only by its like. */
 function closersOf(opener: string): string | undefined {
@@ -9,7 +9,7 @@ function closersOf(opener: string): string | undefined {
 }
 
 /** For each field of the statement, and each of its characters, whether that character is code. */
-export function codeMask(statement: Statement, width: number): boolean[][] {
+export function codeMask(statement: CardGroup, width: number): boolean[][] {
   const text = statement.fields.map((field) => field.text.padEnd(width)).join('');
   const wording = wordingOf(statement);
   const isFormat = /^FORMAT[(%]/.test(wording);

@@ -86,3 +86,13 @@ export type FrameSink = (frame: Frame) => void;
 
 /** The depth of the annotation's strip, as a fraction of the frame's shorter side. */
 export const ANNOTATION_STRIP = 0.035;
+
+/** REPEAT hands on the same mark objects again. */
+export function isSamePicture(frame: Frame, earlier: Frame | undefined): boolean {
+  return (
+    earlier !== undefined &&
+    (['device', 'width', 'height', 'medium', 'background'] as const).every((key) => frame[key] === earlier[key]) &&
+    frame.marks.length === earlier.marks.length &&
+    frame.marks.every((mark, index) => mark === earlier.marks[index])
+  );
+}

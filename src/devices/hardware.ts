@@ -72,3 +72,9 @@ export function mediumOf(frame: Frame, tube: Tube): Medium {
 export function decimalsFor(device: DeviceName): number {
   return 3 + Math.ceil(Math.log10(HARDWARE[device].enlargement) - 0.01);
 }
+
+/** Rounds to some decimal places, giving a number that prints without trailing zeros. */
+export function rounder(decimals: number): (value: number) => number {
+  const factor = 10 ** decimals;
+  return (value) => Math.round(value * factor) / factor;
+}

@@ -1,13 +1,12 @@
 // One frame to one picture in memory, for users of the library.
 import { limitsWith } from '../common/limits.js';
-import { CANVAS_PACKAGES, Easel, type CanvasPackage } from './easel.js';
 import type { Frame } from './frame.js';
 import { LOOKS } from './hardware.js';
-import { pngFile, scanlinesOf } from './png.js';
-import { rasterise } from './rasterise.js';
+import { CANVAS_PACKAGES, CanvasRenderer, rasterise, type CanvasPackage } from './raster/canvas-renderer.js';
 import { gridFor, sheetOf } from './sheet.js';
 import { enforceStepLimit } from './style.js';
-import { frameSvg } from './svg.js';
+import { pngFile, scanlinesOf } from './writers/png.js';
+import { frameSvg } from './writers/svg.js';
 
 export interface RenderOptions {
   /** `png` unless given. */
@@ -28,9 +27,9 @@ export async function renderFrame(frame: Frame, options: RenderOptions = {}): Pr
   if (format === 'svg') return new TextEncoder().encode(frameSvg(frame, { look }));
 
   const grid = gridFor(frame.device, sheetOf(frame), size, limits);
-  const easel = new Easel(await importCanvas());
-  const raster = rasterise(frame, look, grid, easel.draw.bind(easel));
-  easel.release();
+  const renderer = new CanvasRenderer(await importCanvas());
+  const raster = rasterise(frame, look, grid, renderer.draw.bind(renderer));
+  renderer.release();
   const deflating = new Blob([scanlinesOf(raster)]).stream().pipeThrough(new CompressionStream('deflate'));
   return pngFile(raster, new Uint8Array(await new Response(deflating).arrayBuffer()), frame.device, grid);
 }

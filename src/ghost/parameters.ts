@@ -1,4 +1,8 @@
 // Lists of parameters that routines of both libraries take.
+import { counted } from '../common/diagnostic.js';
+import type { Words } from '../common/native.js';
+import type { Grid } from '../drawing/contours.js';
+import { BadCall, mustBe, notFinite, requireRange } from '../drawing/library/bad-call.js';
 
 export const PLACE = [
   ['X', 'real'],
@@ -32,3 +36,42 @@ export const VALUE_AND_PLACES = [
   ['Z', 'real'],
   ['NDP', 'integer'],
 ] as const;
+
+// The arguments that pick a block of heights out of a FORTRAN array, for contours and surfaces.
+
+export const GRID_PARAMETERS = [
+  ['A', 'reals'],
+  ['JXS', 'integer'],
+  ['JXF', 'integer'],
+  ['NX', 'integer'],
+  ['JYS', 'integer'],
+  ['JYF', 'integer'],
+  ['NY', 'integer'],
+] as const;
+
+export const CONTOUR_PARAMETERS = [...GRID_PARAMETERS, ['H', 'reals'], ['M', 'integer'], ['N', 'integer']] as const;
+
+function requireSubscripts(axis: 'X' | 'Y', first: number, last: number, extent: number): void {
+  const [start, finish, size] = [`J${axis}S`, `J${axis}F`, `N${axis}`];
+  requireRange(start, first, 1);
+  if (last <= first) throw mustBe(`greater than ${start}, which is ${first}`, finish, last).dueOnlyTo(start, finish);
+  if (last > extent) throw mustBe(`no greater than ${size}, which is ${extent}`, finish, last).dueOnlyTo(finish, size);
+}
+
+export function gridOf(array: Words, jxs: number, jxf: number, nx: number, jys: number, jyf: number, ny: number): Grid {
+  requireSubscripts('X', jxs, jxf, nx);
+  requireSubscripts('Y', jys, jyf, ny);
+  if ((jyf - 1) * nx + jxf > array.length) {
+    const message = `A has only ${counted(array.length, 'element')}, too few for NX = ${nx} and JYF = ${jyf}`;
+    throw new BadCall(message, 'A').dueOnlyTo('A', 'JXF', 'NX', 'JYF');
+  }
+  const [columns, rows] = [jxf - jxs + 1, jyf - jys + 1];
+  const heights = new Float64Array(columns * rows);
+  for (let row = 0; row < rows; row++) {
+    const start = (jys - 1 + row) * nx + jxs - 1;
+    heights.set(array.subarray(start, start + columns), row * columns);
+  }
+  const bad = heights.findIndex((height) => !Number.isFinite(height));
+  if (bad >= 0) throw notFinite('A', heights[bad], `${jxs + (bad % columns)},${jys + Math.floor(bad / columns)}`);
+  return { columns, rows, heights };
+}

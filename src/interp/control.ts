@@ -1,8 +1,8 @@
 import { Fault } from '../common/diagnostic.js';
 import { enforce } from '../common/limits.js';
+import type { Indicator } from '../parser/syntax.js';
 import type { ControlServices } from '../resolver/services.js';
 import type { CallStack } from './call-stack.js';
-import type { Console } from './console.js';
 
 /** Thrown to end the run in good order. */
 export class Stop extends Error {}
@@ -10,7 +10,7 @@ export class Stop extends Error {}
 /** Reading the clock takes as long as dozens of turns of a loop. */
 const TURNS_A_LOOK = 200;
 
-export function controlServices(stack: CallStack, panel: Console): ControlServices {
+export function controlServices(stack: CallStack, panel: ConsolePanel): ControlServices {
   const started = performance.now();
   let turns = 0;
   return {
@@ -44,4 +44,28 @@ export function controlServices(stack: CallStack, panel: Console): ControlServic
     testIndicator: (indicator, number) => panel.test(indicator, number),
     setIndicator: (indicator, number) => panel.set(indicator, number),
   };
+}
+
+/** The operator's console: its sense lights and switches, and the machine's indicators. */
+export class ConsolePanel {
+  private readonly lights = new Set<number>();
+  private hasDividedByZero = false;
+
+  constructor(private readonly switches: readonly number[]) {}
+
+  /** Testing turns off all but a switch. Nothing overflows within the range of the period's machines. */
+  test(indicator: Indicator, number = 0): boolean {
+    if (indicator === 'switch') return this.switches.includes(number);
+    if (indicator === 'light') return this.lights.delete(number);
+    const isOn = indicator === 'divideCheck' && this.hasDividedByZero;
+    if (isOn) this.hasDividedByZero = false;
+    return isOn;
+  }
+
+  /** Light 0 turns off all the lights. */
+  set(indicator: Indicator, number: number): void {
+    if (indicator === 'divideCheck') this.hasDividedByZero = true;
+    else if (number === 0) this.lights.clear();
+    else this.lights.add(number);
+  }
 }

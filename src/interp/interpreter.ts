@@ -2,17 +2,14 @@ import { Fault } from '../common/diagnostic.js';
 import type { NativeCaller, NativeSession } from '../common/native.js';
 import type { EntryPoint, Program } from '../resolver/code.js';
 import { CallStack } from './call-stack.js';
-import { Console } from './console.js';
-import { controlServices, Stop } from './control.js';
-import type { Environment } from './environment.js';
+import { ConsolePanel, controlServices, Stop } from './control.js';
 import { Io } from './io/io.js';
 import { Linkage } from './linkage.js';
 import { nativeServices } from './native-services.js';
-import type { Runtime } from './runtime.js';
-import { Store } from './store.js';
+import type { Environment, Runtime } from './runtime.js';
+import { Store, textServices } from './store.js';
 import { strayHandler } from './stray-subscripts.js';
 import { openSystem } from './system-routines.js';
-import { textServices } from './text-services.js';
 import { UnitRunner } from './unit-runner.js';
 import { Walker } from './walker.js';
 
@@ -58,7 +55,7 @@ export class Interpreter {
     const { program, environment, stack, store } = this;
     const { words } = store;
     const linkage = new Linkage(program, words, stack);
-    const panel = new Console(environment.switches);
+    const panel = new ConsolePanel(environment.switches);
     const runtime: Runtime = {
       words,
       stack,

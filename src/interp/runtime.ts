@@ -1,5 +1,10 @@
+import type { Card } from '../common/card.js';
+import type { DeckFile, Host } from '../common/host.js';
+import type { Limits } from '../common/limits.js';
+import type { Machine } from '../machine/machine.js';
 import type { Element } from '../resolver/code.js';
 import type { Services } from '../resolver/services.js';
+import type { Dialect } from '../resolver/survey/dialect.js';
 import type { CallStack } from './call-stack.js';
 import type { Linkage } from './linkage.js';
 
@@ -11,4 +16,21 @@ export interface Runtime {
   readonly services: Services;
   /** Called for an element outside its block. If it returns, it gives an address to use instead. */
   readonly stray: (element: Element, ...subscripts: number[]) => number;
+}
+
+/** All that a run is given besides its program. */
+export interface Environment {
+  readonly host: Host;
+  readonly machine: Machine;
+  readonly dialect: Dialect;
+  readonly limits: Limits;
+  /** The cards for unit 5. Without them, the program reads the host's input. */
+  readonly data?: readonly Card[];
+  /** Reads a text file, however it is encoded. */
+  readonly readCards: (file: DeckFile) => readonly Card[];
+  readonly obeysCarriageControl: boolean;
+  readonly allowsStraySubscripts: boolean;
+  readonly switches: readonly number[];
+  /** Scales how long code is walked before it is compiled: 0 compiles at once, and Infinity never. */
+  readonly warmUp: number;
 }

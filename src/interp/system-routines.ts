@@ -9,8 +9,7 @@ import type {
   Words,
 } from '../common/native.js';
 import type { Indicator } from '../parser/syntax.js';
-import type { Console } from './console.js';
-import { Stop } from './control.js';
+import { Stop, type ConsolePanel } from './control.js';
 
 const MODULUS = 2 ** 31 - 1;
 const MULTIPLIER = 48_271;
@@ -23,7 +22,7 @@ class System {
   private readonly started: number;
 
   constructor(
-    readonly panel: Console,
+    readonly panel: ConsolePanel,
     private readonly now: () => Date,
   ) {
     this.started = now().getTime();
@@ -127,7 +126,7 @@ export const SYSTEM_ROUTINES: NativeTable = {
   ),
 };
 
-export function openSystem(panel: Console, now: () => Date): NativeSession {
+export function openSystem(panel: ConsolePanel, now: () => Date): NativeSession {
   const system = new System(panel, now);
   return {
     bind: (name): NativeBody => {

@@ -1,6 +1,6 @@
 import type { EntryPoint, UnitCode } from '../resolver/code.js';
 import { Profile } from './jit/profile.js';
-import { findRegions, loopsWithin } from './jit/regions.js';
+import { findRegions, loopsWithin } from './jit/relooper.js';
 import { specialised } from './jit/specialise.js';
 import { UnitCompiler } from './jit/unit-compiler.js';
 import { receivedBy, type Copy, type Runner } from './linkage.js';

@@ -1,14 +1,14 @@
 // The tree walker, which defines what the tree means. Each node becomes a closure made for its kind and for the shape
 // of its operands, so that nothing is decided twice.
-import type { Value } from '../operations/operation.js';
+import type { Value } from '../machine/operations/operation.js';
 import { numberIn } from '../resolver/build.js';
 import {
   childrenOf,
   type Apply,
-  type Call,
   type Code,
   type Element,
   type Instruction,
+  type ProcedureCall,
   type Service,
 } from '../resolver/code.js';
 import type { Runtime } from './runtime.js';
@@ -181,7 +181,7 @@ export class Walker {
     };
   }
 
-  private call(code: Call): WalkNumber {
+  private call(code: ProcedureCall): WalkNumber {
     const { linkage } = this.runtime;
     const [callee, ...parts] = childrenOf(code).map((child) => this.number(child));
     const areText = code.arguments.map((argument) => argument.isText);

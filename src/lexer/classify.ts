@@ -118,10 +118,10 @@ export const STATEMENT_WORDS: readonly string[] = [
  * How far a unit has got. That tells REAL FUNCTION F(N) from the array FUNCTIONF, and the PARAMETER N=5 of Univac and
  * DEC from an assignment.
  */
-export type Stage = 'start' | 'declarations' | 'body';
+export type UnitStage = 'start' | 'declarations' | 'body';
 
 /** Classifies squeezed text. */
-export function classify(text: string, stage: Stage): Classification | undefined {
+export function classify(text: string, stage: UnitStage): Classification | undefined {
   if (stage !== 'body' && /^PARAMETER[A-Z][A-Z\d$_]*=/.test(text)) return classifyByKeyword(text);
   const equals = assignmentSign(text);
   if (equals >= 0) {

@@ -5,14 +5,14 @@ import { ExpressionGrammar, NOWHERE } from './expression-grammar.js';
 import type { ItemGroup, ListItem, LoopControl } from './syntax.js';
 
 /** What a statement's rule is told of the part that the lexer has already read. */
-export interface Opening {
+export interface ListOpening {
   readonly keyword: string;
   readonly place: Place;
 }
 
 /** Lists with implied DO, which input, output and DATA share. */
 export abstract class ListGrammar extends ExpressionGrammar {
-  protected opening: Opening = { keyword: '', place: NOWHERE };
+  protected opening: ListOpening = { keyword: '', place: NOWHERE };
 
   protected readonly loopControl = this.RULE('loopControl', (): LoopControl => {
     const variable = this.SUBRULE(this.variable);

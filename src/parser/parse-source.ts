@@ -1,7 +1,7 @@
 import { wholeCard, type Card } from '../common/card.js';
 import { diagnostic, Fault, type Report } from '../common/diagnostic.js';
 import { enforce } from '../common/limits.js';
-import type { Stage } from '../lexer/classify.js';
+import type { UnitStage } from '../lexer/classify.js';
 import { joinCards, type CardLayout } from '../lexer/join-cards.js';
 import { StatementReader } from './parse-statement.js';
 import type { Header, LabelledStatement, OverlayLevels, Statement, UnitSyntax } from './syntax.js';
@@ -33,7 +33,7 @@ class UnitGatherer {
   firstInclude?: Statement;
   private open?: { header: Header; body: LabelledStatement[] };
   private cardCount = 0;
-  private stage: Stage = 'start';
+  private stage: UnitStage = 'start';
   /** What an OVERLAY card has said of the PROGRAM that follows it. */
   private overlay?: OverlayLevels;
 

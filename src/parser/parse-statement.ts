@@ -1,7 +1,7 @@
 import { diagnostic, type Report } from '../common/diagnostic.js';
 import { enforce, LimitFault, type Limits } from '../common/limits.js';
 import { nearestName } from '../common/suggest.js';
-import { classify, STATEMENT_WORDS, type Classification, type Stage } from '../lexer/classify.js';
+import { classify, STATEMENT_WORDS, type Classification, type UnitStage } from '../lexer/classify.js';
 import { deepestNesting, outerOffsets } from '../lexer/parentheses.js';
 import type { SourceStatement } from '../lexer/source-statement.js';
 import { spelling, squeezeFormat, squeezeStatement, TextError, type Squeezed } from '../lexer/squeeze.js';
@@ -37,7 +37,7 @@ export class StatementReader {
     private readonly limits: Limits,
   ) {}
 
-  read(stage: Stage, report: Report): Statement[] {
+  read(stage: UnitStage, report: Report): Statement[] {
     try {
       return this.parse(stage);
     } catch (thrown) {
@@ -58,12 +58,12 @@ export class StatementReader {
     }
   }
 
-  private parse(stage: Stage): Statement[] {
+  private parse(stage: UnitStage): Statement[] {
     const format = this.format();
     return format ? [format] : this.statements(stage);
   }
 
-  private isRight(stage: Stage): boolean {
+  private isRight(stage: UnitStage): boolean {
     try {
       this.parse(stage);
       return true;
@@ -107,7 +107,7 @@ export class StatementReader {
     return [...pieces, spelling(squeezed, start, squeezed.text.length)];
   }
 
-  private statements(stage: Stage): Statement[] {
+  private statements(stage: UnitStage): Statement[] {
     const { source } = this;
     const squeezed = this.accept(squeezeStatement(source.text, source.cardWidth));
     if (squeezed.text === '') return [{ kind: 'continue', place: source.placeOf(0) }];
@@ -116,7 +116,7 @@ export class StatementReader {
   }
 
   /** To IBM a $ was a letter, so it divides statements only if every piece is one. */
-  private divided(squeezed: Squeezed, stage: Stage): Statement[] | undefined {
+  private divided(squeezed: Squeezed, stage: UnitStage): Statement[] | undefined {
     const { text, origins } = squeezed;
     if (!text.includes('$')) return undefined;
     const marks = outerOffsets(text, '$').filter(
@@ -134,7 +134,7 @@ export class StatementReader {
     }
   }
 
-  private classified(squeezed: Squeezed, start: number, stage: Stage, isGoverned = false): Statement {
+  private classified(squeezed: Squeezed, start: number, stage: UnitStage, isGoverned = false): Statement {
     const classification = classify(squeezed.text.slice(start), stage);
     if (classification === undefined) throw this.unrecognised(squeezed, start);
     const statement = this.parsed(squeezed, start, classification);

@@ -4,7 +4,7 @@ import type { SourceStatement } from '../lexer/source-statement.js';
 import type { Squeezed } from '../lexer/squeeze.js';
 import * as T from '../lexer/tokens.js';
 import { IoGrammar } from './io-grammar.js';
-import type { Opening } from './list-grammar.js';
+import type { ListOpening } from './list-grammar.js';
 import type { Expression, LabelUse, Reference, Statement } from './syntax.js';
 
 const BARE_STATEMENTS = {
@@ -29,7 +29,7 @@ export class StatementGrammar extends IoGrammar {
     source: SourceStatement,
     squeezed: Squeezed,
     tokens: IToken[],
-    opening: Opening,
+    opening: ListOpening,
   ): Statement {
     this.source = source;
     this.opening = opening;

@@ -1,6 +1,6 @@
 // Makes nodes, and folds those whose operands are constant.
-import { add, asWhole, multiply, not, subtract } from '../operations/arithmetic.js';
-import type { Operation, Value } from '../operations/operation.js';
+import { add, asWhole, multiply, not, subtract } from '../machine/operations/arithmetic.js';
+import type { Operation, Value } from '../machine/operations/operation.js';
 import type { Code } from './code.js';
 
 export function constant(value: Value): Code {

@@ -1,7 +1,7 @@
 // The resolved program: a tree in which every name has become an address and every operator a function. Types are
 // gone too. A complex value is two real ones, a LOGICAL value is a boolean, and a CHARACTER value is a string.
 import type { Place } from '../common/card.js';
-import type { Pure, Value } from '../operations/operation.js';
+import type { Pure, Value } from '../machine/operations/operation.js';
 import type { ServiceName } from './services.js';
 import type { Type } from './types.js';
 
@@ -45,7 +45,7 @@ export interface Argument {
 }
 
 /** `callee` gives a procedure's token. The value is the function's, or the number of an alternate return. */
-export type Call = Node<'call', { callee: Code; arguments: readonly Argument[]; site: number }>;
+export type ProcedureCall = Node<'call', { callee: Code; arguments: readonly Argument[]; site: number }>;
 export type Service = Node<'service', { name: ServiceName; operands: readonly Code[]; site: number }>;
 export type Apply = Node<'apply', { operation: Pure; operands: readonly Code[] }>;
 type Load = Node<'load', { address: Code; isWhole: boolean }>;
@@ -60,7 +60,7 @@ export type Code =
   | Store
   | Apply
   | Element
-  | Call
+  | ProcedureCall
   | Service;
 
 /** The code for an expression, with the type that it has until it is resolved into its statement. */

@@ -1,15 +1,15 @@
 import type { Place } from '../common/card.js';
 import { diagnostic, Fault, type Report, type Severity } from '../common/diagnostic.js';
-import { Hollerith } from '../common/hollerith.js';
 import { LimitFault, type Limits } from '../common/limits.js';
-import type { Machine } from '../common/machine.js';
 import type { NativeTable } from '../common/native.js';
-import { integersOf, type Integers } from '../operations/integers.js';
-import { intrinsicsWith, type NamedIntrinsic } from '../operations/intrinsics.js';
+import { Hollerith } from '../machine/hollerith.js';
+import type { Machine } from '../machine/machine.js';
+import { integersOf, type Integers } from '../machine/operations/integers.js';
+import { intrinsicsWith, type NamedIntrinsic } from '../machine/operations/intrinsics.js';
 import type { Header, UnitKind, UnitSyntax } from '../parser/syntax.js';
 import type { EntryPoint, Site } from './code.js';
-import type { Dialect } from './dialect.js';
-import { Storage } from './storage.js';
+import { Storage } from './storage/storage.js';
+import type { Dialect } from './survey/dialect.js';
 
 export interface ResolverOptions {
   readonly machine: Machine;
@@ -20,7 +20,7 @@ export interface ResolverOptions {
 }
 
 /** One of the program's own routines, or an ENTRY into one. */
-export interface Routine {
+export interface OwnRoutine {
   readonly kind: UnitKind;
   readonly place: Place;
   readonly entry: EntryPoint;
@@ -37,7 +37,7 @@ export class ProgramContext {
   readonly intrinsics: ReadonlyMap<string, NamedIntrinsic>;
   readonly sites: Site[] = [];
   readonly entries: EntryPoint[] = [];
-  readonly routines = new Map<string, Routine>();
+  readonly routines = new Map<string, OwnRoutine>();
   /** The first use of each routine that nobody supplies. */
   readonly missing = new Map<string, Place>();
   /** Whether a division by zero turns on the divide check indicator and goes on. */

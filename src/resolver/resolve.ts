@@ -3,10 +3,10 @@ import { didYouMean } from '../common/suggest.js';
 import type { UnitSyntax } from '../parser/syntax.js';
 import { FIRST_TOKEN, type EntryPoint, type Program, type UnitCode } from './code.js';
 import { ProgramContext, type ResolverOptions } from './context.js';
-import { putsTextInDoubles } from './data.js';
-import { likelierMachine } from './machine-signs.js';
-import { firstOverlaidInCommon } from './overlaid-common.js';
-import { appliesName, calledBare, statementsOf, testsDivideCheck, textFieldsOf } from './survey.js';
+import { putsTextInDoubles } from './storage/data.js';
+import { likelierMachine } from './survey/machine-signs.js';
+import { firstOverlaidInCommon } from './survey/overlaid-common.js';
+import { appliesName, calledBare, statementsOf, testsDivideCheck, textFieldsOf } from './survey/syntax-queries.js';
 import { UnitResolver } from './unit-resolver.js';
 
 /** Resolves and links a program, and reports all that is wrong with it. It may be run only if there was no error. */

@@ -1,11 +1,11 @@
 import type { Place } from '../common/card.js';
 import type { Severity } from '../common/diagnostic.js';
-import type { Value } from '../operations/operation.js';
+import type { Value } from '../machine/operations/operation.js';
 import type { Expression, UnitSyntax } from '../parser/syntax.js';
 import { constant, load, store } from './build.js';
 import type { Code, Typed } from './code.js';
 import type { ProgramContext } from './context.js';
-import { Scope } from './scope.js';
+import { Scope } from './names/scope.js';
 import type { ServiceName } from './services.js';
 
 /** A program unit while it is being resolved. */

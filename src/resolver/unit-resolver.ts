@@ -1,22 +1,22 @@
 import { Fault } from '../common/diagnostic.js';
 import type { Assignment, Expression, Identifier, LabelledStatement, UnitSyntax } from '../parser/syntax.js';
-import { readBitPatterns } from './bit-patterns.js';
 import { constant } from './build.js';
 import type { Code, EntryPoint, UnitCode } from './code.js';
-import { endLoopsAt, reachLabel, reportUnclosed } from './constructs.js';
 import type { ProgramContext } from './context.js';
-import { valueAs } from './conversions.js';
-import { initialise } from './data.js';
-import { declareNames } from './declarations.js';
-import { declareEntries, openingsOf, resultCode, resultsOf, type Opening } from './entries.js';
-import { checkStatementFunction, evaluate } from './expressions.js';
-import { prepareFiles } from './file-statements.js';
-import { Flow, newTarget } from './flow.js';
-import { layOut, shapeOf } from './layout.js';
-import { locateName } from './locations.js';
-import type { Name } from './scope.js';
-import { reportSlips } from './slips.js';
-import { execute } from './statements.js';
+import { valueAs } from './expressions/conversions.js';
+import { checkStatementFunction, evaluate } from './expressions/expressions.js';
+import { declareNames } from './names/declarations.js';
+import { declareEntries, openingsOf, resultCode, resultsOf, type Opening } from './names/entries.js';
+import type { Name } from './names/scope.js';
+import { reportSlips } from './names/slips.js';
+import { endLoopsAt, reachLabel, reportUnclosed } from './statements/constructs.js';
+import { prepareFiles } from './statements/file-statements.js';
+import { Flow, newTarget } from './statements/flow.js';
+import { execute } from './statements/statements.js';
+import { readBitPatterns } from './storage/bit-patterns.js';
+import { initialise } from './storage/data.js';
+import { layOut, shapeOf } from './storage/layout.js';
+import { locateName } from './storage/locations.js';
 import { UnitContext } from './unit-context.js';
 
 /** Resolves one unit in two passes, because its calls and its COMMON blocks depend on the other units. */

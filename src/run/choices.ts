@@ -1,13 +1,13 @@
 // What the user has left open is worked out from the deck, and the summary says so.
 import type { Place } from '../common/card.js';
 import { counted } from '../common/diagnostic.js';
-import type { Job } from '../common/job.js';
-import { MACHINES, type Machine } from '../common/machine.js';
-import { GHOST_1967 } from '../ghost/ghost-1967.js';
-import { GHOST_80 } from '../ghost/ghost-80.js';
-import type { GraphicsLibrary } from '../ghost/library.js';
+import type { Job } from '../deck/job.js';
+import type { GraphicsLibrary } from '../drawing/library/library.js';
+import { GHOST_1967 } from '../ghost/1967/library.js';
+import { GHOST_80 } from '../ghost/80/library.js';
+import { MACHINES, type Machine } from '../machine/machine.js';
 import type { SourceSyntax } from '../parser/parse-source.js';
-import { DIALECTS, firstFortran77, type Dialect } from '../resolver/dialect.js';
+import { DIALECTS, firstFortran77, type Dialect } from '../resolver/survey/dialect.js';
 import { firstLaterCall } from './library-choice.js';
 import type { Settings } from './settings.js';
 

@@ -1,8 +1,9 @@
 // Decks from text or bytes to plain data, with no file system. This is what the package exports.
 import { bytesOf } from '../common/bytes.js';
 import { Fault, type Diagnostic } from '../common/diagnostic.js';
-import type { DeckFile, Job } from '../common/job.js';
+import type { DeckFile } from '../common/host.js';
 import { limitsWith } from '../common/limits.js';
+import type { Job } from '../deck/job.js';
 import { readData, readJobs } from '../deck/read-deck.js';
 import type { Frame } from '../devices/frame.js';
 import { MemoryHost } from './memory-host.js';

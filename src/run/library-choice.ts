@@ -1,10 +1,10 @@
 // Tells from a program's calls which GHOST it was written for.
 import type { NativeTable } from '../common/native.js';
 import { nearestName } from '../common/suggest.js';
-import { GHOST_1967 } from '../ghost/ghost-1967.js';
-import { GHOST_80 } from '../ghost/ghost-80.js';
+import { GHOST_1967 } from '../ghost/1967/library.js';
+import { GHOST_80 } from '../ghost/80/library.js';
 import type { Reference, UnitSyntax } from '../parser/syntax.js';
-import { outsideCalls } from '../resolver/survey.js';
+import { outsideCalls } from '../resolver/survey/syntax-queries.js';
 
 export interface LaterCall {
   readonly call: Reference;

@@ -1,15 +1,15 @@
 import { STATEMENT_COLUMNS, type Card } from '../common/card.js';
 import { diagnostic, Fault, type Diagnostic } from '../common/diagnostic.js';
 import type { Host } from '../common/host.js';
-import type { Job } from '../common/job.js';
 import { LimitFault, limitsWith, type LimitName, type Limits } from '../common/limits.js';
+import type { Job } from '../deck/job.js';
 import { readCards } from '../deck/read-deck.js';
 import { SYSTEM_ROUTINES } from '../interp/system-routines.js';
 import { parseSource } from '../parser/parse-source.js';
 import type { Program } from '../resolver/code.js';
 import { resolve } from '../resolver/resolve.js';
 import { choose, type Choices } from './choices.js';
-import { rehearse } from './rehearsal.js';
+import { dryRun } from './dry-run.js';
 import type { Settings } from './settings.js';
 
 /** Beyond this, errors are mostly the consequences of one another. */
@@ -86,7 +86,7 @@ export function checkJob(
 ): { outcome: 'done' | 'source-error'; remarks: string[] } {
   const { ready, remarks } = prepare(job, settings, host);
   if (ready)
-    rehearse(ready.program, ready.choices.library, limitsWith(settings.limits)).forEach((said) => host.report(said));
+    dryRun(ready.program, ready.choices.library, limitsWith(settings.limits)).forEach((said) => host.report(said));
   if (ready && !ready.program.main)
     remarks.push('there is no main program, so these routines cannot run by themselves');
   return { outcome: ready ? 'done' : 'source-error', remarks };

@@ -1,11 +1,11 @@
 import { diagnostic, Fault } from '../common/diagnostic.js';
 import type { Host } from '../common/host.js';
-import type { Job } from '../common/job.js';
 import { LimitFault, limitsWith, type LimitName } from '../common/limits.js';
+import type { Job } from '../deck/job.js';
 import { readCards } from '../deck/read-deck.js';
 import type { FrameSink } from '../devices/frame.js';
-import type { Environment } from '../interp/environment.js';
 import { Interpreter } from '../interp/interpreter.js';
+import type { Environment } from '../interp/runtime.js';
 import type { Choices } from './choices.js';
 import { prepare } from './program.js';
 import type { Outcome, Settings } from './settings.js';

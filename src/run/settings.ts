@@ -1,8 +1,8 @@
 import { STATEMENT_COLUMNS } from '../common/card.js';
 import { LIMITS, type Limits } from '../common/limits.js';
-import { MACHINES, type MachineName } from '../common/machine.js';
 import { DEVICE_NAMES } from '../devices/frame.js';
-import type { GraphicsOptions } from '../ghost/library.js';
+import type { GraphicsOptions } from '../drawing/library/library.js';
+import { MACHINES, type MachineName } from '../machine/machine.js';
 
 export const WIDEST_STATEMENT = 10_000;
 

@@ -1,9 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { manifestText } from '../../src/archive/batch/catalogue.js';
-import { causeOf } from '../../src/archive/batch/cause.js';
 import { galleryText } from '../../src/archive/batch/gallery.js';
 import { parseRecord, recordText, type DeckRecord } from '../../src/archive/batch/record.js';
-import { headline } from '../../src/archive/ending.js';
+import { causeOf, headline } from '../../src/archive/ending.js';
 import { baselineText, parseBaseline } from '../../src/archive/regress/baseline-text.js';
 import { compare } from '../../src/archive/regress/compare.js';
 import { overlay } from '../../src/archive/regress/report.js';

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { UNATTENDED_LIMITS } from '../../src/cli/archive/unattended-limits.js';
+import { UNATTENDED_LIMITS } from '../../src/archive/workers/unattended-limits.js';
 import { EXIT } from '../../src/cli/exit-status.js';
 import { createProgram } from '../../src/cli/program.js';
 import { Terminal } from '../../src/cli/terminal/terminal.js';

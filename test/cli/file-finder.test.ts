@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { FileFinder } from '../../src/cli/host/file-finder.js';
+import { FileFinder } from '../../src/node/file-finder.js';
 import { workspace } from '../support/cli.js';
 
 test('a folder is listed once, however many files are sought in it', () => {

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { DEVICE_NAMES, type Frame } from '../../src/devices/frame.js';
 import { renderFrame } from '../../src/devices/render.js';
-import { frameSvg } from '../../src/devices/svg.js';
+import { frameSvg } from '../../src/devices/writers/svg.js';
 import { annotation, difference, fill, frameOf, line, path, pictureOf, SIZES, text } from './frames.js';
 
 const look = async (frame: Frame, options = {}) => pictureOf(await renderFrame(frame, options), frame);

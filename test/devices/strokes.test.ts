@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { crc32 } from '../../src/devices/crc32.js';
+import { crc32 } from '../../src/common/bytes.js';
 import { hatched, snapped, stepped, turnsAlong } from '../../src/devices/strokes.js';
 import { path } from './frames.js';
 

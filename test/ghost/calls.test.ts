@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { GHOST_1967 } from '../../src/ghost/ghost-1967.js';
+import { GHOST_1967 } from '../../src/ghost/1967/library.js';
 import { graph, job, pictureOf, range, sheet } from './support.js';
 
 const APPENDIX_A = `

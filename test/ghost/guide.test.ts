@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { guideDecks } from '../../scripts/guide-decks.js';
-import { CHARACTER_SETS } from '../../src/ghost/original/character-sets.js';
+import { CHARACTER_SETS } from '../../src/ghost/1967/character-sets.js';
 import { run } from '../support/run.js';
 import { distanceFrom, linesOf, names, range, textsOf } from './support.js';
 

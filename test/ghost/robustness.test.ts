@@ -2,7 +2,7 @@
 // GHOSTF_TRIALS sets how many of each are tried.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { GHOST_1967 } from '../../src/ghost/ghost-1967.js';
+import { GHOST_1967 } from '../../src/ghost/1967/library.js';
 import { array, expectSound, finite, integer, real, VALUES } from './extremes.js';
 import { job } from './support.js';
 

@@ -3,8 +3,8 @@ import { expect } from 'vitest';
 import { Fault } from '../../src/common/diagnostic.js';
 import { limitsWith, type Limits } from '../../src/common/limits.js';
 import type { Frame, LineMark, Point, Stroke, TextMark } from '../../src/devices/frame.js';
-import { GHOST_1967 } from '../../src/ghost/ghost-1967.js';
-import type { GraphicsLibrary, GraphicsOptions } from '../../src/ghost/library.js';
+import type { GraphicsLibrary, GraphicsOptions } from '../../src/drawing/library/library.js';
+import { GHOST_1967 } from '../../src/ghost/1967/library.js';
 import { MemoryHost } from '../../src/run/memory-host.js';
 
 export type Calls = Record<string, (...values: unknown[]) => number | void>;

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { limitsWith } from '../../src/common/limits.js';
 import type { Frame } from '../../src/devices/frame.js';
-import { openReplay, type ReplayOptions } from '../../src/ghost/replay.js';
+import { openReplay, type ReplayOptions } from '../../src/ghost/1967/tape/replay.js';
 import { CLOCK, expectNear, extentOf, job, linesOf, names, pictureOf, range, textsOf, type Calls } from './support.js';
 
 const encode = (text: string) => new TextEncoder().encode(text);

@@ -1,5 +1,5 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { MACHINES } from '../../src/common/machine.js';
+import { MACHINES } from '../../src/machine/machine.js';
 import { punch, run } from '../support/run.js';
 import { randomProgram } from './random-program.js';
 

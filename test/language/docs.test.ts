@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { MACHINES } from '../../src/common/machine.js';
 import { SYSTEM_ROUTINES } from '../../src/interp/system-routines.js';
-import { integersOf } from '../../src/operations/integers.js';
-import { intrinsicsWith } from '../../src/operations/intrinsics.js';
+import { MACHINES } from '../../src/machine/machine.js';
+import { integersOf } from '../../src/machine/operations/integers.js';
+import { intrinsicsWith } from '../../src/machine/operations/intrinsics.js';
 
 const PAGE = fs.readFileSync(new URL('../../docs/language.md', import.meta.url), 'utf8');
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Hollerith } from '../../src/common/hollerith.js';
-import { MACHINES } from '../../src/common/machine.js';
+import { Hollerith } from '../../src/machine/hollerith.js';
+import { MACHINES } from '../../src/machine/machine.js';
 import { punch, run } from '../support/run.js';
 
 const SEED = 1967;

@@ -4,9 +4,9 @@ import nodePath from 'node:path';
 import { build } from 'esbuild';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { pageScriptForEsbuild } from '../../scripts/page-script.js';
-import { canvasCandidates, loadCanvas } from '../../src/cli/output/canvas-loader.js';
 import { limitsWith } from '../../src/common/limits.js';
-import { CANVAS_PACKAGES } from '../../src/devices/easel.js';
+import { CANVAS_PACKAGES } from '../../src/devices/raster/canvas-renderer.js';
+import { canvasCandidates, loadCanvas } from '../../src/node/canvas/canvas-loader.js';
 import { fill, frameOf, line, path, pictureOf } from '../devices/frames.js';
 import { IS_CI, NO_DETAILS, open, scratch, written } from './support.js';
 
@@ -90,8 +90,8 @@ it('writes deck after deck in several worker threads at once', async () => {
   fs.symlinkSync(nodePath.resolve('node_modules'), nodePath.join(directory, 'node_modules'), 'junction');
   const contents = `
     import { isMainThread, threadId, Worker } from 'node:worker_threads';
-    import { openFrameFolder } from './src/cli/output/frame-folder.ts';
-    import { limitsWith } from './src/common/limits.ts';
+    import { openFrameFolder } from './src/node/output/frame-folder.js';
+    import { limitsWith } from './src/common/limits.js';
     if (isMainThread) for (let count = 0; count < 3; count++) new Worker(new URL(import.meta.url));
     else for (const deck of ['short', 'long']) {
       const context = { limits: limitsWith(), now: new Date(0), title: deck, showsProgress: false };

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import nodePath from 'node:path';
 import vm from 'node:vm';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { createWhole, writeWhole } from '../../src/cli/files.js';
+import { createWhole, writeWhole } from '../../src/node/files.js';
 import { frameOf, line, path } from '../devices/frames.js';
 import { NO_DETAILS, open, scratch, written, type Choices } from './support.js';
 

@@ -3,7 +3,7 @@ import nodePath from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { inflateSync } from 'node:zlib';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { FORMATS, type Format } from '../../src/cli/output/formats.js';
+import { FORMATS, type OutputFormat } from '../../src/devices/writers/formats.js';
 import { annotation, fill, frameOf, line, path, text } from '../devices/frames.js';
 import { lacks, launchChromium, NO_DETAILS, open, scratch, tool, written } from './support.js';
 
@@ -13,7 +13,7 @@ const numbered = (frame: number, marks = bar(40), more = {}) => frameOf('hardcop
 
 afterEach(() => vi.unstubAllEnvs());
 
-it.for(Object.keys(FORMATS) as Format[])('%s is the same bytes each time', async (name, { skip }) => {
+it.for(Object.keys(FORMATS) as OutputFormat[])('%s is the same bytes each time', async (name, { skip }) => {
   skip(name === 'mp4' && lacks('ffmpeg'));
   const frames = [numbered(1, [text('A'), ...bar(90)]), numbered(3, [...bar(9), line(path(9, 9), { pen: 'red' })])];
   const bytes = async () => {

@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import { expect, it } from 'vitest';
-import { addOutputOptions, outputOptionsFrom } from '../../src/cli/output/options.js';
+import { addOutputOptions, outputOptionsFrom } from '../../src/cli/options/output.js';
 
 function parse(words: string) {
   const command = new Command().exitOverride().configureOutput({ writeErr: () => undefined });

@@ -1,7 +1,7 @@
 // Each format is opened by a program that is not ours, and must show the same test card.
 import { pathToFileURL } from 'node:url';
 import { describe, expect, it } from 'vitest';
-import { FORMATS, type Format } from '../../src/cli/output/formats.js';
+import { FORMATS, type OutputFormat } from '../../src/devices/writers/formats.js';
 import { annotation, difference, fill, frameOf, line, path, pictureOf, text } from '../devices/frames.js';
 import { lacks, launchChromium, tool, written } from './support.js';
 
@@ -28,7 +28,7 @@ function hp2xx(file: string) {
 
 /** How to get a PNG from each format. JSON is no picture, and the viewer has tests of its own. */
 const READERS: Record<
-  Exclude<Format, 'json' | 'html'>,
+  Exclude<OutputFormat, 'json' | 'html'>,
   [string, (file: string) => Uint8Array | Promise<Uint8Array>]
 > = {
   png: ['ffmpeg', ffmpeg],
@@ -59,7 +59,7 @@ it('has a reader for every format', () => {
 });
 
 describe.each(Object.entries(READERS))('%s', (name, [program, read]) => {
-  const format = [name as Format];
+  const format = [name as OutputFormat];
   // A pen plotter draws on whatever paper is in it.
   const hasOwnPaper = name !== 'hpgl';
 

@@ -4,11 +4,12 @@ import os from 'node:os';
 import path from 'node:path';
 import { chromium } from 'playwright-core';
 import { expect, onTestFinished } from 'vitest';
-import { openFrameFolder, type FolderContext } from '../../src/cli/output/frame-folder.js';
-import { outputOptionsFrom, type OutputOptions } from '../../src/cli/output/options.js';
-import type { RunDetails } from '../../src/cli/output/writer.js';
+import { outputOptionsFrom } from '../../src/cli/options/output.js';
 import { limitsWith } from '../../src/common/limits.js';
 import type { Frame } from '../../src/devices/frame.js';
+import type { OutputOptions } from '../../src/devices/writers/formats.js';
+import type { RunDetails } from '../../src/devices/writers/writer.js';
+import { openFrameFolder, type FolderContext } from '../../src/node/output/frame-folder.js';
 
 export const IS_CI = process.env.CI === 'true';
 export const NO_DETAILS = { cards: [], printer: '' };

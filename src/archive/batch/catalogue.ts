@@ -1,5 +1,5 @@
 // The decks of a batch, as the manifest and the gallery see them. Decks come one at a time, so memory stays flat.
-import { causeOf } from './cause.js';
+import { causeOf } from '../ending.js';
 import { frameCount, type Conditions, type DeckEntry } from './record.js';
 
 /** A deck that has not been run yet: the batch was interrupted, or it is another shard's. */
@@ -8,7 +8,7 @@ interface PendingEntry {
   readonly outcome: 'pending';
 }
 
-export type Entry = DeckEntry | PendingEntry;
+export type CatalogueEntry = DeckEntry | PendingEntry;
 
 /** A file among the decks that was not taken for one. */
 export interface Ignored {
@@ -20,7 +20,7 @@ export interface Catalogue {
   readonly title: string;
   readonly conditions: Conditions;
   readonly ignored: readonly Ignored[];
-  entries(): Iterable<Entry>;
+  entries(): Iterable<CatalogueEntry>;
 }
 
 export class Totals {
@@ -30,7 +30,7 @@ export class Totals {
   pending = 0;
   frames = 0;
 
-  add(entry: Entry): void {
+  add(entry: CatalogueEntry): void {
     this.decks++;
     this[entry.outcome === 'done' || entry.outcome === 'pending' ? entry.outcome : 'failed']++;
     if (entry.outcome !== 'pending') this.frames += frameCount(entry);

@@ -1,11 +1,10 @@
 // index.html of a batch. All of it can be read without its script, which only searches and filters.
 import { diagnosticText } from '../../common/diagnostic-text.js';
 import { counted } from '../../common/diagnostic.js';
-import { escaped } from '../../devices/markup.js';
-import { OUTCOME_WORDS } from '../ending.js';
-import { escapedLines, pageStart } from '../page.js';
-import { Totals, type Catalogue, type Entry } from './catalogue.js';
-import { causeOf } from './cause.js';
+import { escaped } from '../../common/markup.js';
+import { escapedLines, pageStart } from '../../web/page.js';
+import { causeOf, OUTCOME_WORDS } from '../ending.js';
+import { Totals, type Catalogue, type CatalogueEntry } from './catalogue.js';
 import script from './gallery-script.ts?script';
 import { frameCount, type DeckEntry } from './record.js';
 
@@ -66,7 +65,7 @@ function details(entry: DeckEntry): string {
   ].join('');
 }
 
-function article(entry: Entry, index: number): string {
+function article(entry: CatalogueEntry, index: number): string {
   const heading = `<h3>${escaped(entry.name)}</h3>`;
   if (entry.outcome === 'pending') {
     return `<article id="deck-${index}" data-kinds="pending">${heading}<p class="faint">not run yet</p></article>\n`;

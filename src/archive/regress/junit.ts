@@ -1,5 +1,5 @@
-import { escaped } from '../../devices/markup.js';
-import { escapedLines } from '../page.js';
+import { escaped } from '../../common/markup.js';
+import { escapedLines } from '../../web/page.js';
 import { isFailure, type Verdict } from './verdict.js';
 
 function testCase(verdict: Verdict): string {

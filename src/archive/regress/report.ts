@@ -1,6 +1,6 @@
 // The HTML report of a regression run. It has no script, and needs no other file.
-import { escaped } from '../../devices/markup.js';
-import { escapedLines, pageStart } from '../page.js';
+import { escaped } from '../../common/markup.js';
+import { escapedLines, pageStart } from '../../web/page.js';
 import { pictureName, type Figure } from './baseline.js';
 import type { PictureChange } from './compare.js';
 import { without } from './match-figures.js';

@@ -4,8 +4,8 @@ import fs from 'node:fs';
 import { CARD_COLUMNS } from '../../common/card.js';
 import { enforce, type Limits } from '../../common/limits.js';
 import { readData } from '../../deck/read-deck.js';
-import { attempt } from '../files.js';
-import { isTerminal, readSome, STANDARD_INPUT } from './descriptors.js';
+import { isTerminal, readSome, STANDARD_INPUT } from '../../node/descriptors.js';
+import { attempt } from '../../node/files.js';
 import type { Terminal } from './terminal.js';
 
 const NAME = 'standard input';

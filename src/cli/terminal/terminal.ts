@@ -2,11 +2,11 @@
 import { createRequire } from 'node:module';
 import { diagnosticText, printable, type Palette } from '../../common/diagnostic-text.js';
 import type { Diagnostic } from '../../common/diagnostic.js';
-import { errorCode, systemFault } from '../files.js';
-import { Stop } from '../stop.js';
-import { areSameFile, isTerminal, STANDARD_ERROR, STANDARD_OUTPUT, writeAll } from './descriptors.js';
+import { TextBuffer } from '../../common/text-buffer.js';
+import { areSameFile, isTerminal, STANDARD_ERROR, STANDARD_OUTPUT, writeAll } from '../../node/descriptors.js';
+import { errorCode, systemFault } from '../../node/files.js';
+import { Interruption } from '../../node/stop.js';
 import { SharedPage } from './shared-page.js';
-import { TextBuffer } from './text-buffer.js';
 
 export class Terminal {
   /** Whether a person is watching standard error. */
@@ -61,7 +61,7 @@ export class Terminal {
       writeAll(STANDARD_OUTPUT, text);
     } catch (error) {
       const isClosed = ['EPIPE', 'ECONNRESET'].includes(errorCode(error) ?? '');
-      this.failure = isClosed ? new Stop('closed-pipe') : systemFault(error, 'write', 'the printer output');
+      this.failure = isClosed ? new Interruption('closed-pipe') : systemFault(error, 'write', 'the printer output');
     }
   }
 

@@ -1,5 +1,5 @@
 import { CARD_COLUMNS } from '../../common/card.js';
-import { EBCDIC } from '../../common/character-codes.js';
+import { EBCDIC } from '../../machine/character-codes.js';
 import { fixedRecords, shareOf, translated, type StorageFormat } from './format.js';
 import { CONTROL_Z, linesOf } from './text.js';
 

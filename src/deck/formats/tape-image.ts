@@ -1,8 +1,8 @@
 // SIMH's image of a magnetic tape. Each record stands between two copies of its length.
 import { joinBytes } from '../../common/bytes.js';
 import { CARD_COLUMNS } from '../../common/card.js';
-import { ASCII } from '../../common/character-codes.js';
 import { Fault } from '../../common/diagnostic.js';
+import { ASCII } from '../../machine/character-codes.js';
 import { EBCDIC_CARDS, ebcdicText } from './ebcdic.js';
 import { END_OF_FILE, piecesOf, shareOf, translated, type Remark, type StorageFormat } from './format.js';
 import { interpretCards } from './punches.js';

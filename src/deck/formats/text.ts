@@ -1,7 +1,7 @@
 // Text files, in whatever encoding and with whatever line ends they were saved.
 import { CARD_COLUMNS } from '../../common/card.js';
-import { ASCII } from '../../common/character-codes.js';
 import { Fault } from '../../common/diagnostic.js';
+import { ASCII } from '../../machine/character-codes.js';
 import {
   fixedRecords,
   isEndCard,

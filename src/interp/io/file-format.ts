@@ -2,8 +2,7 @@
 // T and its text, W and its words, or E for a file mark.
 import type { Card } from '../../common/card.js';
 import { Fault } from '../../common/diagnostic.js';
-import type { FileWriter } from '../../common/host.js';
-import type { DeckFile } from '../../common/job.js';
+import type { DeckFile, FileWriter } from '../../common/host.js';
 import { parsedJson } from '../../common/json.js';
 import { FILE_MARK, isText, isWords, type StoredRecord } from './record-file.js';
 import type { TextRecord } from './records.js';

@@ -1,6 +1,6 @@
 // OPEN, CLOSE, INQUIRE, and the statements that move a tape.
 import type { FileVerb } from '../../parser/syntax.js';
-import type { Environment } from '../environment.js';
+import type { Environment } from '../runtime.js';
 import type { Files, NamedFile } from './files.js';
 import { FILE_MARK } from './record-file.js';
 import { FILE_ERROR, IoFault } from './records.js';

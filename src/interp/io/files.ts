@@ -1,6 +1,6 @@
 import { Fault } from '../../common/diagnostic.js';
 import type { FileWriter, HostFile } from '../../common/host.js';
-import type { Environment } from '../environment.js';
+import type { Environment } from '../runtime.js';
 import { readRecords, writeRecords } from './file-format.js';
 import { Allowance, isText, RecordFile } from './record-file.js';
 

@@ -1,5 +1,5 @@
 import { counted } from '../../common/diagnostic.js';
-import { MACHINES } from '../../common/machine.js';
+import { MACHINES } from '../../machine/machine.js';
 import type { FormatText } from '../../parser/format-syntax.js';
 import type { ItemKind } from '../../resolver/services.js';
 import { FormattedTransfer, type SizedField } from './formatted.js';

@@ -4,7 +4,7 @@ import type { ItemKind } from '../../resolver/services.js';
 import { isComplex, partType, TYPE_NAMES, type Type } from '../../resolver/types.js';
 import { FormatCursor, type Control } from './format-cursor.js';
 import { BAD_DATA, IoFault } from './records.js';
-import { capacityOf, type Transfer, type TransferContext } from './transfer.js';
+import { capacityOf, type ActiveTransfer, type TransferContext } from './transfer.js';
 
 /** What DEC's compilers took a descriptor with no width to mean. */
 const USUAL_WIDTHS: Readonly<Record<string, number | undefined>> = { L: 2, I: 12, O: 16, Z: 12 };
@@ -15,7 +15,7 @@ const CODES_FOR: Partial<Record<Type, string>> = { integer: 'IAORZ', logical: 'L
 const REAL_CODES = 'FEDGAORZ';
 
 /** What formatted input and output share: the format's modes, and the matching of items to descriptors. */
-export abstract class FormattedTransfer implements Transfer {
+export abstract class FormattedTransfer implements ActiveTransfer {
   protected readonly cursor: FormatCursor;
   /** The number of characters of the record that are behind us. */
   protected position = 0;

@@ -12,7 +12,7 @@ import type {
 } from '../../resolver/services.js';
 import { wordsIn } from '../../resolver/types.js';
 import type { CallStack } from '../call-stack.js';
-import type { Environment } from '../environment.js';
+import type { Environment } from '../runtime.js';
 import type { Store } from '../store.js';
 import { FileOperations } from './file-operations.js';
 import { Files } from './files.js';
@@ -23,7 +23,7 @@ import { listRead, listWrite } from './list-directed.js';
 import { readNamelist, writeNamelist } from './namelist.js';
 import { Printer } from './printer.js';
 import { IoFault, type Records } from './records.js';
-import type { Transfer, TransferContext } from './transfer.js';
+import type { ActiveTransfer, TransferContext } from './transfer.js';
 import { unformattedRead, unformattedWrite } from './unformatted.js';
 import { PRINTER, READER, Units } from './units.js';
 
@@ -36,7 +36,7 @@ interface Statement {
   readonly directUnit?: number;
   status: Status;
   records?: Records;
-  transfer?: Transfer;
+  transfer?: ActiveTransfer;
 }
 
 /** No format held in an array is longer than this, though its array may be. */
@@ -176,7 +176,7 @@ export class Io {
     return this.units.records(unit ?? (direction === 'read' ? READER : PRINTER), record);
   }
 
-  private transferFor({ direction }: TransferKind, layout: Layout, records: Records): Transfer | undefined {
+  private transferFor({ direction }: TransferKind, layout: Layout, records: Records): ActiveTransfer | undefined {
     const { environment, store, stack, changedTexts } = this;
     const context: TransferContext = { environment, store, stack, records, changedTexts };
     const isRead = direction === 'read';

@@ -3,7 +3,7 @@ import type { ItemKind } from '../../resolver/services.js';
 import { isComplex, partType, TYPE_NAMES } from '../../resolver/types.js';
 import { parseInteger, parseLogical, parseReal } from './number-input.js';
 import { generalText, integerText } from './number-output.js';
-import { fitsWord, plainStyle, storeNumber, storeText, type Transfer, type TransferContext } from './transfer.js';
+import { fitsWord, plainStyle, storeNumber, storeText, type ActiveTransfer, type TransferContext } from './transfer.js';
 import { ValueScanner, type ScannedValue } from './value-scanner.js';
 
 /** The standard leaves the widths to the compiler. These are gfortran's, so that listings can be compared. */
@@ -58,7 +58,7 @@ export function storeScanned(
   }
 }
 
-export function listRead(context: TransferContext): Transfer {
+export function listRead(context: TransferContext): ActiveTransfer {
   const scanner = new ValueScanner(context.records, /[^\s,/]+/y);
   return {
     move: (kind, address, size) => {
@@ -72,7 +72,7 @@ export function listRead(context: TransferContext): Transfer {
 /** A list as long as this is continued on another line. */
 const LONGEST_LINE = 10_000;
 
-export function listWrite(context: TransferContext): Transfer {
+export function listWrite(context: TransferContext): ActiveTransfer {
   const { records, environment } = context;
   let record = '';
   let wasText = false;

@@ -1,6 +1,6 @@
 import { enforce } from '../../common/limits.js';
 import type { CallStack } from '../call-stack.js';
-import type { Environment } from '../environment.js';
+import type { Environment } from '../runtime.js';
 
 /** What goes between the last line and this one, for each carriage control. */
 const MOTIONS: Readonly<Record<string, string | undefined>> = {

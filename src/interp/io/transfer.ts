@@ -2,13 +2,13 @@ import type { FormatText } from '../../parser/format-syntax.js';
 import type { ItemKind } from '../../resolver/services.js';
 import { partType, wordsIn } from '../../resolver/types.js';
 import type { CallStack } from '../call-stack.js';
-import type { Environment } from '../environment.js';
+import type { Environment } from '../runtime.js';
 import type { Store } from '../store.js';
 import type { NumberStyle } from './number-output.js';
 import type { Records } from './records.js';
 
 /** One READ or WRITE in progress. */
-export interface Transfer {
+export interface ActiveTransfer {
   /** Moves one element. `size` is its words, or its characters. */
   move(kind: ItemKind, address: number, size: number): void;
   finish(): void;

@@ -1,9 +1,9 @@
 import { counted } from '../../common/diagnostic.js';
 import { enforce } from '../../common/limits.js';
 import { FILE_ERROR, IoFault } from './records.js';
-import type { Transfer, TransferContext } from './transfer.js';
+import type { ActiveTransfer, TransferContext } from './transfer.js';
 
-export function unformattedRead({ records, store }: TransferContext): Transfer {
+export function unformattedRead({ records, store }: TransferContext): ActiveTransfer {
   const record = records.readWords();
   let position = 0;
   return {
@@ -23,7 +23,7 @@ export function unformattedRead({ records, store }: TransferContext): Transfer {
   };
 }
 
-export function unformattedWrite({ records, store, environment }: TransferContext): Transfer {
+export function unformattedWrite({ records, store, environment }: TransferContext): ActiveTransfer {
   const record: number[] = [];
   return {
     move: ({ type }, address, size) => {

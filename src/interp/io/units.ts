@@ -1,5 +1,5 @@
 import type { CallStack } from '../call-stack.js';
-import type { Environment } from '../environment.js';
+import type { Environment } from '../runtime.js';
 import type { Files, NamedFile } from './files.js';
 import type { Printer } from './printer.js';
 import { isText, isWords, type RecordFile, type StoredRecord } from './record-file.js';

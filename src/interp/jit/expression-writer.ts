@@ -1,9 +1,9 @@
 // Writes a tree as a JavaScript expression. The only things that become text are numbers and our own operations.
 // Strings, and all else that came from a deck, are handed to the generated code as values.
-import { asWhole } from '../../operations/arithmetic.js';
-import type { Pure, Value } from '../../operations/operation.js';
+import { asWhole } from '../../machine/operations/arithmetic.js';
+import type { Pure, Value } from '../../machine/operations/operation.js';
 import { numberIn } from '../../resolver/build.js';
-import { childrenOf, SCRATCH, type Call, type Code, type Element, type Service } from '../../resolver/code.js';
+import { childrenOf, SCRATCH, type Code, type Element, type ProcedureCall, type Service } from '../../resolver/code.js';
 import { receivedBy, type Runner } from '../linkage.js';
 import type { Runtime } from '../runtime.js';
 import { templateOf, usesEachOnce, type Template } from './inline.js';
@@ -138,7 +138,7 @@ export class ExpressionWriter {
     return `(${steps.join(',')},${address}>=${start}&&${address}<${end}?${address}|0:${stray})`;
   }
 
-  private call(code: Call): string {
+  private call(code: ProcedureCall): string {
     const { linkage } = this.runtime;
     const areText = code.arguments.map((argument) => argument.isText);
     const entry = linkage.plainEntry(numberIn(code.callee), areText);

@@ -2,10 +2,10 @@ import { destinationsOf, type UnitCode } from '../../resolver/code.js';
 import type { Runner } from '../linkage.js';
 import type { Runtime } from '../runtime.js';
 import { ExpressionWriter } from './expression-writer.js';
+import { hoistChecks, type HoistedChecks } from './hoisting.js';
 import type { Liveness } from './liveness.js';
 import type { Profile } from './profile.js';
-import { findRegions, Structure, type Region } from './regions.js';
-import { sweepOf, type Sweep } from './sweep.js';
+import { findRegions, Structure, type Region } from './relooper.js';
 
 /** Some instructions, and the positions at which they may be entered. */
 export interface Span {
@@ -108,23 +108,23 @@ export class FunctionWriter {
     const turns = this.profile.turnsOf(loop);
     const mayPay = turns >= TURNS_TO_SWEEP || (turns > 0 && this.span.parameters !== undefined);
     const isPlain = loop.loops.length === 0 && this.structure.hasOneEntry(loop);
-    const sweep = mayPay && isPlain && sweepOf(unit, loop, expressions);
-    if (!sweep) return write();
-    expressions.checked = sweep.addresses;
-    const unchecked = (turns >= TURNS_TO_UNROLL ? this.unrolled(loop, sweep) : '') + write();
+    const hoisted = mayPay && isPlain && hoistChecks(unit, loop, expressions);
+    if (!hoisted) return write();
+    expressions.checked = hoisted.addresses;
+    const unchecked = (turns >= TURNS_TO_UNROLL ? this.unrolled(loop, hoisted) : '') + write();
     expressions.checked = new Map();
-    return `{${sweep.preamble}\nif(${sweep.test}){\n${unchecked}}\nelse ${write()}}`;
+    return `{${hoisted.preamble}\nif(${hoisted.test}){\n${unchecked}}\nelse ${write()}}`;
   }
 
   /** Takes a short loop with no jumps in it several turns at a time, and leaves the loop itself at least one. */
-  private unrolled({ first, last }: Region, sweep: Sweep): string {
+  private unrolled({ first, last }: Region, hoisted: HoistedChecks): string {
     if (this.span.pauses?.has(first)) return '';
     const body = this.unit.instructions.slice(first, last);
     if (body.some(({ kind }) => kind !== 'do')) return '';
     const turn = body.map((_, index) => this.statement(first + index)).join('');
     return turn.length > LONGEST_UNROLLED
       ? ''
-      : `while(${sweep.hasMoreThan(UNROLLED_TURNS)}){${turn.repeat(UNROLLED_TURNS)}}\n`;
+      : `while(${hoisted.hasMoreThan(UNROLLED_TURNS)}){${turn.repeat(UNROLLED_TURNS)}}\n`;
   }
 
   private exit(pc: number): string {

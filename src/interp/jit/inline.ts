@@ -1,4 +1,4 @@
-import type { Pure } from '../../operations/operation.js';
+import type { Pure } from '../../machine/operations/operation.js';
 
 /** An operation's body, cut at its parameters. Numbers are the positions of parameters. */
 export type Template = readonly (string | number)[];

@@ -1,4 +1,4 @@
-import type { Region } from './regions.js';
+import type { Region } from './relooper.js';
 
 /** What the walker saw of a unit, which tells the compiler which loops deserve longer code. */
 export class Profile {

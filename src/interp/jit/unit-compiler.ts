@@ -5,7 +5,7 @@ import type { Step } from '../walker.js';
 import { FunctionWriter, type Compiled, type Span } from './function-writer.js';
 import { Liveness } from './liveness.js';
 import type { Profile } from './profile.js';
-import { findRegions, loopsWithin, regionsAround, type Region } from './regions.js';
+import { findRegions, loopsWithin, regionsAround, type Region } from './relooper.js';
 
 /** The most nodes in one function. The JavaScript engine does not optimise a function that is much longer. */
 const MOST_NODES = 3_500;

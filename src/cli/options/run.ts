@@ -1,0 +1,106 @@
+// The options that say how a deck is read and run. Every command loads this file, so it imports no interpreter.
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { STATEMENT_COLUMNS } from '../../common/card.js';
+import type { LimitName, Limits } from '../../common/limits.js';
+import { DECK_FORMATS, type DeckFormat } from '../../deck/read-cards.js';
+import type { DeviceName } from '../../devices/frame.js';
+import type { FileRunOptions } from '../../node/run/deck-on-disk.js';
+import type { Permissions } from '../../node/sandbox.js';
+import { CHOICES, WIDEST_STATEMENT, type Settings } from '../../run/settings.js';
+import { choice, listOf, oneOf, pairOf, positiveNumber, repeated, wholeNumber } from './values.js';
+
+/** The options under the names that Commander gives them. */
+export interface GivenRunOptions extends Omit<Settings, 'switches' | 'channels' | 'limits'>, Permissions {
+  readonly switch?: number[];
+  readonly channel?: DeviceName[];
+  readonly limit?: Partial<Limits>;
+  readonly deckFormat?: DeckFormat;
+  readonly data?: string;
+  readonly unit?: Record<number, string>;
+}
+
+const LIMIT_NAMES = CHOICES.limits as LimitName[];
+const CHANNELS = CHOICES.channels;
+const MOST_SWITCHES = 48;
+
+function parseLimit(text: string, earlier: Partial<Limits> = {}): Partial<Limits> {
+  const [word, amount] = pairOf(text, 'NAME=N, such as frames=500000');
+  const name = oneOf(LIMIT_NAMES, 'limits')(word);
+  return { ...earlier, [name]: name === 'seconds' ? positiveNumber(amount) : wholeNumber(0)(amount) };
+}
+
+function parseUnit(text: string, earlier: Record<number, string> = {}): Record<number, string> {
+  const [number, file] = pairOf(text, 'N=FILE, such as 3=results.txt');
+  const unit = wholeNumber(0)(number);
+  if (unit in earlier) throw new InvalidArgumentError(`Unit ${unit} is attached to ${earlier[unit]} already.`);
+  return { ...earlier, [unit]: file };
+}
+
+export function limitOption(): Option {
+  return new Option('--limit <name=n>', `change a limit; repeatable: ${LIMIT_NAMES.join(', ')}`).argParser(parseLimit);
+}
+
+/** The options that bear on whether a deck has errors. */
+export function addDeckOptions(command: Command): Command {
+  return command
+    .optionsGroup('Reading the deck:')
+    .addOption(choice('--machine <name>', 'whose words to use (default: by the deck, or kdf9)', CHOICES.machine))
+    .addOption(choice('--std <name>', 'FORTRAN IV or FORTRAN 77 (default: by the deck)', CHOICES.std))
+    .addOption(choice('--ghost <year>', 'the graphics library (default: by the deck)', CHOICES.ghost))
+    .option(
+      '--columns <n>',
+      'the last column of a statement (default: 72)',
+      wholeNumber(STATEMENT_COLUMNS, WIDEST_STATEMENT),
+    )
+    .addOption(choice('--deck-format <name>', 'how the deck is stored (default: by its contents)', DECK_FORMATS))
+    .option('--allow-read <path>', 'let OPEN and INCLUDE read there too; repeatable', repeated)
+    .addOption(limitOption());
+}
+
+/** The options of every command that runs decks. `otherData` says where data cards come from without --data. */
+export function addRunOptions(command: Command, otherData = "the deck's own, NAME.dat or standard input"): Command {
+  return addDeckOptions(command)
+    .optionsGroup('Running it:')
+    .option('--data <file>', `data cards for unit 5 (default: ${otherData})`)
+    .option('--unit <n=file>', 'attach a FORTRAN unit or a GHOST tape to a file; repeatable', parseUnit)
+    .addOption(choice('--printer <mode>', 'obey column 1, or print it (default: asa)', CHOICES.printer))
+    .addOption(choice('--subscripts <check>', 'what a subscript must stay within (default: block)', CHOICES.subscripts))
+    .option('--switch <list>', 'the sense switches that are down, such as 1,3', listOf(wholeNumber(0, MOST_SWITCHES)))
+    .addOption(choice('--recorder <mode>', "the microfilm recorder's mode (default: bl120)", CHOICES.recorder))
+    .option('--channel <list>', `channels on at the start: ${CHANNELS.join(', ')}`, listOf(oneOf(CHANNELS, 'channels')))
+    .option('--hardcopy-limit <n>', 'the most hardcopy frames, whatever the deck asks for', wholeNumber(0))
+    .option('--no-jit', 'walk the tree only, and compile nothing');
+}
+
+/** Picks these options out of all that a command was given. */
+export function runOptionsFrom(given: GivenRunOptions): FileRunOptions {
+  const { machine, std, ghost, columns, printer, subscripts, recorder, hardcopyLimit } = given;
+  const { deckFormat, data, allowRead, allowWrite } = given;
+  const settings: Settings = {
+    machine,
+    std,
+    ghost,
+    columns,
+    printer,
+    subscripts,
+    recorder,
+    hardcopyLimit,
+    switches: given.switch,
+    channels: given.channel,
+    jit: given.jit === false ? false : undefined,
+    limits: given.limit,
+  };
+  return withoutBlanks({
+    settings: withoutBlanks(settings),
+    deckFormat,
+    data,
+    units: given.unit,
+    allowRead,
+    allowWrite,
+  });
+}
+
+/** An option that was not given must not hide a default when records are merged. */
+function withoutBlanks<Options extends object>(options: Options): Options {
+  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)) as Options;
+}

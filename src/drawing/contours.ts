@@ -1,0 +1,98 @@
+// Follows the contours of a surface given by heights on a grid.
+//
+// A node is either high or low for a level, so a contour crosses just the edges that join one of each. It is followed
+// with the high ground on its left, which gives each cell that it enters exactly one way out. A saddle cell is settled
+// by the mean of its corners, the same for every level, so two levels never cross.
+import type { Point, Stroke } from '../devices/frame.js';
+import { between, withoutRepeats } from './geometry.js';
+
+export interface Grid {
+  readonly columns: number;
+  readonly rows: number;
+  /** Finite heights, a row at a time from the bottom. */
+  readonly heights: ArrayLike<number>;
+}
+
+/** A cell's corners, anticlockwise from the bottom left. Side k runs from corner k to corner k + 1. */
+const CORNER_ACROSS = [0, 1, 1, 0];
+const CORNER_UP = [0, 0, 1, 1];
+/** The step to the cell beyond each side. */
+const BEYOND_ACROSS = [0, 1, 0, -1];
+const BEYOND_UP = [-1, 0, 1, 0];
+
+/** Each branch at one level, in grid units with the first node at (0, 0). A closed branch ends where it starts. */
+export function contoursAt({ columns, rows, heights }: Grid, level: number): Stroke[] {
+  // A node on the level counts as high. If none is lower it counts as low, so that a level floor gets its outline too.
+  let isAnyLower = false;
+  for (let node = 0; node < heights.length && !isAnyLower; node++) isAnyLower = heights[node] < level;
+  const isHigh = (height: number): boolean => height > level || (height === level && isAnyLower);
+
+  const sidesEntered = new Uint8Array(columns * rows);
+  const branches: Stroke[] = [];
+  const isCell = (column: number, row: number): boolean =>
+    column >= 0 && row >= 0 && column < columns - 1 && row < rows - 1;
+  const heightAt = (column: number, row: number, corner: number): number =>
+    heights[(row + CORNER_UP[corner & 3]) * columns + column + CORNER_ACROSS[corner & 3]];
+  const isWayIn = (column: number, row: number, side: number): boolean =>
+    isHigh(heightAt(column, row, side)) && !isHigh(heightAt(column, row, side + 1));
+  const isNew = (column: number, row: number, side: number): boolean =>
+    (sidesEntered[row * columns + column] & (1 << side)) === 0;
+
+  function crossing(column: number, row: number, highCorner: number, lowCorner: number): Point {
+    const nodeAt = (corner: number): Point => [column + CORNER_ACROSS[corner & 3], row + CORNER_UP[corner & 3]];
+    const [high, low] = [heightAt(column, row, highCorner), heightAt(column, row, lowCorner)];
+    const fraction = Number.isFinite(high - low)
+      ? (high - level) / (high - low)
+      : (high / 2 - level / 2) / (high / 2 - low / 2);
+    return between(nodeAt(highCorner), nodeAt(lowCorner), fraction);
+  }
+
+  function wayOut(column: number, row: number, side: number): number {
+    const [opposite, behind] = [heightAt(column, row, side + 2), heightAt(column, row, side + 3)];
+    if (!isHigh(opposite)) return (side + (isHigh(behind) ? 2 : 3)) & 3;
+    if (isHigh(behind)) return (side + 1) & 3;
+    const mean = [0, 1, 2, 3].reduce((total, corner) => total + heightAt(column, row, corner) / 4, 0);
+    return (side + (isHigh(mean) ? 1 : 3)) & 3;
+  }
+
+  function follow(column: number, row: number, side: number): void {
+    const points = [crossing(column, row, side, side + 1)];
+    while (isCell(column, row) && isNew(column, row, side)) {
+      sidesEntered[row * columns + column] |= 1 << side;
+      const out = wayOut(column, row, side);
+      points.push(crossing(column, row, out + 1, out));
+      [column, row, side] = [column + BEYOND_ACROSS[out], row + BEYOND_UP[out], (out + 2) & 3];
+    }
+    const branch = withoutRepeats(points);
+    if (branch.length > 1) branches.push(branch);
+  }
+
+  // Open branches must be started from the boundary. Whatever is left after that is closed.
+  const crossed = crossedCells({ columns, rows, heights }, level, isAnyLower);
+  for (const isFromBoundary of [true, false]) {
+    for (const cell of crossed) {
+      const [column, row] = [cell % columns, Math.floor(cell / columns)];
+      for (let side = 0; side < 4; side++) {
+        if (isFromBoundary && isCell(column + BEYOND_ACROSS[side], row + BEYOND_UP[side])) continue;
+        if (isWayIn(column, row, side) && isNew(column, row, side)) follow(column, row, side);
+      }
+    }
+  }
+  return branches;
+}
+
+/** The cells that have corners of both kinds, each as the index of its first. Few do, so this is most of the work. */
+function crossedCells({ columns, rows, heights }: Grid, level: number, isLevelHigh: boolean): number[] {
+  const cells: number[] = [];
+  for (let row = 0; row < rows - 1; row++) {
+    for (let column = 0, before = 0; column < columns; column++) {
+      const node = row * columns + column;
+      const low = heights[node];
+      const up = heights[node + columns];
+      const highs = isLevelHigh ? +(low >= level) + +(up >= level) : +(low > level) + +(up > level);
+      if (column > 0 && (highs + before) % 4 !== 0) cells.push(node - 1);
+      before = highs;
+    }
+  }
+  return cells;
+}

@@ -1,0 +1,116 @@
+import { ellipseAbout, flattened } from '../../../drawing/curves.js';
+import { difference, outlineOf, rectangle } from '../../../drawing/geometry.js';
+import { BadCall, requireRange } from '../../../drawing/library/bad-call.js';
+import { DASHES, EDGES, PLACE } from '../../parameters.js';
+import { routine, type Ghost80 } from '../ghost.js';
+import { displaced, placed, placedPoint, viewOf, windowOnSheet } from '../mapping.js';
+import { drawLines, drawPath, drawShape, drawTo, liftPenTo } from '../pen.js';
+import { THOUSANDTH } from '../state.js';
+
+const GREATEST_THICKNESS = 100;
+
+/** The lengths on the sheet of a step each way from the pen. */
+function semiAxes({ state }: Ghost80, across: number, up: number): number[] {
+  return difference(displaced(state, state.pen, [Math.abs(across), Math.abs(up)]), state.pen).map(Math.abs);
+}
+
+function drawEllipse(ghost: Ghost80, across: number, up: number): void {
+  drawShape(ghost, flattened(ellipseAbout(ghost.state.pen, across, up), viewOf(ghost)));
+}
+
+export const LINE_ROUTINES = [
+  routine({
+    name: 'POSITN',
+    parameters: PLACE,
+    summary: 'Moves the pen to (X, Y), and makes no mark. The typing position goes wherever the pen does.',
+    body: (ghost, x, y) => liftPenTo(ghost.state, placedPoint(ghost, x, y)),
+  }),
+  routine({
+    name: 'POINT',
+    parameters: PLACE,
+    summary: 'Moves the pen to (X, Y), and makes a dot.',
+    body: (ghost, x, y) => drawPath(ghost, [[placedPoint(ghost, x, y)]]),
+  }),
+  routine({
+    name: 'JOIN',
+    parameters: PLACE,
+    summary: 'Draws a straight line from the pen to (X, Y).',
+    body: (ghost, x, y) => drawTo(ghost, placedPoint(ghost, x, y)),
+  }),
+  routine({
+    name: 'LINE',
+    parameters: [
+      ['DX', 'real'],
+      ['DY', 'real'],
+    ],
+    summary: 'Draws a straight line from the pen, DX across and DY up.',
+    body: (ghost, ...step) => drawTo(ghost, displaced(ghost.state, ghost.state.pen, step)),
+  }),
+  routine({
+    name: 'BOX',
+    parameters: EDGES,
+    summary: 'Draws a rectangle. The pen stays where it is.',
+    body: (ghost, ...edges) => drawShape(ghost, placed(ghost, outlineOf(rectangle(...edges)))),
+  }),
+  routine({
+    name: 'BORDER',
+    parameters: [],
+    summary: 'Draws the outline of the window. It is never filled.',
+    body(ghost) {
+      const window = windowOnSheet(ghost);
+      drawLines(ghost, [outlineOf(window)]);
+      ghost.sheet.open()?.noteBorder(window);
+    },
+  }),
+  routine({
+    name: 'CIRCLE',
+    parameters: [['RADIUS', 'real']],
+    summary: 'Draws a circle about the pen. RADIUS is in x units, and the circle is round whatever the map.',
+    body(ghost, radius) {
+      const [length] = semiAxes(ghost, radius, 0);
+      drawEllipse(ghost, length, length);
+    },
+  }),
+  routine({
+    name: 'ELLPSE',
+    parameters: [
+      ['A', 'real'],
+      ['B', 'real'],
+    ],
+    summary: 'Draws an ellipse about the pen, reaching A along x and B along y.',
+    body(ghost, a, b) {
+      const [across, up] = semiAxes(ghost, a, b);
+      drawEllipse(ghost, across, up);
+    },
+  }),
+  routine({
+    name: 'BROKEN',
+    parameters: DASHES,
+    summary: 'Breaks later lines: N1 drawn, N2 blank, N3 drawn, N4 blank, in thousandths of the unit square.',
+    body({ state }, ...lengths) {
+      lengths.forEach((length, index) => requireRange(DASHES[index][0], length, 0));
+      const [drawn, blank] = [lengths[0] + lengths[2], lengths[1] + lengths[3]];
+      if (drawn === 0 && blank > 0)
+        throw new BadCall('N1 and N3 are both 0, so nothing would be drawn', 'N1').dueOnlyTo(
+          ...DASHES.map(([name]) => name),
+        );
+      state.dashes = blank === 0 ? undefined : lengths.map((length) => length * THOUSANDTH);
+      state.dashPhase = 0;
+    },
+  }),
+  routine({
+    name: 'FULL',
+    parameters: [],
+    summary: 'Goes back to unbroken lines.',
+    body: ({ state }) => void (state.dashes = undefined),
+  }),
+  routine({
+    name: 'THICK',
+    parameters: [['N', 'integer']],
+    summary: 'Sets the weight of lines and text. 1 is standard, and each step adds a thousandth of the unit square.',
+    body({ state }, thickness) {
+      requireRange('N', thickness, 0, GREATEST_THICKNESS);
+      state.thickness = Math.max(1, thickness);
+    },
+  }),
+];

@@ -1,0 +1,96 @@
+import { counted, Fault } from '../../common/diagnostic.js';
+import type { NamedIntrinsic } from '../../machine/operations/intrinsics.js';
+import type { Operation } from '../../machine/operations/operation.js';
+import type { Reference } from '../../parser/syntax.js';
+import { apply, sequence, textIn, when } from '../build.js';
+import type { Code, Typed } from '../code.js';
+import { commonType, isComplex, isNumeric, partType, TYPE_NAMES, type Type } from '../types.js';
+import type { UnitContext } from '../unit-context.js';
+import { complexOf, convert, partsOf, rounded } from './conversions.js';
+import { division } from './operators.js';
+
+export const TYPE_LETTERS: Readonly<Record<string, Type | undefined>> = {
+  I: 'integer',
+  R: 'real',
+  D: 'double',
+  C: 'complex',
+  Z: 'doubleComplex',
+  L: 'logical',
+  H: 'character',
+};
+
+export function callIntrinsic(unit: UnitContext, intrinsic: NamedIntrinsic, call: Reference): Typed {
+  const { list = [], place } = call;
+  checkCount(intrinsic, call);
+  const given = list.map((expression) => unit.value(expression));
+  const type = workingType(intrinsic, given);
+  const operands = given.map((operand, index) => convert(unit, operand, type, list[index].place));
+  // REAL keeps the precision of a complex number's part, and of nothing else.
+  const result = call.name === 'REAL' && isComplex(type) ? undefined : TYPE_LETTERS[intrinsic.resultLetter];
+  if (result && intrinsic.joinsParts && operands.length === 2) {
+    const [real, imaginary] = operands.map((operand) => convert(unit, operand, partType(result), place).code);
+    return complexOf(unit, result, [], real, imaginary);
+  }
+  const value = isComplex(type)
+    ? ofComplex(unit, intrinsic, call, operands[0])
+    : ofSimple(unit, intrinsic, call, operands);
+  if (result === undefined) return value;
+  return isNumeric(result) && isNumeric(type)
+    ? convert(unit, value, result, place)
+    : { type: result, code: value.code };
+}
+
+function checkCount({ takes = 1, joinsParts }: NamedIntrinsic, { name, list = [], place }: Reference): void {
+  const { length } = list;
+  if (takes === 'many' ? length >= 2 : length === takes || (joinsParts && length === 2)) return;
+  const wanted = takes === 'many' ? 'at least 2 arguments' : counted(takes, 'argument');
+  throw new Fault(`${name} takes ${wanted}, not ${length}`, undefined, place);
+}
+
+/** The type that the arguments are converted to. */
+function workingType(intrinsic: NamedIntrinsic, given: readonly Typed[]): Type {
+  const named = TYPE_LETTERS[intrinsic.argumentLetter];
+  if (named) return named;
+  const type = given
+    .map((operand) => (textIn(operand.code) === undefined ? operand.type : 'integer'))
+    .reduce(commonType, 'integer');
+  if (type === 'integer' && intrinsic.integer) return type;
+  if (!intrinsic.real) return commonType(type, 'complex');
+  // Going through REAL on the way to DOUBLE PRECISION would round a long integer.
+  return type !== 'integer' ? type : 'DZ'.includes(intrinsic.resultLetter) ? 'double' : 'real';
+}
+
+function refusal({ name, place }: Reference, type: Type): Fault {
+  return new Fault(`${name} cannot take ${TYPE_NAMES[type]} arguments`, undefined, place);
+}
+
+function ofComplex(unit: UnitContext, { complex }: NamedIntrinsic, call: Reference, operand: Typed): Typed {
+  const { type } = operand;
+  if (complex === undefined) throw refusal(call, type);
+  const steps: Code[] = [];
+  const parts = partsOf(unit, operand, steps);
+  const of = (operation: Operation): Code => rounded(unit, type, apply(operation, ...parts));
+  if (typeof complex === 'function') return { type: partType(type), code: sequence(steps, of(complex)) };
+  return complexOf(unit, type, steps, of(complex[0]), of(complex[1]));
+}
+
+function ofSimple(unit: UnitContext, intrinsic: NamedIntrinsic, call: Reference, operands: readonly Typed[]): Typed {
+  const { name, place } = call;
+  const { type } = operands[0];
+  const operation = intrinsic[type === 'integer' || type === 'character' ? type : 'real'];
+  if (operation === undefined) throw refusal(call, type);
+  const codes = operands.map((operand) => operand.code);
+  const steps: Code[] = [];
+  if (intrinsic.outside) {
+    const [isOutside, description] = intrinsic.outside;
+    codes[0] = unit.hold(codes[0], steps);
+    steps.push(
+      when(apply(isOutside, codes[0]), unit.remark(place, 'warning', `${name} of ${description} has no finite value`)),
+    );
+  }
+  if (intrinsic.takes === 'many') return { type, code: codes.reduce((a, b) => apply(operation, a, b)) };
+  const code = intrinsic.divides
+    ? division(unit, place, type, operation, codes[0], codes[1])
+    : apply(operation, ...codes);
+  return { type, code: sequence(steps, rounded(unit, type, code)) };
+}

@@ -1,0 +1,120 @@
+import { counted } from '../../common/diagnostic.js';
+import type { NativeParameter, ParameterKind } from '../../common/native.js';
+import type { Expression, Reference } from '../../parser/syntax.js';
+import { constant, numberIn, textIn, ZERO } from '../build.js';
+import type { Code } from '../code.js';
+import { asText, locateCopy, locateValue } from '../storage/access.js';
+import { isStorage } from '../storage/locations.js';
+import { isNumeric, partType, TYPE_NAMES, type Type } from '../types.js';
+import type { UnitContext } from '../unit-context.js';
+import { convert } from './conversions.js';
+import { findCallee, procedureToken, type Native } from './linking.js';
+
+const WANTED: Readonly<Record<ParameterKind, string>> = {
+  integer: 'INTEGER',
+  integers: 'INTEGER',
+  real: 'REAL',
+  reals: 'REAL',
+  text: 'text',
+  function: 'the name of a function',
+};
+
+/** What an argument is, when it is not what is wanted. */
+interface Mismatch {
+  readonly kind: 'mismatch';
+  readonly found: string;
+  readonly hint?: string;
+}
+
+/** A call that cannot be right earns a warning and does nothing, so that the rest of the picture is still drawn. */
+export function callNative(unit: UnitContext, { library, signature }: Native, call: Reference): Code {
+  const { name, place } = call;
+  const { parameters, mayLackArgument } = signature;
+  const list: readonly Expression[] =
+    mayLackArgument && !call.list?.length ? [{ kind: 'integer', digits: '0', place }] : (call.list ?? []);
+  const { isForgiving } = unit.program.options.libraries[library];
+  const titles = parameters.map(([title]) => title).join(', ');
+  const form = `the form is ${name}${titles && `(${titles})`}`;
+  if (list.length < parameters.length || (list.length > parameters.length && !isForgiving)) {
+    const problem = `${name} takes ${counted(parameters.length, 'argument')}, not ${list.length}`;
+    const lack = list.length < parameters.length ? ` (${parameters[list.length][0]} is missing)` : '';
+    unit.program.tell('warning', place, `${problem}${lack}, so this call does nothing`, swallowedComma(list) ?? form);
+    return ZERO;
+  }
+  const operands: Code[] = [];
+  for (const [index, parameter] of parameters.entries()) {
+    const operand = nativeArgument(unit, parameter, list[index], isForgiving);
+    if (operand.kind !== 'mismatch') {
+      operands.push(operand);
+      continue;
+    }
+    const [title, kind] = parameter;
+    const problem = `argument ${index + 1} (${title}) of ${name} must be ${WANTED[kind]}, not ${operand.found}`;
+    unit.program.tell('warning', list[index].place, `${problem}, so this call does nothing`, operand.hint ?? form);
+  }
+  if (operands.length < parameters.length) return ZERO;
+  const site = unit.site(
+    place,
+    list.map((argument) => argument.place),
+  );
+  return unit.service('native', site, constant(library), constant(name), ...operands);
+}
+
+/** An H count that is too large takes the next argument into the text, and leaves a call that is still FORTRAN. */
+function swallowedComma(list: readonly Expression[]): string | undefined {
+  for (const argument of list) {
+    if (argument.kind === 'text' && argument.isHollerith && /, *\w+ *$/.test(argument.text))
+      return `check the H count: ${argument.text.length}H takes "${argument.text}"`;
+  }
+  return undefined;
+}
+
+function nativeArgument(
+  unit: UnitContext,
+  [, kind]: NativeParameter,
+  argument: Expression,
+  isForgiving: boolean,
+): Code | Mismatch {
+  const { place } = argument;
+  if (kind === 'function') return functionArgument(unit, argument);
+  if (kind === 'text') {
+    if (isStorage(unit, argument)) return asText(unit, locateValue(unit, argument));
+    const value = unit.value(argument);
+    return value.type === 'character'
+      ? unit.service('constantText', place, value.code)
+      : asText(unit, locateCopy(unit, value, place));
+  }
+  const wanted = kind.startsWith('integer') ? 'integer' : 'real';
+  const suits = (type: Type): boolean =>
+    isNumeric(type) && (isForgiving || (type === 'integer') === (wanted === 'integer'));
+  if (kind === 'integers' || kind === 'reals') {
+    const location = locateValue(unit, argument);
+    if (!suits(location.type)) return { kind: 'mismatch', found: TYPE_NAMES[location.type] };
+    return unit.service('words', place, location.address, location.end());
+  }
+  const value = unit.value(argument);
+  const { type, code } = value;
+  // Zero is the same word in either type.
+  if (suits(type) || numberIn(code) === 0)
+    return wanted === 'integer' ? convert(unit, value, wanted, place).code : code;
+  if (textIn(code) !== undefined) return { kind: 'mismatch', found: 'text' };
+  const hint =
+    numberIn(code) === undefined
+      ? `convert it with ${wanted === 'real' ? 'FLOAT' : 'IFIX'}`
+      : `write it ${wanted === 'real' ? 'with' : 'without'} a decimal point`;
+  return { kind: 'mismatch', found: TYPE_NAMES[partType(type)], hint: isNumeric(type) ? hint : undefined };
+}
+
+/** Only a function can be meant here, so a missing EXTERNAL is forgiven. */
+function functionArgument(unit: UnitContext, argument: Expression): Code | Mismatch {
+  if (argument.kind !== 'reference' || argument.list) return { kind: 'mismatch', found: 'a value' };
+  const { role } = unit.scope.get(argument);
+  if (role?.kind === 'statementFunction')
+    return { kind: 'mismatch', found: 'a statement function', hint: 'make it a FUNCTION' };
+  const isProcedure = role
+    ? role.kind === 'external' || role.kind === 'intrinsic'
+    : findCallee(unit, argument) !== undefined;
+  if (!isProcedure)
+    return { kind: 'mismatch', found: 'a variable', hint: `name the function in an EXTERNAL statement` };
+  return unit.service('callback', argument.place, procedureToken(unit, argument));
+}

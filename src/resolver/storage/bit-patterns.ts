@@ -1,0 +1,85 @@
+// Portable libraries spelt their machine's constants bit by bit: DATA gave whole numbers to an INTEGER, and EQUIVALENCE
+// laid a REAL over it. A word here holds a value and not bits, so such numbers are turned into what they spelt.
+import {
+  IBM_HEXADECIMAL,
+  IEEE_HIGH_FIRST,
+  IEEE_LOW_FIRST,
+  isEbcdicText,
+  type FloatFormat,
+} from '../../machine/float-formats.js';
+import { numberIn, ONE } from '../build.js';
+import type { InitialValue } from '../code.js';
+import type { Name } from '../names/scope.js';
+import { wordsIn } from '../types.js';
+import type { UnitContext } from '../unit-context.js';
+import { homeOf } from './locations.js';
+
+/** A number that DATA gave to a word of an INTEGER. */
+export interface GivenWord {
+  readonly name: Name;
+  readonly address: number;
+  readonly value: number;
+  readonly isHexadecimal: boolean;
+}
+
+/** The words that lie under one element of a REAL or a DOUBLE PRECISION. */
+type Pattern = readonly GivenWord[];
+
+/** Follows the unit's statements, since an INTEGER that they use is meant as one, and is left alone. */
+export function readBitPatterns(unit: UnitContext, given: readonly GivenWord[]): void {
+  const unused = new Map(given.filter(({ name }) => !name.isUsed).map((word) => [word.address, word]));
+  if (unused.size === 0) return;
+  for (const name of unit.scope.names.values()) {
+    const patterns = patternsUnder(unit, name, unused);
+    if (patterns.length > 0) respell(unit, name, patterns);
+  }
+}
+
+function patternsUnder(unit: UnitContext, name: Name, words: ReadonlyMap<number, GivenWord>): Pattern[] {
+  const { type } = unit.scope.typeIfUsed(name);
+  if ((type !== 'real' && type !== 'double') || !name.firstRead || name.isSet || !name.home) return [];
+  const { block, offset } = homeOf(unit, name);
+  if (block.title || block.address === undefined) return [];
+  const [start, size] = [block.address + offset, wordsIn(type)];
+  const end = start + size * (numberIn(name.shape?.count ?? ONE) ?? 0);
+  return [...words.keys()]
+    .filter((address) => address >= start && address < end && (address - start) % size === 0)
+    .map((address) => Array.from({ length: size }, (_, index) => words.get(address + index) ?? []).flat())
+    .filter((pattern) => pattern.length === size && pattern.some(({ value }) => value !== 0));
+}
+
+/** A small number under a REAL is on its way to a record of mixed types, and must stay as it is. */
+function isCount(pattern: Pattern): boolean {
+  return pattern.length === 1 && Math.abs(pattern[0].value) < 2 ** 15;
+}
+
+function respell({ program }: UnitContext, real: Name, patterns: readonly Pattern[]): void {
+  const { name: machine } = program.options.machine;
+  const words = patterns.flat();
+  if (patterns.every(isCount)) return;
+  const isHexadecimal = words.some((word) => word.isHexadecimal);
+  if (words.every(({ value }) => isEbcdicText(value)) && (isHexadecimal || machine === 'ibm360')) return;
+  const place = real.firstRead;
+  const subject = `${real.name} is set through the bits of ${words[0].name.name}`;
+  // Where more than one format fits, the machine and then the spelling say which is the likelier.
+  const isIbmLikelier = machine === 'ibm360' || (isHexadecimal && machine !== 'unix');
+  const ieee = [IEEE_LOW_FIRST, IEEE_HIGH_FIRST];
+  for (const format of isIbmLikelier ? [IBM_HEXADECIMAL, ...ieee] : [...ieee, IBM_HEXADECIMAL]) {
+    const values = initialValuesIn(format, patterns);
+    if (!values) continue;
+    for (const value of values) program.storage.initialValues.push(value);
+    return program.tell('note', place, `${subject}, which are read as ${format.title} floating point`);
+  }
+  const hint = `if they spell a number, give it to ${real.name} in decimal`;
+  program.tell('warning', place, `${subject}, which are neither IEEE nor IBM 360 floating point`, hint);
+}
+
+function initialValuesIn(format: FloatFormat, patterns: readonly Pattern[]): InitialValue[] | undefined {
+  const values: InitialValue[] = [];
+  for (const pattern of patterns) {
+    const number = format.read(pattern.map(({ value }) => value));
+    if (number === undefined) return undefined;
+    values.push({ address: pattern[0].address, count: 1, value: pattern.map((_, index) => (index ? 0 : number)) });
+  }
+  return values;
+}

@@ -1,0 +1,187 @@
+// Where variables, array elements and substrings are.
+import type { Place } from '../../common/card.js';
+import { counted, Fault } from '../../common/diagnostic.js';
+import { larger, smaller } from '../../machine/operations/arithmetic.js';
+import type { Expression, Range, Reference } from '../../parser/syntax.js';
+import { apply, constant, load, minus, numberIn, ONE, plus, sequence, times, ZERO } from '../build.js';
+import type { Code, Parameter, Term } from '../code.js';
+import { valueAs } from '../expressions/conversions.js';
+import type { ArrayShape, Name } from '../names/scope.js';
+import type { Type } from '../types.js';
+import type { UnitContext } from '../unit-context.js';
+
+export interface Location {
+  readonly name: Name;
+  readonly type: Type;
+  readonly place: Place;
+  /** To be evaluated once, and before `size`. */
+  readonly address: Code;
+  /** The words, or the characters, in an element or a substring. */
+  readonly size: Code;
+  /** The bounds of its block. They are made when asked for, so that a routine receives only those that it uses. */
+  readonly start: () => Code;
+  readonly end: () => Code;
+  readonly isWholeArray: boolean;
+}
+
+function received(unit: UnitContext, parameter: Parameter, part: 'address' | 'start' | 'end'): Code {
+  return load((parameter[part] ??= unit.privateWord()), true);
+}
+
+/** Where a dummy argument that is a procedure has its token. */
+export function dummyAddress(unit: UnitContext, parameter: Parameter): Code {
+  return received(unit, parameter, 'address');
+}
+
+export function elementSize(unit: UnitContext, name: Name): Code {
+  const size = unit.scope.sizeOf(name);
+  if (size !== undefined) return constant(size);
+  if (name.parameter) return received(unit, name.parameter, 'start');
+  throw new Fault(`${name.name} needs a length, as it is not a dummy argument`, undefined, name.place);
+}
+
+/** All of a variable or an array. */
+export function locateName(unit: UnitContext, name: Name, place: Place): Location {
+  const { type } = unit.scope.typeOf(name);
+  const common = { name, type, place, size: elementSize(unit, name), isWholeArray: name.dimensions !== undefined };
+  const { parameter } = name;
+  name.isUsed = true;
+  if (parameter) {
+    const start = (): Code => received(unit, parameter, parameter.isText ? 'address' : 'start');
+    return { ...common, address: dummyAddress(unit, parameter), start, end: () => received(unit, parameter, 'end') };
+  }
+  const { block, offset } = homeOf(unit, name);
+  const start = unit.program.storage.addressOf(block, name.place);
+  return {
+    ...common,
+    address: constant(start + offset),
+    start: () => constant(start),
+    end: () => constant(start + block.size),
+  };
+}
+
+/** The words or characters that a name takes up, if it is not a dummy argument. */
+export function extentOf(unit: UnitContext, name: Name): number {
+  return numberIn(times(elementSize(unit, name), name.shape?.count ?? ONE)) ?? 1;
+}
+
+export function homeOf(unit: UnitContext, name: Name): NonNullable<Name['home']> {
+  const isText = unit.scope.typeOf(name).type === 'character';
+  return (name.home ??= { block: { isText, size: extentOf(unit, name) }, offset: 0 });
+}
+
+/**
+ * How far past the end of its block an element may be. Programs pass such an element as an array of no elements.
+ * `any` is for a routine that takes it as an array, and so checks its own use of it.
+ */
+export type Overshoot = 'none' | 'one' | 'any';
+
+/** Beyond any store. */
+const FAR_END = constant(2 ** 30);
+
+export function locate(unit: UnitContext, reference: Reference, overshoot: Overshoot = 'none'): Location {
+  const { list, substring, place } = reference;
+  const name = unit.scope.variable(reference);
+  let location = locateName(unit, name, place);
+  if (list) {
+    if (!name.dimensions)
+      throw new Fault(`${name.name} is not an array`, `declare it with DIMENSION ${name.name}(n)`, place);
+    location = { ...location, address: elementAddress(unit, location, list, overshoot), isWholeArray: false };
+  }
+  return substring ? substringOf(unit, location, substring) : location;
+}
+
+export function subscriptTerms(
+  unit: UnitContext,
+  name: Name,
+  list: readonly Expression[],
+  place: Place,
+): [ArrayShape, Term[]] {
+  const { shape } = name;
+  if (!shape) throw new Fault(`the size of ${name.name} is not known here`, undefined, place);
+  if (list.length > shape.bounds.length || list.length === 0)
+    throw new Fault(subscriptCountProblem(name, list), undefined, place);
+  const terms = shape.bounds.map(({ lower, stride }, index) => ({
+    subscript: index < list.length ? valueAs(unit, list[index], 'integer') : lower,
+    stride,
+  }));
+  return [shape, terms];
+}
+
+function subscriptCountProblem({ name, dimensions = [] }: Name, list: readonly Expression[]): string {
+  return `${name} has ${counted(dimensions.length, 'dimension')}, but ${counted(list.length, 'subscript')} here`;
+}
+
+export function offsetOf({ bias }: ArrayShape, terms: readonly Term[]): Code {
+  return minus(
+    terms.reduce((sum, { subscript, stride }) => plus(sum, times(subscript, stride)), ZERO),
+    bias,
+  );
+}
+
+function elementAddress(unit: UnitContext, array: Location, list: readonly Expression[], overshoot: Overshoot): Code {
+  const { name, place } = array;
+  const [shape, given] = subscriptTerms(unit, name, list, place);
+  if (list.length < given.length) {
+    unit.program.tell('warning', place, subscriptCountProblem(name, list), 'the array is taken as one long column');
+  }
+  const terms = given.map(({ subscript, stride }, index) => {
+    const { lower, upper = constant(Infinity) } = shape.bounds[index];
+    const [value, least, most] = [subscript, lower, upper].map((code) => numberIn(code) ?? NaN);
+    if (!unit.program.options.checksDeclaredBounds || (value >= least && value <= most)) return { subscript, stride };
+    return {
+      subscript: unit.service('checkBound', place, subscript, lower, upper, constant(name.name), constant(index + 1)),
+      stride,
+    };
+  });
+  const start = array.start();
+  const end = plus(array.end(), overshoot === 'none' ? 0 : 1);
+  const address = plus(array.address, offsetOf(shape, terms));
+  const [known, first, past] = [address, start, end].map((code) => numberIn(code) ?? NaN);
+  if (known >= first && known < past) return address;
+  const block = name.parameter
+    ? `the array that was passed as ${name.name}`
+    : (name.home?.block.title ?? `the storage of ${name.name}`);
+  const description = { name: name.name, block, isText: array.type === 'character' };
+  const element: Code = {
+    kind: 'element',
+    origin: minus(array.address, shape.bias),
+    terms,
+    start,
+    end: overshoot === 'any' ? FAR_END : end,
+    array: description,
+    site: unit.site(place),
+  };
+  return overshoot === 'any' ? apply(smaller, element, array.end()) : element;
+}
+
+function substringOf(unit: UnitContext, whole: Location, range: Range): Location {
+  const { name, place } = whole;
+  if (whole.type !== 'character' || whole.isWholeArray) {
+    throw new Fault(`${name.name} is not a CHARACTER variable or element, so it has no substrings`, undefined, place);
+  }
+  const steps: Code[] = [];
+  const base = unit.hold(whole.address, steps);
+  const first = range.first ? unit.hold(valueAs(unit, range.first, 'integer'), steps) : ONE;
+  const last = range.last ? unit.hold(valueAs(unit, range.last, 'integer'), steps) : whole.size;
+  const size = apply(larger, plus(minus(last, first), 1), ZERO);
+  const [from, to, length] = [first, last, whole.size].map((code) => numberIn(code) ?? NaN);
+  if (from >= 1 && from <= to && to <= length)
+    return { ...whole, address: sequence(steps, plus(base, from - 1)), size };
+  const end = unit.program.options.checksDeclaredBounds ? plus(base, whole.size) : whole.end();
+  const address = unit.service('checkSubstring', place, base, first, last, end, constant(name.name));
+  return { ...whole, address: sequence(steps, address), size };
+}
+
+/** Notes that code elsewhere has been given a location's address, and may read or set it. */
+export function shared(location: Location): Location {
+  location.name.isShared = true;
+  return location;
+}
+
+/** Whether an expression names storage, as against a value that is worked out. */
+export function isStorage(unit: UnitContext, expression: Expression): expression is Reference {
+  if (expression.kind !== 'reference' || unit.bindings.has(expression.name)) return false;
+  const { role, dimensions } = unit.scope.get(expression);
+  return expression.list ? dimensions !== undefined : role === undefined || role.kind === 'variable';
+}

@@ -1,0 +1,33 @@
+// FORTRAN II let EQUIVALENCE rearrange COMMON, and FORTRAN IV did not. A deck seldom says which it was written in, but
+// only FORTRAN II could start two variables of COMMON in one place.
+import type { Reference, Statement, UnitSyntax } from '../../parser/syntax.js';
+import { statementsOf } from './syntax-queries.js';
+
+/** The first name that EQUIVALENCE lays over another in COMMON, if the program has only FORTRAN II's one block. */
+export function firstOverlaidInCommon(units: readonly UnitSyntax[]): Reference | undefined {
+  const hasNamedBlock = [...statementsOf(units)].some(
+    (statement) => statement.kind === 'common' && statement.groups.some(({ name }) => name !== ''),
+  );
+  if (hasNamedBlock) return undefined;
+  return units.map((unit) => overlaidIn([...statementsOf([unit])])).find((name) => name !== undefined);
+}
+
+function overlaidIn(statements: readonly Statement[]): Reference | undefined {
+  const groups = statements.flatMap((statement) => (statement.kind === 'common' ? statement.groups : []));
+  const sets = statements.flatMap((statement) => (statement.kind === 'equivalence' ? statement.sets : []));
+  /** For each name, the variable of COMMON with which it starts. */
+  const owners = new Map(groups.flatMap(({ members }) => members.map(({ name }) => [name, name])));
+  for (const set of sets) {
+    const starts = set.filter(isStart);
+    const owner = starts.map(({ name }) => owners.get(name)).find((name) => name !== undefined);
+    if (owner === undefined) continue;
+    const rival = starts.find(({ name }) => (owners.get(name) ?? owner) !== owner);
+    if (rival) return rival;
+    for (const { name } of starts) owners.set(name, owner);
+  }
+  return undefined;
+}
+
+function isStart({ list = [] }: Reference): boolean {
+  return list.every((subscript) => subscript.kind === 'integer' && Number(subscript.digits) === 1);
+}

@@ -1,0 +1,92 @@
+// A frame on a browser's canvas, and the way back from a point on it to a mark.
+import type { Frame, Mark, Point, Stroke } from '../../devices/frame.js';
+import type { Look } from '../../devices/hardware.js';
+import { Brush, type Viewport } from '../../devices/raster/paint.js';
+import type { Sheet } from '../../devices/sheet.js';
+import { strokesOf } from '../../devices/strokes.js';
+import { styleOf } from '../../devices/style.js';
+
+const LIGHT = '#1f86ff';
+/** In pixels of the page, on top of the line's own width. */
+const LIGHT_WIDTH = 1.5;
+const DIMMING = 0.6;
+
+/** The view that puts a whole sheet in the middle of a canvas, filling some fraction of it. */
+export function fittedView(sheet: Sheet, { width, height }: HTMLCanvasElement, fraction: number): Viewport {
+  const depth = sheet.height + sheet.strip;
+  const scale = fraction * Math.min(width / sheet.width, height / depth);
+  return { scale, left: (sheet.width - width / scale) / 2, top: sheet.height + (height / scale - depth) / 2 };
+}
+
+function cover(context: CanvasRenderingContext2D, sheet: Sheet, view: Viewport, colour: string, opacity: number): void {
+  const { left, top, scale } = view;
+  context.globalAlpha = opacity;
+  context.fillStyle = colour;
+  context.fillRect(
+    -left * scale,
+    (top - sheet.height) * scale,
+    sheet.width * scale,
+    (sheet.height + sheet.strip) * scale,
+  );
+}
+
+export function drawPicture(canvas: HTMLCanvasElement, frame: Frame, look: Look, sheet: Sheet, view: Viewport): void {
+  const context = canvas.getContext('2d')!;
+  const { background, shapesOf } = styleOf(frame, look);
+  context.clearRect(0, 0, canvas.width, canvas.height);
+  cover(context, sheet, view, background, 1);
+  const brush = new Brush(context, view);
+  for (const mark of frame.marks) for (const shape of shapesOf(mark)) brush.paint(shape);
+}
+
+/** Dims a picture that is already on the canvas, and draws the frame's marks over it in the colour of the light. */
+export function drawLit(canvas: HTMLCanvasElement, lit: Frame, look: Look, sheet: Sheet, view: Viewport): void {
+  const context = canvas.getContext('2d')!;
+  const { background, shapesOf } = styleOf(lit, look);
+  cover(context, sheet, view, background, DIMMING);
+  const brush = new Brush(context, view);
+  const extra = (LIGHT_WIDTH * devicePixelRatio) / view.scale;
+  for (const mark of lit.marks) {
+    const core = shapesOf(mark).at(-1)!;
+    brush.paint({ ...core, colour: LIGHT, opacity: 1, width: core.width + extra });
+  }
+}
+
+/** The mark nearest to a point, if any is within reach. Of two as near, it is the one on top. */
+export function markAt(marks: readonly Mark[], point: Point, reach: number): Mark | undefined {
+  let nearest: Mark | undefined;
+  let least = reach;
+  for (const mark of marks) {
+    if (mark.kind === 'fill' && isInside(point, mark.points)) {
+      // A fill hides what is under it, but a line that lies on it can still be picked.
+      [nearest, least] = [mark, reach];
+      continue;
+    }
+    const halfWidth = mark.kind === 'line' ? (mark.width ?? 0) / 2 : 0;
+    for (const stroke of strokesOf(mark)) {
+      const distance = distanceTo(point, stroke) - halfWidth;
+      if (distance <= least) [nearest, least] = [mark, distance];
+    }
+  }
+  return nearest;
+}
+
+function distanceTo([x, y]: Point, stroke: Stroke): number {
+  let least = Infinity;
+  for (let index = 0; index < stroke.length; index++) {
+    const [x1, y1] = stroke[Math.max(0, index - 1)];
+    const across = stroke[index][0] - x1;
+    const up = stroke[index][1] - y1;
+    const along = Math.min(1, Math.max(0, ((x - x1) * across + (y - y1) * up) / (across ** 2 + up ** 2) || 0));
+    least = Math.min(least, (x1 + along * across - x) ** 2 + (y1 + along * up - y) ** 2);
+  }
+  return Math.sqrt(least);
+}
+
+function isInside([x, y]: Point, polygon: Stroke): boolean {
+  const edgesToTheRight = polygon.filter(([x1, y1], index) => {
+    const [x2, y2] = polygon[(index + 1) % polygon.length];
+    return y1 > y !== y2 > y && x < x1 + ((x2 - x1) * (y - y1)) / (y2 - y1);
+  });
+  return edgesToTheRight.length % 2 === 1;
+}
