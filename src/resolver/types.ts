@@ -1,4 +1,6 @@
-export type Type = 'integer' | 'real' | 'double' | 'complex' | 'doubleComplex' | 'logical' | 'character';
+import type { Type } from '../machine/type.js';
+
+export type { Type };
 
 export const TYPE_NAMES: Readonly<Record<Type, string>> = {
   integer: 'INTEGER',

@@ -1,30 +1,12 @@
 import { compareText, larger, smaller } from './arithmetic.js';
 import { COSINE, EXPONENTIAL, LOGARITHM, modulus, SINE, SQUARE_ROOT, type ComplexFunction } from './complex.js';
 import { remainder, type Integers } from './integers.js';
-import type { Binary, Operation, Unary } from './operation.js';
+import type { Intrinsic, IntrinsicTypes } from './intrinsic.js';
+import type { Binary, Unary } from './operation.js';
 import { erf, erfc, gamma, logGamma } from './special-functions.js';
 
-/** One function, under all its names. */
-interface Intrinsic {
-  /**
-   * Each is NAME, NAME:A or NAME:AR. A is the type that the arguments are converted to, and R the type of the result:
-   * I, R, D, C, Z (double complex), L, H (character), or * for the arguments' own. A name alone is generic.
-   */
-  readonly names: string;
-  /** How many arguments it takes: 1 unless given. With `many`, they are combined two at a time. */
-  readonly takes?: number | 'many';
-  readonly integer?: Operation;
-  readonly real?: Operation;
-  /** A single function of the two parts gives a result that is not complex. */
-  readonly complex?: ComplexFunction | Binary;
-  readonly character?: Operation;
-  /** Set if a second argument may give the imaginary part of the result. */
-  readonly joinsParts?: boolean;
-  /** Set if a whole second argument of zero is a division by zero. */
-  readonly divides?: boolean;
-  /** The real arguments for which it has no value, which earn a warning. */
-  readonly outside?: readonly [test: (x: number) => boolean, description: string];
-}
+/** For a name whose arguments decide both types. Some, such as ALOG, were only for REAL in the standard. */
+const GENERIC: IntrinsicTypes = {};
 
 const same: Unary = (x) => x;
 const magnitude: Unary = (x) => Math.abs(x);
@@ -38,124 +20,475 @@ const NOT_POSITIVE = [(x: number) => x <= 0, 'a number that is not positive'] as
 const BEYOND_ONE = [(x: number) => x < -1 || x > 1, 'a number outside -1 to 1'] as const;
 
 const NUMERIC: readonly Intrinsic[] = [
-  { names: 'INT:*I IFIX:*I HFIX:*I IDINT:*I XINTF:*I XFIXF:*I', integer: same, real: same, complex: same },
-  { names: 'REAL:*R FLOAT:*R SNGL:*R FLOATF:*R DREAL:*D DFLOAT:*D DBLE:*D', real: same, complex: same },
-  { names: 'CMPLX:*C DCMPLX:*Z', real: same, complex: UNCHANGED, joinsParts: true },
-  { names: 'AIMAG IMAG DIMAG:Z', complex: (_, y) => y },
-  { names: 'CONJG DCONJG:Z', complex: [same, (_, y) => -y] },
-  { names: 'AINT DINT:D INTF:R', real: (x: number) => Math.trunc(x) + 0 },
-  { names: 'ANINT DNINT:D NINT:*I IDNINT:DI', real: nearest },
   {
-    names: 'ABS IABS:I DABS:D CABS:C CDABS:Z ZABS:Z ABSF:R XABSF:I',
+    summary: 'Drops any fraction, and gives a whole number.',
+    names: {
+      INT: { gives: 'integer' },
+      IFIX: { gives: 'integer' },
+      HFIX: { gives: 'integer' },
+      IDINT: { gives: 'integer' },
+      XINTF: { gives: 'integer' },
+      XFIXF: { gives: 'integer' },
+    },
+    integer: same,
+    real: same,
+    complex: same,
+  },
+  {
+    summary: 'Converts a number, or the real part of a complex one, to floating point.',
+    names: {
+      REAL: { gives: 'real' },
+      FLOAT: { gives: 'real' },
+      SNGL: { gives: 'real' },
+      FLOATF: { gives: 'real' },
+      DREAL: { gives: 'double' },
+      DFLOAT: { gives: 'double' },
+      DBLE: { gives: 'double' },
+    },
+    real: same,
+    complex: same,
+  },
+  {
+    summary: 'Makes a complex number, from one number or from its two parts.',
+    names: { CMPLX: { gives: 'complex' }, DCMPLX: { gives: 'doubleComplex' } },
+    real: same,
+    complex: UNCHANGED,
+    joinsParts: true,
+  },
+  {
+    summary: 'The imaginary part.',
+    names: { AIMAG: GENERIC, IMAG: GENERIC, DIMAG: { takes: 'doubleComplex' } },
+    complex: (_, y) => y,
+  },
+  {
+    summary: 'The complex conjugate.',
+    names: { CONJG: GENERIC, DCONJG: { takes: 'doubleComplex' } },
+    complex: [same, (_, y) => -y],
+  },
+  {
+    summary: 'Drops any fraction, and stays in floating point.',
+    names: { AINT: GENERIC, DINT: { takes: 'double' }, INTF: { takes: 'real' } },
+    real: (x: number) => Math.trunc(x) + 0,
+  },
+  {
+    summary: 'The nearest whole number, with halves rounded away from zero.',
+    names: {
+      ANINT: GENERIC,
+      DNINT: { takes: 'double' },
+      NINT: { gives: 'integer' },
+      IDNINT: { takes: 'double', gives: 'integer' },
+    },
+    real: nearest,
+  },
+  {
+    summary: 'The magnitude.',
+    names: {
+      ABS: GENERIC,
+      IABS: { takes: 'integer' },
+      DABS: { takes: 'double' },
+      CABS: { takes: 'complex' },
+      CDABS: { takes: 'doubleComplex' },
+      ZABS: { takes: 'doubleComplex' },
+      ABSF: { takes: 'real' },
+      XABSF: { takes: 'integer' },
+    },
     integer: magnitude,
     real: magnitude,
     complex: modulus,
   },
   {
-    names: 'MOD AMOD:R DMOD:D MODF:R XMODF:I',
-    takes: 2,
+    summary: 'The remainder of a division, which has the sign of the first argument.',
+    names: {
+      MOD: GENERIC,
+      AMOD: { takes: 'real' },
+      DMOD: { takes: 'double' },
+      MODF: { takes: 'real' },
+      XMODF: { takes: 'integer' },
+    },
+    arity: 2,
     integer: remainder,
     real: (a: number, b: number) => (a % b) + 0,
     divides: true,
   },
-  { names: 'SIGN ISIGN:I DSIGN:D SIGNF:R XSIGNF:I', takes: 2, integer: withSign, real: withSign },
-  { names: 'DIM IDIM:I DDIM:D DIMF:R XDIMF:I', takes: 2, integer: excess, real: excess },
-  { names: 'DPROD:D', takes: 2, real: (a: number, b: number) => a * b },
   {
-    names: 'MAX MAX0:I AMAX1 DMAX1:D AMAX0:IR MAX1:RI MAX0F:IR MAX1F:R XMAX0F:I XMAX1F:RI',
-    takes: 'many',
+    summary: 'The magnitude of the first argument, with the sign of the second.',
+    names: {
+      SIGN: GENERIC,
+      ISIGN: { takes: 'integer' },
+      DSIGN: { takes: 'double' },
+      SIGNF: { takes: 'real' },
+      XSIGNF: { takes: 'integer' },
+    },
+    arity: 2,
+    integer: withSign,
+    real: withSign,
+  },
+  {
+    summary: 'The amount by which the first argument exceeds the second, or zero.',
+    names: {
+      DIM: GENERIC,
+      IDIM: { takes: 'integer' },
+      DDIM: { takes: 'double' },
+      DIMF: { takes: 'real' },
+      XDIMF: { takes: 'integer' },
+    },
+    arity: 2,
+    integer: excess,
+    real: excess,
+  },
+  {
+    summary: 'The product, in double precision.',
+    names: { DPROD: { takes: 'double' } },
+    arity: 2,
+    real: (a: number, b: number) => a * b,
+  },
+  {
+    summary: 'The largest argument.',
+    names: {
+      MAX: GENERIC,
+      MAX0: { takes: 'integer' },
+      AMAX1: GENERIC,
+      DMAX1: { takes: 'double' },
+      AMAX0: { takes: 'integer', gives: 'real' },
+      MAX1: { takes: 'real', gives: 'integer' },
+      MAX0F: { takes: 'integer', gives: 'real' },
+      MAX1F: { takes: 'real' },
+      XMAX0F: { takes: 'integer' },
+      XMAX1F: { takes: 'real', gives: 'integer' },
+    },
+    arity: 'many',
     integer: larger,
     real: larger,
   },
   {
-    names: 'MIN MIN0:I AMIN1 DMIN1:D AMIN0:IR MIN1:RI MIN0F:IR MIN1F:R XMIN0F:I XMIN1F:RI',
-    takes: 'many',
+    summary: 'The smallest argument.',
+    names: {
+      MIN: GENERIC,
+      MIN0: { takes: 'integer' },
+      AMIN1: GENERIC,
+      DMIN1: { takes: 'double' },
+      AMIN0: { takes: 'integer', gives: 'real' },
+      MIN1: { takes: 'real', gives: 'integer' },
+      MIN0F: { takes: 'integer', gives: 'real' },
+      MIN1F: { takes: 'real' },
+      XMIN0F: { takes: 'integer' },
+      XMIN1F: { takes: 'real', gives: 'integer' },
+    },
+    arity: 'many',
     integer: smaller,
     real: smaller,
   },
   {
-    names: 'SQRT DSQRT:D CSQRT:C CDSQRT:Z ZSQRT:Z SQRTF',
+    summary: 'The square root.',
+    names: {
+      SQRT: GENERIC,
+      DSQRT: { takes: 'double' },
+      CSQRT: { takes: 'complex' },
+      CDSQRT: { takes: 'doubleComplex' },
+      ZSQRT: { takes: 'doubleComplex' },
+      SQRTF: GENERIC,
+    },
     real: (x: number) => Math.sqrt(x),
     complex: SQUARE_ROOT,
     outside: NEGATIVE,
   },
-  { names: 'EXP DEXP:D CEXP:C CDEXP:Z ZEXP:Z EXPF', real: (x: number) => Math.exp(x), complex: EXPONENTIAL },
   {
-    names: 'LOG ALOG DLOG:D CLOG:C CDLOG:Z ZLOG:Z LOGF',
+    summary: 'The exponential.',
+    names: {
+      EXP: GENERIC,
+      DEXP: { takes: 'double' },
+      CEXP: { takes: 'complex' },
+      CDEXP: { takes: 'doubleComplex' },
+      ZEXP: { takes: 'doubleComplex' },
+      EXPF: GENERIC,
+    },
+    real: (x: number) => Math.exp(x),
+    complex: EXPONENTIAL,
+  },
+  {
+    summary: 'The natural logarithm.',
+    names: {
+      LOG: GENERIC,
+      ALOG: GENERIC,
+      DLOG: { takes: 'double' },
+      CLOG: { takes: 'complex' },
+      CDLOG: { takes: 'doubleComplex' },
+      ZLOG: { takes: 'doubleComplex' },
+      LOGF: GENERIC,
+    },
     real: (x: number) => Math.log(x),
     complex: LOGARITHM,
     outside: NOT_POSITIVE,
   },
-  { names: 'LOG10 ALOG10 DLOG10:D LOG10F', real: (x: number) => Math.log10(x), outside: NOT_POSITIVE },
-  { names: 'SIN DSIN:D CSIN:C CDSIN:Z ZSIN:Z SINF', real: (x: number) => Math.sin(x), complex: SINE },
-  { names: 'COS DCOS:D CCOS:C CDCOS:Z ZCOS:Z COSF', real: (x: number) => Math.cos(x), complex: COSINE },
-  { names: 'TAN DTAN:D TANF', real: (x: number) => Math.tan(x) },
-  { names: 'COTAN DCOTAN:D', real: (x: number) => 1 / Math.tan(x) },
-  { names: 'ASIN DASIN:D ARSIN DARSIN:D ASINF', real: (x: number) => Math.asin(x), outside: BEYOND_ONE },
-  { names: 'ACOS DACOS:D ARCOS DARCOS:D ACOSF', real: (x: number) => Math.acos(x), outside: BEYOND_ONE },
-  { names: 'ATAN DATAN:D ATANF', real: (x: number) => Math.atan(x) },
-  { names: 'ATAN2 DATAN2:D ATAN2F', takes: 2, real: (y: number, x: number) => Math.atan2(y + 0, x + 0) },
-  { names: 'SIND', real: (x: number) => Math.sin((x * Math.PI) / 180) },
-  { names: 'COSD', real: (x: number) => Math.cos((x * Math.PI) / 180) },
-  { names: 'TAND', real: (x: number) => Math.tan((x * Math.PI) / 180) },
-  { names: 'ASIND', real: (x: number) => (Math.asin(x) * 180) / Math.PI, outside: BEYOND_ONE },
-  { names: 'ACOSD', real: (x: number) => (Math.acos(x) * 180) / Math.PI, outside: BEYOND_ONE },
-  { names: 'ATAND', real: (x: number) => (Math.atan(x) * 180) / Math.PI },
-  { names: 'ATAN2D', takes: 2, real: (y: number, x: number) => (Math.atan2(y + 0, x + 0) * 180) / Math.PI },
-  { names: 'CBRT DCBRT:D', real: (x: number) => Math.cbrt(x) },
-  { names: 'SINH DSINH:D', real: (x: number) => Math.sinh(x) },
-  { names: 'COSH DCOSH:D', real: (x: number) => Math.cosh(x) },
-  { names: 'TANH DTANH:D TANHF', real: (x: number) => Math.tanh(x) },
-  { names: 'ERF DERF:D', real: erf },
-  { names: 'ERFC DERFC:D', real: erfc },
-  { names: 'GAMMA DGAMMA:D', real: gamma },
-  { names: 'ALGAMA DLGAMA:D LGAMMA', real: logGamma },
+  {
+    summary: 'The common logarithm.',
+    names: { LOG10: GENERIC, ALOG10: GENERIC, DLOG10: { takes: 'double' }, LOG10F: GENERIC },
+    real: (x: number) => Math.log10(x),
+    outside: NOT_POSITIVE,
+  },
+  {
+    summary: 'The sine of an angle in radians.',
+    names: {
+      SIN: GENERIC,
+      DSIN: { takes: 'double' },
+      CSIN: { takes: 'complex' },
+      CDSIN: { takes: 'doubleComplex' },
+      ZSIN: { takes: 'doubleComplex' },
+      SINF: GENERIC,
+    },
+    real: (x: number) => Math.sin(x),
+    complex: SINE,
+  },
+  {
+    summary: 'The cosine of an angle in radians.',
+    names: {
+      COS: GENERIC,
+      DCOS: { takes: 'double' },
+      CCOS: { takes: 'complex' },
+      CDCOS: { takes: 'doubleComplex' },
+      ZCOS: { takes: 'doubleComplex' },
+      COSF: GENERIC,
+    },
+    real: (x: number) => Math.cos(x),
+    complex: COSINE,
+  },
+  {
+    summary: 'The tangent of an angle in radians.',
+    names: { TAN: GENERIC, DTAN: { takes: 'double' }, TANF: GENERIC },
+    real: (x: number) => Math.tan(x),
+  },
+  {
+    summary: 'The cotangent of an angle in radians.',
+    names: { COTAN: GENERIC, DCOTAN: { takes: 'double' } },
+    real: (x: number) => 1 / Math.tan(x),
+  },
+  {
+    summary: 'The arcsine, in radians.',
+    names: { ASIN: GENERIC, DASIN: { takes: 'double' }, ARSIN: GENERIC, DARSIN: { takes: 'double' }, ASINF: GENERIC },
+    real: (x: number) => Math.asin(x),
+    outside: BEYOND_ONE,
+  },
+  {
+    summary: 'The arccosine, in radians.',
+    names: { ACOS: GENERIC, DACOS: { takes: 'double' }, ARCOS: GENERIC, DARCOS: { takes: 'double' }, ACOSF: GENERIC },
+    real: (x: number) => Math.acos(x),
+    outside: BEYOND_ONE,
+  },
+  {
+    summary: 'The arctangent, in radians.',
+    names: { ATAN: GENERIC, DATAN: { takes: 'double' }, ATANF: GENERIC },
+    real: (x: number) => Math.atan(x),
+  },
+  {
+    summary: 'The angle of the point (X, Y), in radians. Y comes first.',
+    names: { ATAN2: GENERIC, DATAN2: { takes: 'double' }, ATAN2F: GENERIC },
+    arity: 2,
+    real: (y: number, x: number) => Math.atan2(y + 0, x + 0),
+  },
+  {
+    summary: 'The sine of an angle in degrees.',
+    names: { SIND: GENERIC },
+    real: (x: number) => Math.sin((x * Math.PI) / 180),
+  },
+  {
+    summary: 'The cosine of an angle in degrees.',
+    names: { COSD: GENERIC },
+    real: (x: number) => Math.cos((x * Math.PI) / 180),
+  },
+  {
+    summary: 'The tangent of an angle in degrees.',
+    names: { TAND: GENERIC },
+    real: (x: number) => Math.tan((x * Math.PI) / 180),
+  },
+  {
+    summary: 'The arcsine, in degrees.',
+    names: { ASIND: GENERIC },
+    real: (x: number) => (Math.asin(x) * 180) / Math.PI,
+    outside: BEYOND_ONE,
+  },
+  {
+    summary: 'The arccosine, in degrees.',
+    names: { ACOSD: GENERIC },
+    real: (x: number) => (Math.acos(x) * 180) / Math.PI,
+    outside: BEYOND_ONE,
+  },
+  {
+    summary: 'The arctangent, in degrees.',
+    names: { ATAND: GENERIC },
+    real: (x: number) => (Math.atan(x) * 180) / Math.PI,
+  },
+  {
+    summary: 'The angle of the point (X, Y), in degrees. Y comes first.',
+    names: { ATAN2D: GENERIC },
+    arity: 2,
+    real: (y: number, x: number) => (Math.atan2(y + 0, x + 0) * 180) / Math.PI,
+  },
+  {
+    summary: 'The cube root.',
+    names: { CBRT: GENERIC, DCBRT: { takes: 'double' } },
+    real: (x: number) => Math.cbrt(x),
+  },
+  {
+    summary: 'The hyperbolic sine.',
+    names: { SINH: GENERIC, DSINH: { takes: 'double' } },
+    real: (x: number) => Math.sinh(x),
+  },
+  {
+    summary: 'The hyperbolic cosine.',
+    names: { COSH: GENERIC, DCOSH: { takes: 'double' } },
+    real: (x: number) => Math.cosh(x),
+  },
+  {
+    summary: 'The hyperbolic tangent.',
+    names: { TANH: GENERIC, DTANH: { takes: 'double' }, TANHF: GENERIC },
+    real: (x: number) => Math.tanh(x),
+  },
+  {
+    summary: 'The error function.',
+    names: { ERF: GENERIC, DERF: { takes: 'double' } },
+    real: erf,
+  },
+  {
+    summary: 'One minus the error function.',
+    names: { ERFC: GENERIC, DERFC: { takes: 'double' } },
+    real: erfc,
+  },
+  {
+    summary: 'The gamma function.',
+    names: { GAMMA: GENERIC, DGAMMA: { takes: 'double' } },
+    real: gamma,
+  },
+  {
+    summary: 'The natural logarithm of the gamma function.',
+    names: { ALGAMA: GENERIC, DLGAMA: { takes: 'double' }, LGAMMA: GENERIC },
+    real: logGamma,
+  },
 ];
 
 const TEXTUAL: readonly Intrinsic[] = [
-  { names: 'CHAR:IH ACHAR:IH', integer: (code: number) => String.fromCharCode(code) },
-  { names: 'ICHAR:HI IACHAR:HI', character: (text: string) => text.charCodeAt(0) || 0 },
-  { names: 'LEN:HI', character: (text: string) => text.length },
-  { names: 'LEN_TRIM:HI LNBLNK:HI', character: (text: string) => text.trimEnd().length },
-  { names: 'INDEX:HI', takes: 2, character: (text: string, part: string) => text.indexOf(part) + 1 },
-  { names: 'LGE:HL', takes: 2, character: (a: string, b: string) => compareText(a, b) >= 0 },
-  { names: 'LGT:HL', takes: 2, character: (a: string, b: string) => compareText(a, b) > 0 },
-  { names: 'LLE:HL', takes: 2, character: (a: string, b: string) => compareText(a, b) <= 0 },
-  { names: 'LLT:HL', takes: 2, character: (a: string, b: string) => compareText(a, b) < 0 },
+  {
+    summary: 'The character that has a code.',
+    names: { CHAR: { takes: 'integer', gives: 'character' }, ACHAR: { takes: 'integer', gives: 'character' } },
+    integer: (code: number) => String.fromCharCode(code),
+  },
+  {
+    summary: 'The code of the first character.',
+    names: { ICHAR: { takes: 'character', gives: 'integer' }, IACHAR: { takes: 'character', gives: 'integer' } },
+    character: (text: string) => text.charCodeAt(0) || 0,
+  },
+  {
+    summary: 'The length of some text.',
+    names: { LEN: { takes: 'character', gives: 'integer' } },
+    character: (text: string) => text.length,
+  },
+  {
+    summary: 'The length of some text without its trailing blanks.',
+    names: { LEN_TRIM: { takes: 'character', gives: 'integer' }, LNBLNK: { takes: 'character', gives: 'integer' } },
+    character: (text: string) => text.trimEnd().length,
+  },
+  {
+    summary: 'Where the second text first occurs in the first, or zero.',
+    names: { INDEX: { takes: 'character', gives: 'integer' } },
+    arity: 2,
+    character: (text: string, part: string) => text.indexOf(part) + 1,
+  },
+  {
+    summary: 'Whether the first text sorts with or after the second.',
+    names: { LGE: { takes: 'character', gives: 'logical' } },
+    arity: 2,
+    character: (a: string, b: string) => compareText(a, b) >= 0,
+  },
+  {
+    summary: 'Whether the first text sorts after the second.',
+    names: { LGT: { takes: 'character', gives: 'logical' } },
+    arity: 2,
+    character: (a: string, b: string) => compareText(a, b) > 0,
+  },
+  {
+    summary: 'Whether the first text sorts with or before the second.',
+    names: { LLE: { takes: 'character', gives: 'logical' } },
+    arity: 2,
+    character: (a: string, b: string) => compareText(a, b) <= 0,
+  },
+  {
+    summary: 'Whether the first text sorts before the second.',
+    names: { LLT: { takes: 'character', gives: 'logical' } },
+    arity: 2,
+    character: (a: string, b: string) => compareText(a, b) < 0,
+  },
 ];
 
 function bitFunctions({ and, or, xor, not, shift }: Integers): Intrinsic[] {
   return [
-    { names: 'IAND:I AND:I', takes: 'many', integer: and },
-    { names: 'IOR:I OR:I', takes: 'many', integer: or },
-    { names: 'IEOR:I XOR:I', takes: 'many', integer: xor },
-    { names: 'NOT:I COMPL:I', integer: not },
-    { names: 'ISHFT:I SHIFT:I LSHIFT:I', takes: 2, integer: shift },
-    { names: 'RSHIFT:I', takes: 2, integer: (x: number, count: number) => Math.floor(x / 2 ** count) || 0 },
-    { names: 'IBSET:I', takes: 2, integer: (x: number, bit: number) => or(x, shift(1, bit)) },
-    { names: 'IBCLR:I', takes: 2, integer: (x: number, bit: number) => and(x, not(shift(1, bit))) },
     {
-      names: 'IBITS:I',
-      takes: 3,
+      summary: 'The bits that are set in every argument.',
+      names: { IAND: { takes: 'integer' }, AND: { takes: 'integer' } },
+      arity: 'many',
+      integer: and,
+    },
+    {
+      summary: 'The bits that are set in any argument.',
+      names: { IOR: { takes: 'integer' }, OR: { takes: 'integer' } },
+      arity: 'many',
+      integer: or,
+    },
+    {
+      summary: 'The bits that are set in an odd number of the arguments.',
+      names: { IEOR: { takes: 'integer' }, XOR: { takes: 'integer' } },
+      arity: 'many',
+      integer: xor,
+    },
+    {
+      summary: 'A word with every bit inverted.',
+      names: { NOT: { takes: 'integer' }, COMPL: { takes: 'integer' } },
+      integer: not,
+    },
+    {
+      summary: 'Shifts a word left, or right for a negative count, bringing in zeros.',
+      names: { ISHFT: { takes: 'integer' }, SHIFT: { takes: 'integer' }, LSHIFT: { takes: 'integer' } },
+      arity: 2,
+      integer: shift,
+    },
+    {
+      summary: 'Shifts a word right, keeping its sign.',
+      names: { RSHIFT: { takes: 'integer' } },
+      arity: 2,
+      integer: (x: number, count: number) => Math.floor(x / 2 ** count) || 0,
+    },
+    {
+      summary: 'A word with one bit set. The lowest bit is bit 0.',
+      names: { IBSET: { takes: 'integer' } },
+      arity: 2,
+      integer: (x: number, bit: number) => or(x, shift(1, bit)),
+    },
+    {
+      summary: 'A word with one bit cleared.',
+      names: { IBCLR: { takes: 'integer' } },
+      arity: 2,
+      integer: (x: number, bit: number) => and(x, not(shift(1, bit))),
+    },
+    {
+      summary: 'A field of a word, given by its lowest bit and its width.',
+      names: { IBITS: { takes: 'integer' } },
+      arity: 3,
       integer: (x: number, bit: number, count: number) => and(shift(x, -bit), not(shift(-1, count))),
     },
-    { names: 'BTEST:IL', takes: 2, integer: (x: number, bit: number) => and(x, shift(1, bit)) !== 0 },
+    {
+      summary: 'Whether one bit of a word is set.',
+      names: { BTEST: { takes: 'integer', gives: 'logical' } },
+      arity: 2,
+      integer: (x: number, bit: number) => and(x, shift(1, bit)) !== 0,
+    },
   ];
 }
 
 /** An intrinsic as one of its names gives it. */
-export interface NamedIntrinsic extends Intrinsic {
-  readonly argumentLetter: string;
-  readonly resultLetter: string;
-}
+export type NamedIntrinsic = Intrinsic & IntrinsicTypes;
 
 export function intrinsicsWith(integers: Integers): ReadonlyMap<string, NamedIntrinsic> {
   const table = new Map<string, NamedIntrinsic>();
   for (const intrinsic of [...NUMERIC, ...TEXTUAL, ...bitFunctions(integers)]) {
-    for (const entry of intrinsic.names.split(' ')) {
-      const [name, letters = '*'] = entry.split(':');
-      table.set(name, { ...intrinsic, argumentLetter: letters[0], resultLetter: letters[1] ?? '*' });
-    }
+    for (const name of Object.keys(intrinsic.names)) table.set(name, { ...intrinsic, ...intrinsic.names[name] });
   }
   return table;
 }

@@ -9,16 +9,6 @@ import type { UnitContext } from '../unit-context.js';
 import { complexOf, convert, partsOf, rounded } from './conversions.js';
 import { division } from './operators.js';
 
-export const TYPE_LETTERS: Readonly<Record<string, Type | undefined>> = {
-  I: 'integer',
-  R: 'real',
-  D: 'double',
-  C: 'complex',
-  Z: 'doubleComplex',
-  L: 'logical',
-  H: 'character',
-};
-
 export function callIntrinsic(unit: UnitContext, intrinsic: NamedIntrinsic, call: Reference): Typed {
   const { list = [], place } = call;
   checkCount(intrinsic, call);
@@ -26,7 +16,7 @@ export function callIntrinsic(unit: UnitContext, intrinsic: NamedIntrinsic, call
   const type = workingType(intrinsic, given);
   const operands = given.map((operand, index) => convert(unit, operand, type, list[index].place));
   // REAL keeps the precision of a complex number's part, and of nothing else.
-  const result = call.name === 'REAL' && isComplex(type) ? undefined : TYPE_LETTERS[intrinsic.resultLetter];
+  const result = call.name === 'REAL' && isComplex(type) ? undefined : intrinsic.gives;
   if (result && intrinsic.joinsParts && operands.length === 2) {
     const [real, imaginary] = operands.map((operand) => convert(unit, operand, partType(result), place).code);
     return complexOf(unit, result, [], real, imaginary);
@@ -40,24 +30,24 @@ export function callIntrinsic(unit: UnitContext, intrinsic: NamedIntrinsic, call
     : { type: result, code: value.code };
 }
 
-function checkCount({ takes = 1, joinsParts }: NamedIntrinsic, { name, list = [], place }: Reference): void {
+function checkCount({ arity = 1, joinsParts }: NamedIntrinsic, { name, list = [], place }: Reference): void {
   const { length } = list;
-  if (takes === 'many' ? length >= 2 : length === takes || (joinsParts && length === 2)) return;
-  const wanted = takes === 'many' ? 'at least 2 arguments' : counted(takes, 'argument');
+  if (arity === 'many' ? length >= 2 : length === arity || (joinsParts && length === 2)) return;
+  const wanted = arity === 'many' ? 'at least 2 arguments' : counted(arity, 'argument');
   throw new Fault(`${name} takes ${wanted}, not ${length}`, undefined, place);
 }
 
 /** The type that the arguments are converted to. */
 function workingType(intrinsic: NamedIntrinsic, given: readonly Typed[]): Type {
-  const named = TYPE_LETTERS[intrinsic.argumentLetter];
-  if (named) return named;
+  const { takes, gives } = intrinsic;
+  if (takes) return takes;
   const type = given
     .map((operand) => (textIn(operand.code) === undefined ? operand.type : 'integer'))
     .reduce(commonType, 'integer');
   if (type === 'integer' && intrinsic.integer) return type;
   if (!intrinsic.real) return commonType(type, 'complex');
   // Going through REAL on the way to DOUBLE PRECISION would round a long integer.
-  return type !== 'integer' ? type : 'DZ'.includes(intrinsic.resultLetter) ? 'double' : 'real';
+  return type !== 'integer' ? type : gives && partType(gives) === 'double' ? 'double' : 'real';
 }
 
 function refusal({ name, place }: Reference, type: Type): Fault {
@@ -88,7 +78,7 @@ function ofSimple(unit: UnitContext, intrinsic: NamedIntrinsic, call: Reference,
       when(apply(isOutside, codes[0]), unit.remark(place, 'warning', `${name} of ${description} has no finite value`)),
     );
   }
-  if (intrinsic.takes === 'many') return { type, code: codes.reduce((a, b) => apply(operation, a, b)) };
+  if (intrinsic.arity === 'many') return { type, code: codes.reduce((a, b) => apply(operation, a, b)) };
   const code = intrinsic.divides
     ? division(unit, place, type, operation, codes[0], codes[1])
     : apply(operation, ...codes);

@@ -5,7 +5,6 @@ import type { NativeSignature, ParameterKind } from '../../common/native.js';
 import type { NamedIntrinsic } from '../../machine/operations/intrinsics.js';
 import type { Identifier, Reference, Statement, TypeSpecifier, UnitSyntax } from '../../parser/syntax.js';
 import { isComplex, partType, TYPE_NAMES, type Type } from '../types.js';
-import { TYPE_LETTERS } from './intrinsic-calls.js';
 
 interface Profile {
   readonly parameters: readonly (Type | 'function')[];
@@ -26,18 +25,10 @@ export function nativeProfile({ parameters, result }: NativeSignature): Profile 
 }
 
 /** A generic name stands for its REAL form, or for the form that it has if it has no other. */
-export function intrinsicProfile({
-  argumentLetter,
-  resultLetter,
-  takes = 1,
-  real,
-  complex,
-  divides,
-}: NamedIntrinsic): Profile {
-  const type = TYPE_LETTERS[argumentLetter] ?? (divides ? 'integer' : real ? 'real' : 'complex');
-  const result =
-    TYPE_LETTERS[resultLetter] ?? (isComplex(type) && typeof complex === 'function' ? partType(type) : type);
-  return { parameters: Array<Type>(takes === 'many' ? 2 : takes).fill(type), result };
+export function intrinsicProfile({ takes, gives, arity = 1, real, complex, divides }: NamedIntrinsic): Profile {
+  const type = takes ?? (divides ? 'integer' : real ? 'real' : 'complex');
+  const result = gives ?? (isComplex(type) && typeof complex === 'function' ? partType(type) : type);
+  return { parameters: Array<Type>(arity === 'many' ? 2 : arity).fill(type), result };
 }
 
 function specifier(type: Type, place: Place): TypeSpecifier {

@@ -1,0 +1,2 @@
+/** A type of FORTRAN. */
+export type Type = 'integer' | 'real' | 'double' | 'complex' | 'doubleComplex' | 'logical' | 'character';
