@@ -1,3 +1,20 @@
+// From bytes to cards.
+//
+// A deck may have come down as text in some encoding, as EBCDIC records, as an image of a tape, or as the holes of each
+// card, and the name of its file seldom tells which. So the format is found from the contents, which is known as
+// sniffing. Each format has a test and a reader, and gives the same thing: the text of each card, with every character
+// in its column. Nothing after this needs to know how a deck was stored.
+//
+// The tests overlap. Nearly any bytes are Latin-1, and records of 80 ASCII characters are also UTF-8. So the first
+// format to recognise a file has it, and they are tried from the most demanding to the least. A file is unlikely to
+// have a signature, the right parity throughout or the framing of a tape by chance, whereas it may well pass for text.
+// Files such as a PDF are refused first, by their signatures, since some of them would pass too. This is evidence and
+// not proof. So --deck-format overrules it, and read-deck.ts refuses a deck whose cards do not resemble FORTRAN.
+//
+// Data cards are read in the same way, and in them every column may matter. So nothing here mends a card or cuts it at
+// column 72. Lines that hold a whole block of cards are divided only if that brings out a program. Cards are numbered
+// after that, and a reader's remarks are kept until then, so that each can show its card. read-deck.ts goes on to mend
+// the cards and to divide them into jobs, and lexer/classify.ts tells how they become statements.
 import { wholeCard, type Card } from '../common/card.js';
 import { diagnostic, Fault, type Report } from '../common/diagnostic.js';
 import type { DeckFile } from '../common/host.js';

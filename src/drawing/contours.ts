@@ -1,8 +1,22 @@
-// Follows the contours of a surface given by heights on a grid.
+// Follows the contours of a surface given by heights on a grid, by marching squares.
 //
-// A node is either high or low for a level, so a contour crosses just the edges that join one of each. It is followed
-// with the high ground on its left, which gives each cell that it enters exactly one way out. A saddle cell is settled
-// by the mean of its corners, the same for every level, so two levels never cross.
+// A pen should draw each contour in one stroke, so that dashes run on and a label can be set in it. So the cells are
+// not drawn one by one. Each branch is followed from cell to cell, until it closes or leaves the grid.
+//
+// For a level, every node is either high or low, even one that is exactly on it. A contour crosses just the edges that
+// join one of each, at the point found by linear interpolation. It is followed with the high ground on its left. Going
+// anticlockwise round a cell, a side from high to low is then a way in, and one from low to high a way out. These
+// alternate, so a cell has one of each, or none, or at a saddle two of each. There the mean of the corners decides: if
+// it is high the two high corners are joined, and if not they are cut off from each other.
+//
+// So each way in has its own way out, which is the way into the next cell, and branches can neither fork nor merge. One
+// that starts on the boundary cannot come round to its start, and must end on the boundary. When those have been
+// followed, every way in that is left lies on a ring. Marking each as it is used draws every branch once. A crossing is
+// always worked out from its high node to its low one, so a ring ends on the very point at which it began.
+//
+// Two levels never cross. In a cell, the high ground is either two corners cut off at a saddle, or one convex piece. At
+// a higher level, the high part of each side can only shrink, and since the mean is the same for every level, corners
+// that were apart cannot be joined. So the high ground of the higher level lies within that of the lower.
 import type { Point, Stroke } from '../devices/frame.js';
 import { between, withoutRepeats } from './geometry.js';
 

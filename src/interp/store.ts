@@ -1,3 +1,25 @@
+// The memory of a run.
+//
+// Old programs treat memory as a row of words. They lay different names over one COMMON block, pass an element for an
+// array, keep text in numbers, and expect a variable to keep its value between calls. An object for each variable could
+// do none of that. So allocation is static and the memory is flat: the resolver gives every name its address before the
+// run, and two names are the same storage just when they have the same address.
+//
+// A word is one cell of a Float64Array, and holds a value, not a pattern of bits. A cell is exact for whole numbers of
+// 53 bits and the widest machine has 48, so every INTEGER is exact. So is Hollerith text, which is the integer of its
+// packed characters, and which therefore survives being copied and compared. DOUBLE PRECISION and COMPLEX take two
+// cells, as they took two words, so that what follows them in a block lines up. The price is that a REAL seen as an
+// INTEGER shows its value, and not its exponent and fraction.
+//
+// The array is never replaced, because the walker's closures and compiled code hold on to it. So the room for recursion
+// is taken at the start. The store checks no address: the resolved program does that, where it knows the block.
+//
+// CHARACTER data may not overlay numbers, so it loses nothing by having a store apart, with a cell for each character.
+// That store is reached only through this class, and so is free to grow. It grows for an argument such as A//B, whose
+// length is not known before the run. Each place in the program that passes one has a buffer, which it uses again and
+// at least doubles when it must, so the room taken depends on the longest text and not on the number of calls. That is
+// right unless the place is reached again before its call returns. Only a RECURSIVE routine can do that, and its calls
+// then share the buffer, as they share its CHARACTER variables.
 import { Fault } from '../common/diagnostic.js';
 import { enforce, type Limits } from '../common/limits.js';
 import { constantText, type Text } from '../common/native.js';

@@ -1,3 +1,19 @@
+// Decides when a unit leaves the walker for compiled code. This is tiered execution, with on-stack replacement.
+//
+// Most units run so briefly that compiling would cost more than it saves. So each is walked at first, and its
+// instructions are counted. Once they pass a threshold that stands for the cost of compiling, the next call compiles
+// the whole unit. But a main program has no next call, so from then on a jump backwards also compiles the loop that it
+// closes. The compiled loop takes the place of the walker's step at its top, and the call in progress goes on in it.
+//
+// On-stack replacement usually has to translate one tier's frame into the other's. Here there is none to translate.
+// Between two instructions, the whole state of a walked unit is its position and the store. A compiled step fetches the
+// words that it needs, puts back those that matter afterwards (jit/liveness.ts), and gives the next position, just as a
+// step of the walker does. So steps of the two kinds can follow each other in any order, and whatever is not compiled,
+// or cannot be, is simply walked. The thresholds decide only how fast a program runs.
+//
+// A caller that is being compiled may also ask for a specialised copy of the unit (jit/specialise.ts). A copy takes the
+// addresses of its arguments as JavaScript parameters, and does not leave them in the store. That is allowed only for a
+// unit with one entry, where every call gives them afresh: a call of an ENTRY may use those of an earlier call.
 import type { EntryPoint, UnitCode } from '../resolver/code.js';
 import { Profile } from './jit/profile.js';
 import { findRegions, loopsWithin } from './jit/relooper.js';

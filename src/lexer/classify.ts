@@ -1,6 +1,22 @@
-// Keywords are not reserved and blanks are gone, so DO10I=1,5 and DO10I=1.5 differ only in a comma. The kind of a
-// statement is therefore settled from its shape, before it is divided into tokens.
-
+// How cards become statements, and how the kind of each is known.
+//
+// In fixed form, blanks mean nothing and keywords are not reserved. DO 10 I = 1,5 starts a loop, and DO 10 I = 1.5 sets
+// the variable DO10I. A lexer that works from left to right cannot tell where the first token ends. So the kind of a
+// statement is settled from its whole shape before it is divided into tokens.
+//
+// Two steps come first. join-cards.ts drops comments and joins each card to its continuations, padding each to its full
+// width, since Hollerith text may run through the blanks at the end of a card. squeeze.ts then sets all text aside and
+// takes out the blanks. So each comma, bracket and equals sign that is seen here belongs to the syntax.
+//
+// The tests are made in an order in which each removes what would mislead the next. An assignment can begin with any
+// keyword, so it goes first. It is a name, at most two bracketed lists, and an equals sign. A logical IF is not of that
+// shape, since a statement comes between its bracket and any equals sign, and READ and the like have theirs within
+// brackets. A DO is, but has a comma outside brackets after the sign, which no expression has. What is left cannot
+// begin with a variable, and so begins with its keyword. Where one keyword begins another, as END does ENDFILE, the
+// longer is taken. That last is a choice and not a proof: READ TAPEF,X is read as READ TAPE.
+//
+// Shape cannot settle two cases, REAL FUNCTION F(N) and PARAMETER N=5, so the caller says how far the unit has got. The
+// result names a rule of the grammar, and the spans after the keyword, in which an ordinary lexer can find the tokens.
 import { afterParentheses, outerOffsets } from './parentheses.js';
 
 const KEYWORDS = {

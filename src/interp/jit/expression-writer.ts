@@ -1,5 +1,19 @@
-// Writes a tree as a JavaScript expression. The only things that become text are numbers and our own operations.
-// Strings, and all else that came from a deck, are handed to the generated code as values.
+// Code generation for expressions: writes a tree as a JavaScript expression that does what the walker would.
+//
+// Each node is written from its parts, by recursive descent. The store is M, a private word such as 12 is the variable
+// w12, and temporaries are t0, t1 and so on. Operations are inlined where they can be (inline.ts). Strays, services and
+// the linkage of calls are the very functions that the walker uses, so the tiers give the same messages.
+//
+// The parts of a node must each be evaluated once, in order. JavaScript goes from left to right, so a part that is used
+// once can stand where it is used. One that is used twice, as a subscript is by the address and by the message about
+// it, is first put in a temporary by a comma expression. No temporary serves twice within an instruction, so an inner
+// node cannot spoil an outer one's. A number or a name is repeated as it is. For a private word, that relies on the
+// resolver: no part of a node sets the word that an earlier part gave as its value. Whatever has an operator is put in
+// brackets before it becomes an operand, so precedence plays no part.
+//
+// The only things that become text are numbers, truth values and our own operations. Strings, and all else that came
+// from a deck, are handed to the generated code as values, which it calls k0, k1 and so on. So nothing needs escaping,
+// and no deck can put code of its own there.
 import { asWhole } from '../../machine/operations/arithmetic.js';
 import type { Pure, Value } from '../../machine/operations/operation.js';
 import { numberIn } from '../../resolver/build.js';

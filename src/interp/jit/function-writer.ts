@@ -1,3 +1,20 @@
+// Code generation for a span of instructions: puts the other steps together into one JavaScript function.
+//
+// The function must do to the store what walking the span would, from any of its entries. It has three parts. It
+// fetches the live private words into variables, which is known as scalar replacement (liveness.ts). It runs the
+// instructions, with their jumps turned into loops and blocks (relooper.ts). Then it puts back the words that matter
+// afterwards. Every way out is a `break` from the one block X around the middle part, so none can miss the last. Only a
+// thrown error does, and after that the unit does not go on. The middle is written first, since that shows which words
+// it uses.
+//
+// A function for part of a unit gives the position at which to go on. So it leaves a return to the walker by giving the
+// return's own position. It can also pause, by giving the top of a loop in place of jumping there. That position is one
+// of its entries, so it is called again and carries on, in whatever better code the engine has made meanwhile.
+//
+// An innermost loop with one entry may have its checks hoisted (hoisting.ts). If it has no jumps in it, it may be
+// unrolled too: its body, which includes the step of the variable, is repeated without the closing test. That is done
+// only while more turns remain than are repeated, so each test left out would have passed. It also leaves at least one
+// turn for the ordinary loop that follows, as it must, since that loop makes a turn before it tests.
 import { destinationsOf, type UnitCode } from '../../resolver/code.js';
 import type { Runner } from '../linkage.js';
 import type { Runtime } from '../runtime.js';
@@ -29,7 +46,7 @@ export type Compiled = (...values: number[]) => number;
 const TURNS_GAINED = 32;
 
 /** Longer code takes the engine longer to optimise, which only loops of this many turns repay. */
-const TURNS_TO_SWEEP = 16;
+const TURNS_TO_HOIST = 16;
 const TURNS_TO_UNROLL = 48;
 const UNROLLED_TURNS = 4;
 const LONGEST_UNROLLED = 600;
@@ -106,7 +123,7 @@ export class FunctionWriter {
   private loop(loop: Region, write: () => string): string {
     const { unit, expressions } = this;
     const turns = this.profile.turnsOf(loop);
-    const mayPay = turns >= TURNS_TO_SWEEP || (turns > 0 && this.span.parameters !== undefined);
+    const mayPay = turns >= TURNS_TO_HOIST || (turns > 0 && this.span.parameters !== undefined);
     const isPlain = loop.loops.length === 0 && this.structure.hasOneEntry(loop);
     const hoisted = mayPay && isPlain && hoistChecks(unit, loop, expressions);
     if (!hoisted) return write();

@@ -1,6 +1,26 @@
-// In a DO loop most addresses move by a fixed amount each turn. Such an address is within its block on every turn if
-// it is on the first and the last, so one test before the loop can stand for the checks inside it. The loop is then
-// written twice: without those checks for when the test passes, and as it was for when it does not.
+// Takes the checks of subscripts out of a DO loop: bounds-check hoisting, with loop versioning.
+//
+// Checking that an address is within its block can cost as much as the work done with it. But in a DO loop most
+// addresses are linear: a base plus a slope times the DO variable, where the loop changes neither. The variable moves
+// one way, so such an address does too, and on every turn it lies between its values on the first turn and the last. If
+// those two are within the block, all are. So one test before the loop can stand for the checks inside it.
+//
+// A test that fails proves nothing, for the loop may leave early, or use the element only under an IF. So the loop is
+// written twice: without those checks for when the test passes, and as it was for when it does not. A stray subscript
+// is then still reported on its own turn, after all the work that came before it.
+//
+// The argument needs the variable to change only by its step, and the base, slope and limits not at all. Only private
+// words are trusted for that. No call or store through an address can reach them, so the loop's own stores show all
+// that happens to them, and the variable must have just one. The caller sees that the loop is entered only at its top,
+// and so never without the test. What the test evaluates is pure, and does no harm if the loop would not have reached
+// it.
+//
+// It also needs the arithmetic to be that of mathematics, though INTEGER arithmetic wraps and an INTEGER's word may
+// hold a fraction. So the test asks that each operand and stride be a whole number of 24 bits. A subscript's weight
+// counts its operands, each as often as it is multiplied by a constant. With a weight of at most 16 its magnitude is at
+// most 2**27, so it wraps on no machine. Its product with a stride is at most 2**50, and is exact. Within the loop the
+// address is worked out in 32 bits, which may wrap on the way but comes out right, since the true address is known to
+// be in the store.
 import { linearKindOf } from '../../machine/operations/integers.js';
 import { constant, minus, numberIn, plus, times, ZERO } from '../../resolver/build.js';
 import { nodesIn, type Code, type Counter, type Element, type UnitCode } from '../../resolver/code.js';
@@ -41,9 +61,9 @@ export function hoistChecks(unit: UnitCode, loop: Region, writer: ExpressionWrit
       ? code.operands.every(isSteady)
       : code.kind === 'constant' || (unit.privateWords.has(wordOf(code)) && !stored.includes(wordOf(code)));
   if (!isSteady(closing.counter.last) || !isSteady(closing.counter.step)) return undefined;
-  const planner = new CheckHoister(closing.counter, isSteady, writer);
-  for (const node of nodes) if (node.kind === 'element') planner.add(node);
-  return planner.finish();
+  const hoister = new CheckHoister(closing.counter, isSteady, writer);
+  for (const node of nodes) if (node.kind === 'element') hoister.add(node);
+  return hoister.finish();
 }
 
 function wordOf(code: Code): number {

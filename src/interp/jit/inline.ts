@@ -1,3 +1,18 @@
+// Inlining: puts the body of an operation into generated code, in place of a call of it.
+//
+// Each operator and intrinsic has its meaning in one function, which the walker calls. A second table of JavaScript
+// text for the compiler could drift from the first. So the compiler asks the function for its own source, and uses that
+// as a template. The two tiers then agree because they run the same expression.
+//
+// Source means the same in another place only if it depends on nothing around it. So a body is taken only if it is one
+// expression whose every name is a parameter, Math, or a property after a dot. It may have no quotes, braces, comments
+// or inner functions, so a pattern is enough to find the names. Any other operation is called, which is slower and
+// always right. That is also what happens if a bundler or a coverage tool rewrites a body into some other form. A fast
+// path is given its helper as an operand, so that its body too names nothing outside itself.
+//
+// A call evaluates each operand once, in order, and an operand may call a routine or stop the run. So operands go
+// straight into a body only if it uses each once, in order, and has no condition that could skip one. Otherwise the
+// writer of expressions first evaluates them into temporaries.
 import type { Pure } from '../../machine/operations/operation.js';
 
 /** An operation's body, cut at its parameters. Numbers are the positions of parameters. */

@@ -1,5 +1,21 @@
-// Compiled code keeps a unit's private words in JavaScript variables. This finds which of them must be fetched from
-// the store on the way in, and put back on the way out. Sets of words are bits in a bigint.
+// Liveness analysis: finds the words whose values may yet be read.
+//
+// Compiled code keeps a unit's private words in JavaScript variables, which the engine can put in registers. To fetch
+// them all on the way in and put them all back on the way out would cost a brief routine more than its work. Only the
+// live ones need it. A word is live at a position if some path from there reads it before writing it.
+//
+// This is the usual backward flow of data. What is live before an instruction is what it reads, and what is live after
+// it that it is not sure to write. A write in one arm of a choice is not sure. The sets start empty and only grow, so
+// passes over the unit come to an end, and then every path has been allowed for. Storage is static, so a path does not
+// stop at a return, but goes on at each of the unit's entries. Calls need no thought: no other unit can reach a private
+// word, and a unit that can be called while it is active has none.
+//
+// A function fetches the words that are live at any of its entries, and puts back those that it may write and that are
+// live at any of its exits. So it may put back a variable that this call neither fetched nor wrote. That does no harm.
+// If the word were live at the exit taken, then with no write on the way it would have been live at the entry, and
+// fetched. So it is dead there, and nothing will read what is put in it.
+//
+// Sets of words are bits in a bigint.
 import { numberIn } from '../../resolver/build.js';
 import { childrenOf, destinationsOf, type Code, type Instruction, type UnitCode } from '../../resolver/code.js';
 

@@ -1,3 +1,13 @@
+// The profile that guides compiling.
+//
+// Hoisting a loop's checks doubles its code, and unrolling it adds more. The JavaScript engine takes longer over longer
+// code, so both pay only in a loop that makes many turns. Its bounds are seldom constants, so the text does not tell.
+// But a unit is walked before it is compiled, and the walker counts its visits to each instruction.
+//
+// The last instruction of a DO loop is visited once a turn, and the one after it once each time that the loop ends.
+// Their ratio is the mean number of turns. It is only an estimate: a jump may leave the loop for somewhere else, or
+// arrive after it from outside, and later calls need not be like the first. That is enough, because the profile chooses
+// only between pieces of code that mean the same. A wrong estimate costs time, and never changes a result.
 import type { Region } from './relooper.js';
 
 /** What the walker saw of a unit, which tells the compiler which loops deserve longer code. */

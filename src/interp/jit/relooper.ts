@@ -1,8 +1,21 @@
-// JavaScript has no GO TO, so jumps are turned back into loops and labelled blocks.
+// The relooper. JavaScript has no GO TO, so jumps are turned back into loops and labelled blocks.
 //
-// Every jump backwards makes a loop of the instructions that it spans, and loops that overlap are stretched until they
-// nest. A jump backwards is then a `continue`. A jump forwards is a `break` from a block that ends at its target.
-// A jump into the middle of a loop sets `pc`, and goes to the top of the loop, where a `switch` passes it on.
+// One `switch` in a loop could stand for any jumps at all, but would hide the program's loops from the engine, which
+// optimises only those that it can see. So the instructions stay in their order, each written once, and brackets are
+// put round them in such a way that every jump is a `continue` or a `break`.
+//
+// Every jump backwards makes a loop of the instructions that it spans, and is a `continue` of that loop. Loops that
+// overlap are stretched at their ends until they nest. That moves no top, and leaves each jump inside its loop. Nor
+// does it add a turn, because a loop ends with a `break`: running off its end goes on to the next instruction.
+//
+// A jump forwards is a `break` from a block that ends at its target. The block lies in the innermost region that holds
+// both ends of the jump, and takes in whole any loop that the jump leaves. Blocks that overlap are stretched at their
+// starts until they nest. To enter a block does nothing, so only its end matters, and that has not moved.
+//
+// That leaves a jump forwards into the middle of a loop, which makes the flow irreducible, and an entry to the
+// function. These set `pc`, and go to the top of the loop or the function, where a `switch` passes them on: to the
+// target, or to the top of the next loop inwards. The last `switch` sets `pc` to -1, so later turns pass them all by. A
+// loop that is entered only at its top has no `switch`, and pays nothing.
 import { destinationsOf, type Instruction } from '../../resolver/code.js';
 
 /** The instructions from `first` to `last`: a loop, or all that is being compiled. */

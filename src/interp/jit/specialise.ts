@@ -1,5 +1,17 @@
-// Storage is static, so most calls pass the same addresses every time. A copy of a routine made for those addresses
+// Specialisation: copies a routine for the arguments that one call always passes, by propagating and folding constants.
+//
+// An argument arrives as its address and the bounds of its block, so each use of a dummy loads an address first, and
+// each element of one is checked against bounds that are loaded too. In a brief routine that is most of the work. But
+// storage is static, so most calls pass the same addresses every time. A copy of the routine made for those addresses
 // has constants in their place, and the subscript checks that depend on nothing else are done here, once.
+//
+// It is the addresses that are fixed, and not the values at them, so the copy still loads and stores its arguments, and
+// two dummies that share storage still do. The words that hold the addresses are set only by the call, so every load of
+// one would have given the constant. Folding calls the same pure operations that the run would, and drops only
+// constants, so no effect is lost or moved. An element becomes a plain address only if it is within its block. One that
+// is outside keeps its check, and is reported if the run reaches it, and not before.
+//
+// Each instruction keeps its position, so the unit's jumps, entries and profile serve for the copy as well.
 import { apply, constant, numberIn, plus, sequence, times } from '../../resolver/build.js';
 import type { Code, Element, UnitCode } from '../../resolver/code.js';
 

@@ -1,3 +1,16 @@
+// Chooses the regions to compile: which instructions of a unit go into one JavaScript function.
+//
+// One function for a whole unit is best, since its variables then stay out of the store. But the engine does not
+// optimise a very long function, and old programs have very long units. So a unit's size is reckoned in nodes, and one
+// that is too long is split into pieces. To pass from piece to piece costs a trip through the store and the walker's
+// loop, so a cut is moved back to the top of a loop that it would divide, if that loop fits in one piece. For on-stack
+// replacement, the region is the largest loop that fits around the position that the run has reached.
+//
+// A cut is right wherever it falls. A piece gives the next position whenever control leaves it. It can be entered at
+// its first instruction, at any of the unit's entries within it, and wherever a jump from outside lands, so control
+// that arrives finds compiled code. Liveness is worked out once, for the whole unit, so all pieces agree on which words
+// must be in the store at a position. Any position without a compiled step still has the walker's. So pieces may
+// overlap those made earlier, and one that the engine refuses is just left out.
 import { destinationsOf, nodesIn, nodesOf, type UnitCode } from '../../resolver/code.js';
 import type { Copy, Runner } from '../linkage.js';
 import type { Runtime } from '../runtime.js';

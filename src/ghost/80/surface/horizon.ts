@@ -1,3 +1,20 @@
+// Removes hidden lines by the method of the floating horizon.
+//
+// A surface has one height over each point of the ground, and is seen from far away. So a vertical line of the picture
+// shows one vertical slice of it, which is an unbroken curve that runs away from the eye. Being unbroken, the nearer
+// part of that curve covers every height in the picture between its lowest and its highest, and no other. A point is
+// therefore seen just when it is above all that is nearer, or below it all. No face need be tested against another. It
+// is enough to take the lines from near to far, and to remember the outline of those so far: the horizon. mesh.ts gives
+// the lines in that order, and keeps a second horizon, upside down, for the underside.
+//
+// The horizon is often kept as a height for each column of a raster, which leaves gaps and whiskers when a picture is
+// enlarged. Here it is kept as straight pieces, in order, that do not overlap. Over the span that a new segment shares
+// with one piece, both are straight, so the difference of their heights is linear. Its signs at the two ends then tell
+// whether the segment is above, is below or crosses once, and their ratio tells where. Over a gap, the segment shows.
+// The parts that show replace what was under them, so the horizon is again the upper outline of all that it has seen.
+//
+// Edges that meet at a node, or that are seen in line, differ only by rounding. So a difference within the clearance is
+// taken as none: it neither shows a segment that lies along the horizon, nor cuts one that starts from it.
 import type { Point } from '../../../devices/frame.js';
 import { between } from '../../../drawing/geometry.js';
 
