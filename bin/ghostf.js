@@ -16,7 +16,9 @@ if (!fs.existsSync(bundle)) {
 // Another version of Node finds no cache, and compiles the bundle as usual.
 const cachedData = fs.existsSync(cache) ? fs.readFileSync(cache) : undefined;
 const script = new Script(fs.readFileSync(bundle, 'utf8'), { filename: bundle, cachedData });
-const start = () => script.runInThisContext()(require, bundle);
+// Code that is compiled by hand has no `import()` of its own.
+const importPackage = (name) => import(name);
+const start = () => script.runInThisContext()(require, bundle, importPackage);
 
 if (require.main === module) start();
 else module.exports = { start, saveCache: () => fs.writeFileSync(cache, script.createCachedData()) };

@@ -1,9 +1,11 @@
-// Bundles the command and the library into dist/. With --types it also writes the library's declarations.
+// Bundles the command, its worker and the library into dist/, with the notices of the packages that they contain.
+// With --types it also writes the library's declarations.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { readdirSync, rmSync, mkdirSync } from 'node:fs';
+import { readdirSync, rmSync, mkdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
-import { pageScriptForEsbuild } from './page-script.js';
+import { noticesFor } from './notices.js';
+import { pageScriptPlugin } from './page-script.js';
 
 const require = createRequire(import.meta.url);
 const { dependencies, optionalDependencies } = require('../package.json');
@@ -11,13 +13,39 @@ const { dependencies, optionalDependencies } = require('../package.json');
 // Every run needs these, and they load many times faster from a bundle. The rest load only when asked for.
 const BUNDLED = ['chevrotain', 'commander', 'picocolors', 'fastest-levenshtein', 'gifenc'];
 
-const common = {
-  bundle: true,
-  platform: 'node',
-  target: 'node20',
-  external: Object.keys({ ...dependencies, ...optionalDependencies }).filter((name) => !BUNDLED.includes(name)),
-  plugins: [pageScriptForEsbuild],
-  logLevel: 'warning',
+const EXTERNAL = Object.keys({ ...dependencies, ...optionalDependencies }).filter((name) => !BUNDLED.includes(name));
+
+const metafiles = [];
+
+/** Every bundle is made here, so that none is left out of the notices. */
+async function bundle({ plugins = [], ...options }) {
+  const { metafile } = await build({
+    bundle: true,
+    platform: 'node',
+    target: 'node20.9',
+    external: EXTERNAL,
+    plugins: [pageScriptPlugin((script) => metafiles.push(script)), ...plugins],
+    logLevel: 'warning',
+    metafile: true,
+    ...options,
+  });
+  metafiles.push(metafile);
+}
+
+/**
+ * The command cannot use `import()`, and an older Node cannot `require` an ES module. So `import('package')` goes
+ * to the function that bin/ghostf.js passes in, by way of a module that exports `then` and is taken for a promise.
+ */
+const importThroughLauncher = {
+  name: 'import-through-launcher',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^[^.]/ }, ({ kind, path }) =>
+      kind === 'dynamic-import' && EXTERNAL.includes(path) ? { path, namespace: 'launcher' } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: 'launcher' }, ({ path }) => ({
+      contents: `export const then = (...handlers) => importPackage(${JSON.stringify(path)}).then(...handlers);`,
+    }));
+  },
 };
 
 // The engine would take the saved bytecode of an older bundle for that of this one.
@@ -25,9 +53,10 @@ mkdirSync('dist', { recursive: true });
 for (const name of readdirSync('dist')) if (name !== 'types') rmSync(`dist/${name}`);
 
 await Promise.all([
-  build({
-    ...common,
-    entryPoints: { index: 'src/index.ts', worker: 'src/archive/workers/worker.ts' },
+  // The library runs in Node too. Built for a browser, it fails here if it comes to need anything of Node's.
+  bundle({ entryPoints: ['src/index.ts'], outfile: 'dist/index.js', format: 'esm', platform: 'browser' }),
+  bundle({
+    entryPoints: { worker: 'src/archive/workers/worker.ts' },
     outdir: 'dist',
     splitting: true,
     format: 'esm',
@@ -36,21 +65,22 @@ await Promise.all([
     },
   }),
   // The command is one function, which bin/ghostf.js compiles and calls.
-  build({
-    ...common,
+  bundle({
     entryPoints: ['src/cli/main.ts'],
     outfile: 'dist/cli.cjs',
     format: 'cjs',
     supported: { 'dynamic-import': false },
+    plugins: [importThroughLauncher],
     define: { 'import.meta.url': 'bundleUrl' },
     banner: {
       js:
-        "(function (require, bundle) { 'use strict'; " +
+        "(function (require, bundle, importPackage) { 'use strict'; " +
         "const bundleUrl = require('node:url').pathToFileURL(bundle).href;",
     },
     footer: { js: '})' },
   }),
 ]);
+writeFileSync('dist/THIRD-PARTY-NOTICES.txt', noticesFor(metafiles));
 
 // Without the cache the command is only slower, so a failure here does not fail an installation.
 spawnSync(process.execPath, ['scripts/warm-cache.js'], { stdio: 'ignore' });

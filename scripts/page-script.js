@@ -4,29 +4,37 @@ import { build } from 'esbuild';
 
 const SUFFIX = /\?script$/;
 
-async function moduleFor(file) {
-  const { outputFiles } = await build({
+async function moduleFor(file, onBundle) {
+  const { outputFiles, metafile } = await build({
     entryPoints: [file],
     bundle: true,
     minify: true,
     format: 'iife',
     write: false,
+    metafile: true,
+    plugins: [pageScriptPlugin(onBundle)],
   });
+  onBundle?.(metafile);
   return `export default ${JSON.stringify(outputFiles[0].text)};`;
 }
 
-export const pageScriptForEsbuild = {
-  name: 'page-script',
-  setup(bundler) {
-    bundler.onResolve({ filter: SUFFIX }, (request) => ({
-      path: path.relative('.', path.resolve(request.resolveDir, request.path.replace(SUFFIX, ''))),
-      namespace: 'page-script',
-    }));
-    bundler.onLoad({ filter: /./, namespace: 'page-script' }, async (request) => ({
-      contents: await moduleFor(request.path),
-    }));
-  },
-};
+/** `onBundle` is given each script's metafile, since the outer bundle sees a script only as a string. */
+export function pageScriptPlugin(onBundle) {
+  return {
+    name: 'page-script',
+    setup(bundler) {
+      bundler.onResolve({ filter: SUFFIX }, (request) => ({
+        path: path.relative('.', path.resolve(request.resolveDir, request.path.replace(SUFFIX, ''))),
+        namespace: 'page-script',
+      }));
+      bundler.onLoad({ filter: /./, namespace: 'page-script' }, async (request) => ({
+        contents: await moduleFor(request.path, onBundle),
+      }));
+    },
+  };
+}
+
+export const pageScriptForEsbuild = pageScriptPlugin();
 
 export const pageScriptForVite = {
   name: 'page-script',

@@ -2,6 +2,7 @@
 import { limitsWith } from '../common/limits.js';
 import type { Frame } from './frame.js';
 import { LOOKS } from './hardware.js';
+import { browserCanvas } from './raster/browser-canvas.js';
 import { CANVAS_PACKAGES, CanvasRenderer, rasterise, type CanvasPackage } from './raster/canvas-renderer.js';
 import { gridFor, sheetOf } from './sheet.js';
 import { enforceStepLimit } from './style.js';
@@ -27,7 +28,7 @@ export async function renderFrame(frame: Frame, options: RenderOptions = {}): Pr
   if (format === 'svg') return new TextEncoder().encode(frameSvg(frame, { look }));
 
   const grid = gridFor(frame.device, sheetOf(frame), size, limits);
-  const renderer = new CanvasRenderer(await importCanvas());
+  const renderer = new CanvasRenderer(browserCanvas() ?? (await importCanvas()));
   const raster = rasterise(frame, look, grid, renderer.draw.bind(renderer));
   renderer.release();
   const deflating = new Blob([scanlinesOf(raster)]).stream().pipeThrough(new CompressionStream('deflate'));
@@ -37,6 +38,8 @@ export async function renderFrame(frame: Frame, options: RenderOptions = {}): Pr
 /** The caller may be on any thread, and `canvas` is safe only on the main one, so the order is reversed here. */
 async function importCanvas(): Promise<CanvasPackage> {
   const [cairo, skia] = CANVAS_PACKAGES;
-  const load = (name: string): Promise<CanvasPackage> => import(/* @vite-ignore */ name) as Promise<CanvasPackage>;
+  // Both are native code, so a bundler must not follow this import.
+  const load = (name: string): Promise<CanvasPackage> =>
+    import(/* @vite-ignore */ /* webpackIgnore: true */ name) as Promise<CanvasPackage>;
   return load(skia).catch(() => load(cairo));
 }

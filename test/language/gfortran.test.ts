@@ -1,10 +1,11 @@
 // An independent compiler confirms what the decks expect. Errors are worded our own way, so those decks are left out.
-import { execFile, spawnSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import fs from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { describe, test } from 'vitest';
+import { lacks } from '../output/support.js';
 import { DECKS, recordsOf } from './deck.js';
 
 const execute = promisify(execFile);
@@ -13,11 +14,9 @@ const FLAGS = [
   ...['-fno-range-check', '-fallow-invalid-boz', '-fd-lines-as-comments', '-I.'],
 ];
 
-// A developer may lack gfortran, but CI must not pass without it.
-const isAbsent = spawnSync('gfortran', ['--version']).status !== 0 && !process.env.CI;
 const confirmable = DECKS.filter((deck) => !deck.isInError && !deck.isBeyondGfortran);
 
-describe.skipIf(isAbsent).concurrent('gfortran', () => {
+describe.skipIf(lacks('gfortran')).concurrent('gfortran', () => {
   test.for(confirmable.map((deck) => [deck.name, deck] as const))('%s', async ([, deck], { expect }) => {
     const cwd = await fs.mkdtemp(join(tmpdir(), 'ghostf-gfortran-'));
     try {

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { chromium } from 'playwright-core';
-import { expect, onTestFinished } from 'vitest';
+import { expect, onTestFinished, TestRunner } from 'vitest';
 import { outputOptionsFrom } from '../../src/cli/options/output.js';
 import { limitsWith } from '../../src/common/limits.js';
 import type { Frame } from '../../src/devices/frame.js';
@@ -11,7 +11,7 @@ import type { OutputOptions } from '../../src/devices/writers/formats.js';
 import type { RunDetails } from '../../src/devices/writers/writer.js';
 import { openFrameFolder, type FolderContext } from '../../src/node/output/frame-folder.js';
 
-export const IS_CI = process.env.CI === 'true';
+export const IS_CI = !['', 'false', '0'].includes(process.env.CI ?? '');
 export const NO_DETAILS = { cards: [], printer: '' };
 
 function onPath(...names: string[]) {
@@ -23,7 +23,12 @@ const chromiumPath = () => onPath('chromium', 'chromium-browser', 'google-chrome
 
 /** Whether to skip a test for want of a program. Under CI none is skipped, so a missing one fails. */
 export function lacks(...programs: string[]) {
-  return !IS_CI && programs.some((name) => (name === 'chromium' ? chromiumPath() : onPath(name)) === undefined);
+  if (IS_CI) return false;
+  const missing = programs.filter((name) => (name === 'chromium' ? chromiumPath() : onPath(name)) === undefined);
+  // For scripts/skip-reporter.js.
+  const notes: { lacks?: string[] } = (TestRunner.getCurrentTest() ?? TestRunner.getCurrentSuite()).file.meta;
+  notes.lacks = [...(notes.lacks ?? []), ...missing];
+  return missing.length > 0;
 }
 
 export function launchChromium() {

@@ -1,4 +1,4 @@
-// Frames to pixels, on either canvas package. This is the only file that knows how the two differ.
+// Frames to pixels, on either canvas package or in a browser. This is the only file that knows how their pixels differ.
 import { rampThrough } from '../colour.js';
 import type { Frame } from '../frame.js';
 import { HARDWARE, type Look } from '../hardware.js';
@@ -24,12 +24,12 @@ interface CairoCanvas extends CanvasBase {
   toBuffer(format: 'raw'): Uint8Array;
 }
 
-/** From `@napi-rs/canvas`. Its pixels are always red, green, blue and alpha. */
-interface SkiaCanvas extends CanvasBase {
+/** From `@napi-rs/canvas` or a browser. Its pixels are always red, green, blue and alpha. */
+export interface RgbaCanvas extends CanvasBase {
   data(): Uint8Array;
 }
 
-type Canvas = CairoCanvas | SkiaCanvas;
+type Canvas = CairoCanvas | RgbaCanvas;
 
 export interface CanvasPackage {
   createCanvas(width: number, height: number): Canvas;

@@ -1,4 +1,3 @@
-import PDFDocument from 'pdfkit';
 import { printable } from '../../common/diagnostic-text.js';
 import { VERSION } from '../../common/version.js';
 import { WHITE } from '../colour.js';
@@ -13,7 +12,9 @@ const POINTS_PER_MM = 72 / INCH;
 /** Acrobat takes no page longer than this many units, so a longer roll of paper is given larger units. */
 const LONGEST_PAGE = 14_400;
 
-export function openPdf({ look, now, title }: WriterSettings): ReelWriter {
+export async function openPdf({ look, now, title }: WriterSettings): Promise<ReelWriter> {
+  // In the command a static import becomes `require`, which cannot load PDFKit before Node 20.19 and 22.12.
+  const { default: PDFDocument } = await import('pdfkit');
   return {
     fileFor: 'device',
     async write(reel, write) {
