@@ -1,0 +1,6 @@
+C     READS ONE CARD MORE THAN THERE IS
+    1 READ(5,2) N
+    2 FORMAT(I5)
+      WRITE(6,2) N
+      GO TO 1
+      END

@@ -1,0 +1,13 @@
+      DOUBLE PRECISION D
+      COMPLEX Z
+      LOGICAL L
+      READ(1,1) TITLE
+    1 FORMAT(A7)
+      READ(1) N,X,D,Z,L
+      READ(1)
+      READ(1,END=2) LOST
+      STOP
+    2 READ(1) WORD
+      WRITE(6,3) TITLE,N,X*1.0E30,D,Z,L,WORD
+    3 FORMAT(1X,A7,I16,F5.1,F18.15,2F5.1,L2,1X,A8)
+      END
