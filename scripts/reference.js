@@ -1,15 +1,15 @@
-// Writes the two reference pages in docs/ from the libraries' tables. With --check it only reports stale pages.
+// Writes the reference pages in docs/ from the libraries' tables. With --check it only reports stale pages.
 import fs from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
 const ROOT = new URL('..', import.meta.url);
-const NOTICE = '<!-- Made by `npm run reference` from the tables in src/ghost/. Edit those, not this page. -->';
+const NOTICE = "<!-- Made by `npm run reference` from the libraries' tables in src/. Edit those, not this page. -->";
 
 const TABLES = `
-  export { CHAPTERS as original } from './src/ghost/1967/library.ts';
-  export { CHAPTERS as later } from './src/ghost/80/library.ts';
-  export { UNSUPPLIED as unsupplied } from './src/ghost/80/library.ts';
+  export { GHOST_1967 as original } from './src/ghost/1967/library.ts';
+  export { GHOST_80 as later } from './src/ghost/80/library.ts';
+  export { otherLibraries } from './src/libraries/catalogue.ts';
   export { GREEK as greek, SYMBOLS as symbols } from './src/ghost/80/characters.ts';`;
 
 const KINDS = {
@@ -17,6 +17,7 @@ const KINDS = {
   real: 'REAL',
   integers: 'INTEGER storage',
   reals: 'REAL storage',
+  words: 'any storage',
   text: 'text',
   function: 'function',
 };
@@ -46,14 +47,18 @@ function table(headings, rows) {
 }
 
 /** The call, its types wherever FORTRAN's rule of first letters would not give them, and its summary. */
-function cellsOf({ name, parameters, summary }) {
-  const form = parameters.length === 0 ? name : `${name}(${parameters.map(([parameter]) => parameter).join(', ')})`;
+function cellsOf({ name, parameters, summary, takesAnything, isInferred }) {
+  const form = takesAnything
+    ? `${name}(...)`
+    : parameters.length === 0
+      ? name
+      : `${name}(${parameters.map(([parameter]) => parameter).join(', ')})`;
   const types = Object.entries(KINDS).flatMap(([kind, title]) => {
     const isImplied = (parameter) => kind === (/^[I-N]/.test(parameter) ? 'integer' : 'real');
     const names = parameters.flatMap(([parameter, own]) => (own === kind && !isImplied(parameter) ? parameter : []));
     return names.length === 0 ? [] : `${names.join(', ')}: ${title}`;
   });
-  return [`\`${form}\``, types.join('; '), summary];
+  return [`\`${form}\``, types.join('; '), isInferred ? `${summary} *Inferred.*` : summary];
 }
 
 const HEADINGS = ['Call', 'Types', 'What it does'];
@@ -61,7 +66,7 @@ const TYPES = `An argument is INTEGER if its name begins with I to N, and otherw
 says more. "Storage" is an array, or a variable that the routine sets.`;
 
 function originalPage({ original }) {
-  const chapters = original.flatMap(({ title, routines }) => {
+  const chapters = original.chapters.flatMap(({ title, routines }) => {
     const links = RULINGS[title].map((anchor) => `[${anchor.replaceAll('-', ' ')}](rulings.md#${anchor})`);
     const rows = routines.map((routine) => [...cellsOf(routine), routine.section]);
     return [`## ${title}`, `Our rulings: ${links.join('; ')}.`, table([...HEADINGS, 'Section'], rows)];
@@ -83,20 +88,20 @@ function symbolChart(symbols) {
   return table(['Code', ...columns.map((column) => `+${column}`)], rows.map(quoted));
 }
 
-function laterPage({ later, unsupplied, greek, symbols }) {
+function laterPage({ later: { chapters, unsupplied }, greek, symbols }) {
   return [
     '# The routines of GHOST-80',
     `[The later GHOST](later-ghost.md) says how this library is chosen, and which behaviour is our decision.
 [The routines of 1967](routines.md) have a page of their own.`,
     TYPES,
-    ...later.flatMap(({ title, routines }) => [`## ${title}`, table(HEADINGS, routines.map(cellsOf))]),
+    ...chapters.flatMap(({ title, routines }) => [`## ${title}`, table(HEADINGS, routines.map(cellsOf))]),
     '## Character codes',
     `Codes 32 to 126 are ASCII. The markers are 224 to 255, shown here by the characters that stand for them in SVG,
 PDF and JSON. A code with an empty cell is not supplied, and gets a warning.`,
     symbolChart(symbols),
     `In the Greek font, a to z draw \`${greek}\`, and A to Z their capitals.`,
     '## Not supplied',
-    'Calling one of these is an error that names it, unless the program has a routine of its own with that name.',
+    'A call of one of these is named as such, unless the program has a routine of its own with that name.',
     [...unsupplied]
       .map((name) => `\`${name}\``)
       .join(' ')
@@ -105,8 +110,33 @@ PDF and JSON. A code with an empty cell is not supplied, and gets a warning.`,
   ];
 }
 
+/** "PLOT-10" has the pages plot10.md, which is written by hand, and routines-plot10.md. */
+const stemOf = ({ title }) => title.toLowerCase().replace(/ .*|\W/g, '');
+
+function libraryPage(library) {
+  return [
+    `# The routines of ${library.title}`,
+    `[${library.title}](${stemOf(library)}.md) says how these draw. A routine marked *Inferred* follows our reading of its
+callers or our recollection, and no manual or source that we have seen.`,
+    TYPES,
+    ...library.chapters.flatMap(({ title, routines }) => [
+      `## ${title}`,
+      table(
+        [...HEADINGS, 'From'],
+        routines.map((routine) => [...cellsOf(routine), routine.section]),
+      ),
+    ]),
+  ];
+}
+
 const tables = await loadTables();
-const pages = { 'docs/routines.md': originalPage(tables), 'docs/routines-80.md': laterPage(tables) };
+const pages = {
+  'docs/routines.md': originalPage(tables),
+  'docs/routines-80.md': laterPage(tables),
+  ...Object.fromEntries(
+    tables.otherLibraries().map((library) => [`docs/routines-${stemOf(library)}.md`, libraryPage(library)]),
+  ),
+};
 for (const [name, blocks] of Object.entries(pages)) {
   const [file, text] = [new URL(name, ROOT), `${[NOTICE, ...blocks].join('\n\n')}\n`];
   if (!process.argv.includes('--check')) fs.writeFileSync(file, text);

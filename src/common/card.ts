@@ -21,3 +21,8 @@ export function wholeCard(card: Card): Place {
   const column = Math.max(1, card.text.search(/\S/) + 1);
   return { card, column, endColumn: Math.max(column, card.text.trimEnd().length) };
 }
+
+/** "plot.f:12". */
+export function placeText({ card }: Place): string {
+  return `${card.file}:${card.line}`;
+}

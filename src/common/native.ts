@@ -13,6 +13,8 @@ export interface Text {
   read(count: number): string;
   /** Stores at most `length` characters. The last word used, or the rest of a CHARACTER, is filled with blanks. */
   write(text: string): void;
+  /** Set for text that is kept in words: the first as a number, and the character that has that code on the machine. */
+  code?(): { readonly number: number; readonly character?: string };
 }
 
 /** What a routine's body receives for each kind of parameter. */
@@ -23,6 +25,8 @@ export interface NativeValues {
   reals: Words;
   /** An INTEGER array, or an INTEGER variable that the routine sets. */
   integers: Words;
+  /** Storage of any type but CHARACTER, for an argument that programs filled with whatever came to hand. */
+  words: Words;
   text: Text;
   /** A FORTRAN function of one REAL argument. */
   function: (x: number) => number;
@@ -36,9 +40,13 @@ export interface NativeSignature {
   readonly name: string;
   readonly parameters: readonly NativeParameter[];
   /** Set for a function. */
-  readonly result?: 'real';
+  readonly result?: 'real' | 'integer';
   /** Set for a function that some compilers gave no argument. It is then given a zero. */
   readonly mayLackArgument?: boolean;
+  /** Set for a routine that disregards its arguments, however many there are. */
+  readonly takesAnything?: boolean;
+  /** Set where the meaning is our inference, and no manual or source states it. */
+  readonly isInferred?: boolean;
   /** Where the routine is specified. */
   readonly section: string;
   readonly summary: string;
@@ -48,14 +56,32 @@ export interface NativeSignature {
 export interface NativeTable {
   /** What to call the library in a message. */
   readonly title: string;
+  /** The usual form of each routine. */
   readonly signatures: ReadonlyMap<string, NativeSignature>;
+  /** For a name that sites gave different arguments, every form. The first that a call fits is taken. */
+  readonly forms?: ReadonlyMap<string, readonly NativeSignature[]>;
   /**
    * Whether a wrong call is mended where it can be: a stray extra argument dropped, an INTEGER taken at its value for
-   * a REAL. Otherwise only an INTEGER zero, which is a REAL zero too, gets through. The rest warn and do nothing.
+   * a REAL. Otherwise only an INTEGER zero, which is a REAL zero too, gets through.
    */
   readonly isForgiving: boolean;
-  /** Names that belong to the library and are not supplied. Calling one is an error that says so. */
+  /**
+   * Whether a call that fits no form is still the library's, in a program that plainly uses it. Such a call warns and
+   * does nothing. Otherwise it is taken for some other routine of that name, which nobody supplies.
+   */
+  readonly keepsBadCalls?: boolean;
+  /** Names that belong to the library and are not supplied. A message about one says so. */
   readonly unsupplied?: ReadonlySet<string>;
+}
+
+export function formsOf({ signatures, forms }: NativeTable, name: string): readonly NativeSignature[] {
+  const usual = signatures.get(name);
+  return forms?.get(name) ?? (usual === undefined ? [] : [usual]);
+}
+
+/** "PLOT(X, Y, IPEN)". */
+export function formText({ name, parameters }: NativeSignature): string {
+  return parameters.length === 0 ? name : `${name}(${parameters.map(([title]) => title).join(', ')})`;
 }
 
 /** The running program, as a native routine sees it. */
@@ -77,7 +103,7 @@ export type NativeBody = (values: readonly NativeValue[]) => number | void;
 /** A library in use by one run. */
 export interface NativeSession {
   /** Called before the routine's first use. */
-  bind(name: string): NativeBody;
+  bind(signature: NativeSignature): NativeBody;
 }
 
 /** Text that has no storage, so that writing to it changes nothing. */

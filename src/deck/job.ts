@@ -1,4 +1,5 @@
 import type { Card } from '../common/card.js';
+import type { Diagnostic } from '../common/diagnostic.js';
 import type { MachineName } from '../machine/machine.js';
 
 /** One program with its data, free of job cards. */
@@ -10,4 +11,10 @@ export interface Job {
   readonly data?: readonly Card[];
   /** The machine that its job cards were for. */
   readonly machine?: MachineName;
+  /** The name on its PROGRAM card, where that has been looked for. */
+  readonly program?: string;
+  /** What was decided in putting its source together, to be reported with it. */
+  readonly notices?: readonly Diagnostic[];
+  /** Set for a routine that no program in its file needs, which is only checked. */
+  readonly isSpare?: boolean;
 }

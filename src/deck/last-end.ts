@@ -6,7 +6,8 @@ import {
   isFortran,
   readsAsFortran,
   squeezed,
-  statementsOf,
+  cardGroupsOf,
+  wordingOf,
   type CardGroup,
 } from './layout.js';
 
@@ -25,7 +26,7 @@ export interface Division {
 function unitsOf(cards: readonly Card[], columns: number): Unit[] {
   const units: Unit[] = [];
   let statements: CardGroup[] = [];
-  for (const statement of statementsOf(cards, columns)) {
+  for (const statement of cardGroupsOf(cards, columns)) {
     const end = endCardOf(statement);
     const fields = statement.fields.filter((field) => end === undefined || field.index <= end);
     statements.push(end === undefined ? statement : { ...statement, fields });
@@ -71,6 +72,22 @@ export function divideAtLastEnd(cards: readonly Card[], columns: number): Divisi
     rest: cards.slice(size),
     hasMainProgram: units.slice(0, last + 1).some(isMain),
   };
+}
+
+/** The source cut after each END, so that every program unit has the comments before it. */
+export function cardsByUnit(source: readonly Card[], columns: number): Card[][] {
+  const ends = unitsOf(source, columns).map(({ end = source.length }) => end + 1);
+  return ends.map((end, index) => source.slice(ends[index - 1] ?? 0, index === ends.length - 1 ? undefined : end));
+}
+
+const HEADING = /^.*?(?:SUBROUTINE|FUNCTION)([A-Z][\w$]*)|^BLOCKDATA(\w+)/;
+
+/** False only if the source surely has one main program at most, and no routine twice. It costs less than parsing. */
+export function mayHoldRivals(source: readonly Card[], columns: number): boolean {
+  const names = unitsOf(source, columns).map((unit) =>
+    isMain(unit) ? '' : (HEADING.exec(wordingOf(unit.statements[0]))?.slice(1).join('') ?? '*'),
+  );
+  return new Set(names).size < names.length;
 }
 
 /** Whether the cards open with a program unit, rather than with data. */

@@ -23,7 +23,7 @@ function isPassedOver(text: string, columns: number): boolean {
   return /^(?:[Cc*$]|(?! {5}!)\s*!)/.test(text) || !/\S/.test(text.slice(0, columns));
 }
 
-export function statementsOf(cards: readonly Pick<Card, 'text'>[], columns: number): CardGroup[] {
+export function cardGroupsOf(cards: readonly Pick<Card, 'text'>[], columns: number): CardGroup[] {
   const statements: CardGroup[] = [];
   cards.forEach(({ text }, index) => {
     if (isPassedOver(text, columns)) return;
@@ -79,7 +79,7 @@ export function mayRead(source: readonly Card[]): boolean {
 /** How many statements of FORTRAN these lines would be, as cards. */
 export function countStatements(lines: readonly string[]): number {
   const cards = lines.map((text) => ({ text }));
-  return statementsOf(cards, STATEMENT_COLUMNS).filter(isFortran).length;
+  return cardGroupsOf(cards, STATEMENT_COLUMNS).filter(isFortran).length;
 }
 
 const END = /^END(?:(?:PROGRAM|SUBROUTINE|FUNCTION|BLOCKDATA)\w*)?$/;

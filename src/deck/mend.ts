@@ -3,7 +3,7 @@
 import type { Card } from '../common/card.js';
 import { counted, diagnostic, type Report } from '../common/diagnostic.js';
 import type { Job } from './job.js';
-import { LABEL_AND_MARK, statementsOf, type CardField } from './layout.js';
+import { LABEL_AND_MARK, cardGroupsOf, type CardField } from './layout.js';
 import { codeMask } from './text-spans.js';
 
 type Substitutes = Readonly<Record<string, string | undefined>>;
@@ -38,7 +38,7 @@ interface ScannedField extends CardField {
 /** The statements that have a suspect character anywhere in their fields. */
 function scan(cards: readonly Card[], suspect: RegExp, columns: number): ScannedField[][] {
   if (!cards.some((card) => suspect.test(card.text))) return [];
-  return statementsOf(cards, columns)
+  return cardGroupsOf(cards, columns)
     .filter(({ fields }) => fields.some((field) => suspect.test(field.text)))
     .map((statement) =>
       codeMask(statement, columns - LABEL_AND_MARK).map((isCode, index) => {
@@ -118,7 +118,7 @@ function mendKeypunch(job: Job, columns: number): Job {
     }
   }
   const isWhollyDamaged =
-    !statementsOf(job.source, columns).some(({ fields }) => fields.some(({ text }) => PROPER_PUNCTUATION.test(text))) &&
+    !cardGroupsOf(job.source, columns).some(({ fields }) => fields.some(({ text }) => PROPER_PUNCTUATION.test(text))) &&
     !job.data?.some(({ text }) => PROPER_PUNCTUATION.test(text));
   return withData(job, source, isWhollyDamaged ? inText : {});
 }

@@ -45,6 +45,8 @@ export interface TextMark extends Ink {
   readonly height: number;
   /** Radians, anticlockwise. */
   readonly angle: number;
+  /** From one character to the next, where a library fixes that. Otherwise it is about 0.55 of the height. */
+  readonly pitch?: number;
   readonly strokes: readonly Stroke[];
 }
 

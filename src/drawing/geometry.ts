@@ -40,7 +40,6 @@ export function clamped(value: number, least: number, most: number): number {
   return Math.max(least, Math.min(most, value));
 }
 
-/** Takes its edges in the order of GHOST's arguments. */
 export function rectangle(left: number, right: number, bottom: number, top: number): Rectangle {
   return { left, right, bottom, top };
 }
@@ -140,6 +139,10 @@ export function sum(one: Point, other: Point): Point {
 
 export function difference(to: Point, from: Point): Point {
   return [to[0] - from[0], to[1] - from[1]];
+}
+
+export function radiansIn(degrees: number): number {
+  return (degrees * Math.PI) / 180;
 }
 
 /** A vector turned anticlockwise and multiplied. */

@@ -1,8 +1,8 @@
 // Lists of parameters that routines of both libraries take.
 import { counted } from '../common/diagnostic.js';
 import type { Words } from '../common/native.js';
-import type { Grid } from '../drawing/contours.js';
 import { BadCall, mustBe, notFinite, requireRange } from '../drawing/library/bad-call.js';
+import type { Grid } from '../drawing/surfaces/contours.js';
 
 export const PLACE = [
   ['X', 'real'],

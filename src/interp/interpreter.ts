@@ -54,7 +54,7 @@ export class Interpreter {
   private link(libraries: readonly NativeSession[]): Linkage {
     const { program, environment, stack, store } = this;
     const { words } = store;
-    const linkage = new Linkage(program, words, stack);
+    const linkage = new Linkage(program, words, stack, environment.reachMissing);
     const panel = new ConsolePanel(environment.switches);
     const runtime: Runtime = {
       words,
@@ -64,7 +64,7 @@ export class Interpreter {
       services: {
         ...controlServices(stack, panel),
         ...textServices(store, stack),
-        ...nativeServices([...libraries, openSystem(panel, () => environment.host.now())], words, stack, linkage),
+        ...nativeServices(program.natives, [...libraries, openSystem(panel, environment)], words, stack, linkage),
         ...this.io.services,
       },
     };

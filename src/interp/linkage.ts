@@ -1,7 +1,15 @@
 // How one routine calls another. The walker and compiled code share all of it.
 import { Fault } from '../common/diagnostic.js';
 import { enforce } from '../common/limits.js';
-import { FIRST_TOKEN, SCRATCH, type EntryPoint, type Program, type UnitCode } from '../resolver/code.js';
+import {
+  FIRST_MISSING_TOKEN,
+  FIRST_TOKEN,
+  SCRATCH,
+  type EntryPoint,
+  type MissingRoutine,
+  type Program,
+  type UnitCode,
+} from '../resolver/code.js';
 import type { CallStack } from './call-stack.js';
 
 /** Each argument is three numbers: its address, and the start and end of its block. */
@@ -43,6 +51,7 @@ export class Linkage {
     private readonly program: Program,
     private readonly words: Float64Array,
     private readonly stack: CallStack,
+    private readonly reachMissing: (name: string, isCall: boolean) => void,
   ) {
     this.received = program.entries.map(receivedBy);
     this.stackTop = program.words;
@@ -93,6 +102,7 @@ export class Linkage {
   }
 
   call(token: number, parts: number[], areText: readonly boolean[], site: number): number {
+    if (token >= FIRST_MISSING_TOKEN && this.passesOver(token, site)) return 0;
     const entry = this.checkedEntry(token, areText, site);
     const runner = this.runners[entry.unit];
     const { frame } = this.program.units[entry.unit];
@@ -104,6 +114,13 @@ export class Linkage {
     if (isReentry && frame) this.restoreFrame(frame);
     this.leave(runner);
     return result;
+  }
+
+  private passesOver(token: number, site: number): boolean {
+    const missing: MissingRoutine | undefined = this.program.missing[token - FIRST_MISSING_TOKEN];
+    this.stack.site = site;
+    if (missing) this.reachMissing(missing.name, this.program.sites[site].isCall ?? false);
+    return missing !== undefined;
   }
 
   private checkedEntry(token: number, areText: readonly boolean[], site: number): EntryPoint {

@@ -1,16 +1,17 @@
 import type { NativeBody, NativeSession } from '../common/native.js';
-import { CALLBACK_ARGUMENT } from '../resolver/code.js';
+import { CALLBACK_ARGUMENT, type NativeRoutine } from '../resolver/code.js';
 import type { NativeServices } from '../resolver/services.js';
 import type { CallStack } from './call-stack.js';
 import type { Linkage } from './linkage.js';
 
 export function nativeServices(
+  natives: readonly NativeRoutine[],
   sessions: readonly NativeSession[],
   words: Float64Array,
   stack: CallStack,
   linkage: Linkage,
 ): NativeServices {
-  const bodies = sessions.map(() => new Map<string, NativeBody>());
+  const bodies: NativeBody[] = [];
   return {
     words: (address, end) => words.subarray(address, end),
     callback: (token) => (x) => {
@@ -23,10 +24,9 @@ export function nativeServices(
       stack.site = site;
       return value;
     },
-    native: (library, name, ...values) => {
-      let body = bodies[library].get(name);
-      if (body === undefined) bodies[library].set(name, (body = sessions[library].bind(name)));
-      return body(values) ?? 0;
+    native: (routine, ...values) => {
+      const { library, signature } = natives[routine];
+      return (bodies[routine] ??= sessions[library].bind(signature))(values) ?? 0;
     },
   };
 }

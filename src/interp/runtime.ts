@@ -31,6 +31,10 @@ export interface Environment {
   readonly obeysCarriageControl: boolean;
   readonly allowsStraySubscripts: boolean;
   readonly switches: readonly number[];
+  /** What GETARG gives, from the program's own name on. */
+  readonly commandLine: readonly string[];
+  /** Told of each call of a routine that nobody supplies. It throws a Fault, or the call is passed over. */
+  readonly reachMissing: (name: string, isCall: boolean) => void;
   /** Scales how long code is walked before it is compiled: 0 compiles at once, and Infinity never. */
   readonly warmUp: number;
 }

@@ -113,14 +113,15 @@ export class Store {
     };
   }
 
-  packedText(address: number, end: number): Text {
+  packedText(address: number, end: number, perWord = this.hollerith.perWord): Text {
     const { hollerith } = this;
     const words = this.words.subarray(address, end);
-    const length = words.length * hollerith.perWord;
+    const length = words.length * perWord;
     return {
       length,
-      read: (count) => hollerith.unpack(words, count),
-      write: (text) => words.set(hollerith.pack(text.slice(0, length))),
+      read: (count) => hollerith.unpack(words, count, perWord),
+      write: (text) => words.set(hollerith.pack(text.slice(0, length), undefined, perWord)),
+      code: () => ({ number: words[0], character: hollerith.characterNumbered(words[0]) }),
     };
   }
 }
@@ -138,7 +139,7 @@ export function textServices(store: Store, stack: CallStack): TextServices {
     heldLength: (address) => store.heldLength(address),
     constantText,
     characterText: (address, length) => store.characterText(address, length),
-    packedText: (address, end) => store.packedText(address, end),
+    packedText: (address, end, perWord) => store.packedText(address, end, perWord),
     unpackText: (address, end) => {
       const unset = store.words.subarray(address, end).indexOf(0);
       const text = store.packedText(address, unset < 0 ? end : address + unset);

@@ -6,10 +6,12 @@ import type {
   NativeSignature,
   NativeTable,
   NativeValue,
+  Text,
   Words,
 } from '../common/native.js';
 import type { Indicator } from '../parser/syntax.js';
 import { Stop, type ConsolePanel } from './control.js';
+import type { Environment } from './runtime.js';
 
 const MODULUS = 2 ** 31 - 1;
 const MULTIPLIER = 48_271;
@@ -24,6 +26,7 @@ class System {
   constructor(
     readonly panel: ConsolePanel,
     private readonly now: () => Date,
+    readonly commandLine: readonly string[],
   ) {
     this.started = now().getTime();
   }
@@ -46,7 +49,7 @@ class System {
 interface Routine {
   readonly names: string;
   readonly parameters?: readonly NativeParameter[];
-  readonly result?: 'real';
+  readonly result?: NativeSignature['result'];
   readonly mayLackArgument?: boolean;
   readonly summary: string;
   readonly body: (system: System, values: readonly NativeValue[]) => number | void;
@@ -104,6 +107,19 @@ const ROUTINES: readonly Routine[] = [
     summary: 'Turns a sense light on.',
     body: ({ panel }, [light]) => panel.set('light', light as number),
   },
+  {
+    names: 'IARGC',
+    result: 'integer',
+    summary: 'How many arguments the command line has.',
+    body: ({ commandLine }) => commandLine.length - 1,
+  },
+  {
+    names: 'GETARG',
+    parameters: [NUMBER, ['TEXT', 'text']],
+    summary: 'Gives an argument of the command line, or blanks if there is none with that number.',
+    body: ({ commandLine }, [number, text]) =>
+      (text as Text).write((commandLine[number as number] ?? '').padEnd((text as Text).length)),
+  },
   { names: 'SLITET', parameters: [NUMBER, ANSWER], summary: 'Tests a sense light.', body: tests('light') },
   { names: 'SSWTCH', parameters: [NUMBER, ANSWER], summary: 'Tests a sense switch.', body: tests('switch') },
   { names: 'DVCHK', parameters: [ANSWER], summary: 'Tests for a division by zero.', body: tests('divideCheck') },
@@ -118,6 +134,7 @@ export const SYSTEM_ROUTINES: NativeTable = {
   title: 'the system',
   // The argument of RANF, and of EXIT, was often there only for show.
   isForgiving: true,
+  keepsBadCalls: true,
   signatures: new Map(
     [...BY_NAME].map(([name, { parameters = [], result, mayLackArgument, summary }]): [string, NativeSignature] => [
       name,
@@ -126,10 +143,10 @@ export const SYSTEM_ROUTINES: NativeTable = {
   ),
 };
 
-export function openSystem(panel: ConsolePanel, now: () => Date): NativeSession {
-  const system = new System(panel, now);
+export function openSystem(panel: ConsolePanel, { host, commandLine }: Environment): NativeSession {
+  const system = new System(panel, () => host.now(), commandLine);
   return {
-    bind: (name): NativeBody => {
+    bind: ({ name }): NativeBody => {
       const routine = BY_NAME.get(name);
       return (values) => routine?.body(system, values);
     },

@@ -29,19 +29,19 @@ export class Hollerith {
     return this.signed(word);
   }
 
-  pack(text: string, words: number = Math.ceil(text.length / this.perWord)): number[] {
-    const { perWord } = this;
-    return Array.from({ length: words }, (_, index) =>
+  /** `perWord` is less than a word holds for a type such as LOGICAL*1. */
+  pack(text: string, words?: number, perWord = this.perWord): number[] {
+    return Array.from({ length: words ?? Math.ceil(text.length / perWord) }, (_, index) =>
       this.packWord(text.slice(index * perWord, (index + 1) * perWord)),
     );
   }
 
   /** The first `count` characters of some words. */
-  unpack(words: ArrayLike<number>, count: number): string {
+  unpack(words: ArrayLike<number>, count: number, perWord = this.perWord): string {
     let text = '';
     for (let index = 0; index < count; index++) {
-      const word = this.unsigned(words[Math.floor(index / this.perWord)]);
-      text += this.characterOf(word / this.weights[index % this.perWord]);
+      const word = this.unsigned(words[Math.floor(index / perWord)]);
+      text += this.characterOf(word / this.weights[index % perWord]);
     }
     return text;
   }
@@ -66,6 +66,11 @@ export class Hollerith {
 
   signed(bits: number): number {
     return bits >= this.modulus / 2 ? bits - this.modulus : bits;
+  }
+
+  /** Undefined if the machine has no such code. */
+  characterNumbered(code: number): string | undefined {
+    return this.machine.code.characters[code];
   }
 
   private codeOf(character: string): number {

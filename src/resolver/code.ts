@@ -1,6 +1,7 @@
 // The resolved program: a tree in which every name has become an address and every operator a function. Types are
 // gone too. A complex value is two real ones, a LOGICAL value is a boolean, and a CHARACTER value is a string.
 import type { Place } from '../common/card.js';
+import type { NativeSignature } from '../common/native.js';
 import type { Pure, Value } from '../machine/operations/operation.js';
 import type { ServiceName } from './services.js';
 import type { Type } from './types.js';
@@ -12,6 +13,8 @@ export interface Site {
   readonly routine: string;
   readonly place: Place;
   readonly argumentPlaces?: readonly Place[];
+  /** Set for a CALL statement, which can be passed over because nothing waits for its value. */
+  readonly isCall?: boolean;
 }
 
 export interface Term {
@@ -131,11 +134,25 @@ export interface InitialValue {
   readonly value: readonly number[] | string;
 }
 
+/** One form of a library's routine that the program calls. `library` is an index into those that were offered. */
+export interface NativeRoutine {
+  readonly library: number;
+  readonly signature: NativeSignature;
+}
+
+/** A routine that nobody supplies, at its first use. */
+export interface MissingRoutine {
+  readonly name: string;
+  readonly place: Place;
+}
+
 export interface Program {
   readonly units: readonly UnitCode[];
   readonly entries: readonly EntryPoint[];
   readonly main?: EntryPoint;
   readonly sites: readonly Site[];
+  readonly natives: readonly NativeRoutine[];
+  readonly missing: readonly MissingRoutine[];
   readonly words: number;
   readonly characters: number;
   readonly initialValues: readonly InitialValue[];
@@ -151,6 +168,8 @@ export const FIRST_FREE_WORD = 10;
 
 /** A procedure is passed as a word that holds this plus its index in `entries`, which no likely number does. */
 export const FIRST_TOKEN = 0x5a3c_9600_0000;
+/** The token of a routine that nobody supplies is this plus its index in `missing`. */
+export const FIRST_MISSING_TOKEN = FIRST_TOKEN + 2 ** 24;
 
 /** The parts of a node, in the order in which they are evaluated. */
 export function childrenOf(code: Code): readonly Code[] {

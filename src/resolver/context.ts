@@ -6,16 +6,26 @@ import { Hollerith } from '../machine/hollerith.js';
 import type { Machine } from '../machine/machine.js';
 import { integersOf, type Integers } from '../machine/operations/integers.js';
 import { intrinsicsWith, type NamedIntrinsic } from '../machine/operations/intrinsics.js';
-import type { Header, UnitKind, UnitSyntax } from '../parser/syntax.js';
-import type { EntryPoint, Site } from './code.js';
+import type { UnitKind, UnitSyntax } from '../parser/syntax.js';
+import type { EntryPoint, MissingRoutine, NativeRoutine, Site } from './code.js';
 import { Storage } from './storage/storage.js';
 import type { Dialect } from './survey/dialect.js';
+import type { Traits } from './survey/survey.js';
+
+export interface OfferedLibrary {
+  readonly table: NativeTable;
+  /** The names whose calls show that the program uses it. Undefined if that is not in doubt. */
+  readonly evidence?: ReadonlySet<string>;
+}
 
 export interface ResolverOptions {
   readonly machine: Machine;
   readonly dialect: Dialect;
   readonly limits: Limits;
-  readonly libraries: readonly NativeTable[];
+  /** In order of preference, for a name that several have. */
+  readonly libraries: readonly OfferedLibrary[];
+  /** Routines of the program's own that give way to a library's, at the calls that fit it. */
+  readonly replaced: ReadonlySet<string>;
   readonly checksDeclaredBounds: boolean;
 }
 
@@ -38,32 +48,27 @@ export class ProgramContext {
   readonly sites: Site[] = [];
   readonly entries: EntryPoint[] = [];
   readonly routines = new Map<string, OwnRoutine>();
-  /** The first use of each routine that nobody supplies. */
-  readonly missing = new Map<string, Place>();
-  /** Whether a division by zero turns on the divide check indicator and goes on. */
-  hasDivideCheck = false;
+  /** The routines that nobody supplies, in the order of their tokens. */
+  readonly missing: MissingRoutine[] = [];
+  readonly natives: NativeRoutine[] = [];
   /** Whether DOUBLE PRECISION variables may hold text, so that copies and comparisons must take in both words. */
-  doublesHoldText = false;
-  /** Whether a READ may meet the end of its file and go on, because the program asks EOF afterwards. */
-  testsEndOfFile = false;
-  /** A machine with shorter words than this one, if the program's formats seem to have been written for it. */
-  likelierMachine?: Machine;
-  /** The subroutines that are called, and never with an argument. */
-  calledBare: ReadonlySet<string> = new Set();
-  /** Set by a CDC file list. In such a deck, what would elsewhere be a likely slip is taken as CDC meant it. */
-  isForCdc = false;
+  readonly doublesHoldText: boolean;
   /** Whether EQUIVALENCE changes the order of COMMON, as it did in FORTRAN II. */
-  rearrangesCommon = false;
-  /** The PROGRAM of each CDC overlay. */
-  readonly overlays: Header[] = [];
+  readonly rearrangesCommon: boolean;
   private readonly said = new Set<string>();
 
   constructor(
+    readonly traits: Traits,
     readonly options: ResolverOptions,
     private readonly report: Report,
     /** Adds a unit that the resolver has made up, and gives its token. */
     readonly adopt: (syntax: UnitSyntax) => number,
   ) {
+    const { dialect, machine } = options;
+    // A8 on a machine with four characters to the word is a sign of text in DOUBLE PRECISION.
+    const movesLongText = !dialect.quotesAreCharacter && (traits.widestText?.width ?? 0) > machine.charactersPerWord;
+    this.doublesHoldText = traits.textInDouble !== undefined || movesLongText;
+    this.rearrangesCommon = dialect.mayRearrangeCommon && traits.overlaidInCommon !== undefined;
     this.storage = new Storage(options.limits);
     this.hollerith = new Hollerith(options.machine);
     this.integers = integersOf(options.machine.wordBits);

@@ -81,7 +81,8 @@ export interface TextServices {
   readonly heldLength: (address: number) => number;
   readonly constantText: (text: string) => Text;
   readonly characterText: (address: number, length: number) => Text;
-  readonly packedText: (address: number, end: number) => Text;
+  /** `perWord` is given for a type such as LOGICAL*1, whose words are not full. */
+  readonly packedText: (address: number, end: number, perWord?: number) => Text;
   /** The characters in some words, up to the first word that is zero. */
   readonly unpackText: (address: number, end: number) => string;
 }
@@ -89,8 +90,8 @@ export interface TextServices {
 export interface NativeServices {
   readonly words: (address: number, end: number) => Words;
   readonly callback: (token: number) => (x: number) => number;
-  /** `library` is an index into the tables that the resolver was given. */
-  readonly native: (library: number, name: string, ...values: NativeValue[]) => number;
+  /** `routine` is an index into the program's `natives`. */
+  readonly native: (routine: number, ...values: NativeValue[]) => number;
 }
 
 export interface IoServices {

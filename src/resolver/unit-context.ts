@@ -3,7 +3,7 @@ import type { Severity } from '../common/diagnostic.js';
 import type { Value } from '../machine/operations/operation.js';
 import type { Expression, UnitSyntax } from '../parser/syntax.js';
 import { constant, load, store } from './build.js';
-import type { Code, Typed } from './code.js';
+import type { Code, Site, Typed } from './code.js';
 import type { ProgramContext } from './context.js';
 import { Scope } from './names/scope.js';
 import type { ServiceName } from './services.js';
@@ -41,8 +41,8 @@ export class UnitContext {
     this.program.attempt(place, work);
   }
 
-  site(place: Place, argumentPlaces?: readonly Place[]): number {
-    return this.program.sites.push({ routine: this.title, place, argumentPlaces }) - 1;
+  site(place: Place, details?: Pick<Site, 'argumentPlaces' | 'isCall'>): number {
+    return this.program.sites.push({ routine: this.title, place, ...details }) - 1;
   }
 
   service(name: ServiceName, where: Place | number, ...operands: Code[]): Code {

@@ -32,7 +32,7 @@ export class UnitResolver {
   /** The first pass, over the declarations. */
   constructor(program: ProgramContext, syntax: UnitSyntax, index: number) {
     const unit = (this.unit = new UnitContext(program, syntax, evaluate));
-    this.openings = openingsOf(syntax, program.calledBare);
+    this.openings = openingsOf(syntax, program.traits.calledBare);
     declareNames(unit);
     this.entries = declareEntries(unit, index, this.openings);
     layOut(unit);

@@ -1,54 +1,81 @@
 // What the user has left open is worked out from the deck, and the summary says so.
-import type { Place } from '../common/card.js';
-import { counted } from '../common/diagnostic.js';
+import { placeText } from '../common/card.js';
+import { listed } from '../common/diagnostic.js';
 import type { Job } from '../deck/job.js';
-import type { GraphicsLibrary } from '../drawing/library/library.js';
-import { GHOST_1967 } from '../ghost/1967/library.js';
-import { GHOST_80 } from '../ghost/80/library.js';
 import { MACHINES, type Machine } from '../machine/machine.js';
-import type { SourceSyntax } from '../parser/parse-source.js';
-import { DIALECTS, firstFortran77, type Dialect } from '../resolver/survey/dialect.js';
-import { firstLaterCall } from './library-choice.js';
+import type { UnitSyntax } from '../parser/syntax.js';
+import { DIALECTS, type Dialect } from '../resolver/survey/dialect.js';
+import { isEmptyDummy, unitOutlineOf } from '../resolver/survey/outline.js';
+import type { Traits } from '../resolver/survey/survey.js';
+import { chooseLibraries, fitsByCount, type LibraryChoice, type LibraryOffer } from './linking/library-choice.js';
 import type { Settings } from './settings.js';
 
 export interface Choices {
   readonly dialect: Dialect;
   readonly machine: Machine;
-  readonly library: GraphicsLibrary;
+  readonly libraries: readonly LibraryOffer[];
+  /** The program's empty dummies that give way to our routines. */
+  readonly replaced: ReadonlySet<string>;
   readonly remarks: readonly string[];
 }
 
-function at({ card }: Place): string {
-  return `${card.file}:${card.line}`;
-}
-
-function chooseLibrary(source: SourceSyntax, settings: Settings): { library: GraphicsLibrary; remarks: string[] } {
-  if (settings.ghost !== undefined) return { library: settings.ghost === '80' ? GHOST_80 : GHOST_1967, remarks: [] };
-  const later = firstLaterCall(source.units);
-  if (later === undefined) return { library: GHOST_1967, remarks: [] };
-  const { name, list = [], place } = later.call;
-  const cause = `${name}${later.isByForm ? ` with ${counted(list.length, 'argument')}` : ''} at ${at(place)}`;
-  if (!later.isOutvoted)
-    return {
-      library: GHOST_80,
-      remarks: [`taken as a GHOST-80 program, because of ${cause} (--ghost overrides this)`],
-    };
-  const mixture = `${cause} belongs to GHOST-80, but other calls need the 1967 GHOST (--ghost overrides this)`;
-  return { library: GHOST_1967, remarks: later.isByForm ? [] : [mixture] };
-}
-
-export function choose(job: Job, source: SourceSyntax, settings: Settings): Choices {
-  const remarks: string[] = [];
-  const later = settings.std === undefined ? firstFortran77(source) : undefined;
+function chooseMachine(
+  job: Job,
+  { fortran77 }: Traits,
+  settings: Settings,
+): Pick<Choices, 'dialect' | 'machine' | 'remarks'> {
+  const later = settings.std === undefined ? fortran77 : undefined;
   const std = settings.std ?? (later ? 'f77' : 'f66');
   const machine = MACHINES[settings.machine ?? job.machine ?? (std === 'f77' ? 'unix' : 'kdf9')];
-  if (later)
+  const remarks: string[] = [];
+  if (later) {
     remarks.push(
       `taken as FORTRAN 77 on the ${machine.name} machine, ` +
-        `because of ${later.feature} at ${at(later.place)} (--std overrides this)`,
+        `because of ${later.what} at ${placeText(later.place)} (--std overrides this)`,
     );
-  else if (job.machine && !settings.machine)
+  } else if (job.machine && !settings.machine) {
     remarks.push(`the job cards chose the ${machine.name} machine (--machine overrides this)`);
-  const graphics = chooseLibrary(source, settings);
-  return { dialect: DIALECTS[std], machine, library: graphics.library, remarks: [...remarks, ...graphics.remarks] };
+  }
+  return { dialect: DIALECTS[std], machine, remarks };
+}
+
+/** A deck that was moved to a machine with no plotter often carries empty routines under the plot routines' names. */
+function choosePlotting(
+  units: readonly UnitSyntax[],
+  { calls, defined }: Traits,
+  settings: Settings,
+): Pick<Choices, 'libraries' | 'replaced' | 'remarks'> {
+  const choiceWithout = (own: (name: string) => boolean): LibraryChoice =>
+    chooseLibraries(
+      calls.filter(({ name }) => !own(name)),
+      settings.ghost,
+    );
+  const { offers, remarks } = choiceWithout((name) => defined.has(name));
+  const kept = { libraries: offers, replaced: new Set<string>(), remarks };
+  const dummies = new Set(units.filter(isEmptyDummy).flatMap((unit) => unitOutlineOf(unit).defines));
+  if (!calls.some(({ name }) => dummies.has(name))) return kept;
+
+  const instead = choiceWithout((name) => defined.has(name) && !dummies.has(name));
+  const inUse = instead.offers.filter(({ evidence }) => evidence?.size !== 0);
+  const names = [
+    ...new Set(
+      calls
+        .filter((call) => dummies.has(call.name) && inUse.some(({ table }) => fitsByCount(table, call)))
+        .map(({ name }) => name),
+    ),
+  ].sort();
+  if (names.length === 0) return kept;
+  const subject = `the deck's own ${listed(names)} ${names.length === 1 ? 'is' : 'are'} empty`;
+  if (settings.dummies !== 'replace')
+    return { ...kept, remarks: [...remarks, `${subject}: to draw with ours instead, use --dummies replace`] };
+  return {
+    libraries: instead.offers,
+    replaced: new Set(names),
+    remarks: [...instead.remarks, `${subject}, so ours took the place`],
+  };
+}
+
+export function choose(job: Job, units: readonly UnitSyntax[], traits: Traits, settings: Settings): Choices {
+  const [machine, plotting] = [chooseMachine(job, traits, settings), choosePlotting(units, traits, settings)];
+  return { ...machine, ...plotting, remarks: [...machine.remarks, ...plotting.remarks] };
 }

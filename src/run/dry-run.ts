@@ -5,9 +5,10 @@ import { diagnostic, Fault, type Diagnostic } from '../common/diagnostic.js';
 import type { Limits } from '../common/limits.js';
 import { constantText, type NativeValue, type NativeValues } from '../common/native.js';
 import { BadCall } from '../drawing/library/bad-call.js';
-import type { GraphicsLibrary } from '../drawing/library/library.js';
+import { Recorder } from '../drawing/recorder.js';
 import { numberIn, textIn } from '../resolver/build.js';
-import { nodesIn, type Code, type Program } from '../resolver/code.js';
+import { nodesIn, type Code, type NativeRoutine, type Program } from '../resolver/code.js';
+import type { LibraryOffer } from './linking/library-choice.js';
 import { MemoryHost } from './memory-host.js';
 
 const STAND_IN_LENGTH = 1000;
@@ -15,7 +16,15 @@ const STAND_IN_LENGTH = 1000;
 /** Values that most routines accept, so that the checks of the other arguments are reached. */
 function standIns(): NativeValues {
   const words = new Float64Array(STAND_IN_LENGTH);
-  return { integer: 1, real: 1, integers: words, reals: words, text: constantText(' '.repeat(80)), function: () => 1 };
+  return {
+    integer: 1,
+    real: 1,
+    integers: words,
+    reals: words,
+    words,
+    text: constantText(' '.repeat(80)),
+    function: () => 1,
+  };
 }
 
 /** A constant, or an empty array of the right length. */
@@ -30,12 +39,24 @@ function knownValueOf(code: Code): NativeValue | undefined {
 }
 
 /** Warnings about the calls of a graphics library that are wrong whatever the program has done before them. */
-export function dryRun({ units, sites }: Program, library: GraphicsLibrary, limits: Limits): Diagnostic[] {
-  function refusalOf(name: string, values: readonly NativeValue[], place: Place): BadCall | undefined {
+export function dryRun(
+  { units, sites, natives }: Program,
+  libraries: readonly LibraryOffer[],
+  limits: Limits,
+): Diagnostic[] {
+  function refusalOf(
+    { library, signature }: NativeRoutine,
+    values: readonly NativeValue[],
+    place: Place,
+  ): BadCall | undefined {
     const caller = { place: () => place, report: () => undefined, readCard: () => '' };
     const host = new MemoryHost({ files: new Map(), units: {} });
     try {
-      library.attempt({ caller, host, limits, options: {}, onFrame: () => undefined }, name, values);
+      libraries[library].table.attempt(
+        { caller, host, limits, options: {}, recorder: new Recorder(limits, () => undefined) },
+        signature,
+        values,
+      );
     } catch (error) {
       if (error instanceof BadCall) return error;
       if (!(error instanceof Fault)) throw error;
@@ -46,15 +67,16 @@ export function dryRun({ units, sites }: Program, library: GraphicsLibrary, limi
   const nodes = units.flatMap((unit) => nodesIn(unit.instructions));
   return nodes.flatMap((node) => {
     if (node.kind !== 'service' || node.name !== 'native') return [];
-    const [, routine, ...given] = node.operands;
-    const signature = library.signatures.get(textIn(routine) ?? '');
-    if (signature === undefined) return [];
-    const { name, parameters } = signature;
+    const [index, ...given] = node.operands;
+    const routine = natives[numberIn(index) ?? 0];
+    // The system's routines come after the graphics libraries.
+    if (routine.library >= libraries.length) return [];
+    const { name, parameters } = routine.signature;
     const { place, argumentPlaces = [] } = sites[node.site];
     const known = given.map(knownValueOf);
     const standIn = standIns();
-    const values = parameters.map(([, kind], index) => known[index] ?? standIn[kind]);
-    const refusal = refusalOf(name, values, place);
+    const values = parameters.map(([, kind], position) => known[position] ?? standIn[kind]);
+    const refusal = refusalOf(routine, values, place);
     const indexOf = (parameter?: string): number => parameters.findIndex(([candidate]) => candidate === parameter);
     if (!refusal?.grounds?.every((parameter) => known[indexOf(parameter)] !== undefined)) return [];
     const at = argumentPlaces[indexOf(refusal.parameter)] ?? place;

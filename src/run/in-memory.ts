@@ -6,9 +6,10 @@ import { limitsWith } from '../common/limits.js';
 import type { Job } from '../deck/job.js';
 import { readData, readJobs } from '../deck/read-deck.js';
 import type { Frame } from '../devices/frame.js';
+import { programsOf } from './linking/programs.js';
 import { MemoryHost } from './memory-host.js';
 import { checkJob } from './program.js';
-import { runJob } from './run-job.js';
+import { runJob, type JobReport } from './run-job.js';
 import { checkSettings, type Outcome, type Settings } from './settings.js';
 
 /** Text, or the bytes of a file in any form that the command reads. */
@@ -40,6 +41,8 @@ export interface RunResult extends CheckResult {
   /** The line printer's output. */
   readonly printer: string;
   readonly frames: Frame[];
+  /** What the command's summary would say: what was assumed, skipped or left out. */
+  readonly remarks: string[];
   /** The files that the run wrote, by name. */
   readonly files: Record<string, Uint8Array>;
 }
@@ -58,10 +61,11 @@ function filesOf(files: Readonly<Record<string, Contents>>): DeckFile[] {
   return Object.entries(files).map(([name, contents]) => fileOf(name, contents));
 }
 
-function jobsOf(deck: Deck, { data, columns, limits }: RunOptions, host: MemoryHost): Job[] {
+function jobsOf(deck: Deck, options: RunOptions, host: MemoryHost, isCheck: boolean): Job[] {
+  const { data, columns, limits } = options;
   const files = filesOf(areFiles(deck) ? deck : { 'deck.f': deck });
   const reading = { limits: limitsWith(limits) };
-  const jobs = readJobs(files, { ...reading, columns }, host);
+  const jobs = programsOf(readJobs(files, { ...reading, columns }, host), options, host, isCheck);
   if (data === undefined) return jobs;
   const cards = readData(fileOf('data', data), reading, host.report);
   return jobs.map((job) => ({ ...job, data: cards }));
@@ -70,7 +74,8 @@ function jobsOf(deck: Deck, { data, columns, limits }: RunOptions, host: MemoryH
 function eachJob(
   deck: Deck,
   options: RunOptions,
-  work: (job: Job, host: MemoryHost) => Outcome,
+  work: (job: Job, host: MemoryHost) => Pick<JobReport, 'outcome' | 'remarks'>,
+  isCheck = false,
 ): Omit<RunResult, 'frames'> {
   checkSettings(options);
   if (options.clock !== undefined && !Number.isFinite(options.clock.getTime?.())) {
@@ -81,16 +86,18 @@ function eachJob(
   const host = new MemoryHost({ files, units: options.units ?? {}, clock: options.clock });
   let jobs: Job[] = [];
   try {
-    jobs = jobsOf(deck, options, host);
+    jobs = jobsOf(deck, options, host, isCheck);
   } catch (error) {
     if (!(error instanceof Fault)) throw error;
     host.report(error.toDiagnostic());
   }
-  const outcomes = jobs.map((job) => work(job, host));
+  const reports = jobs.map((job) => work(job, host));
   return {
-    outcome: jobs.length === 0 ? 'source-error' : (outcomes.find((outcome) => outcome !== 'done') ?? 'done'),
+    outcome:
+      jobs.length === 0 ? 'source-error' : (reports.find(({ outcome }) => outcome !== 'done')?.outcome ?? 'done'),
     diagnostics: host.diagnostics,
     printer: host.printed,
+    remarks: reports.flatMap(({ remarks }) => remarks),
     files: Object.fromEntries([...files].filter(([name, bytes]) => bytes !== given.get(name))),
   };
 }
@@ -99,11 +106,11 @@ function eachJob(
 export function runDeck(deck: Deck, options: RunOptions = {}): RunResult {
   const frames: Frame[] = [];
   const onFrame = options.onFrame ?? ((frame: Frame): void => void frames.push(frame));
-  return { ...eachJob(deck, options, (job, host) => runJob(job, options, host, onFrame).outcome), frames };
+  return { ...eachJob(deck, options, (job, host) => runJob(job, options, host, onFrame)), frames };
 }
 
 /** Finds every problem that can be seen without running the deck. */
 export function checkDeck(deck: Deck, options: RunOptions = {}): CheckResult {
-  const { outcome, diagnostics } = eachJob(deck, options, (job, host) => checkJob(job, options, host).outcome);
+  const { outcome, diagnostics } = eachJob(deck, options, (job, host) => checkJob(job, options, host), true);
   return { outcome, diagnostics };
 }

@@ -1,23 +1,30 @@
 import { STATEMENT_COLUMNS, type Card } from '../common/card.js';
-import { diagnostic, Fault, type Diagnostic } from '../common/diagnostic.js';
+import { diagnostic, Fault, type Diagnostic, type Report } from '../common/diagnostic.js';
 import type { Host } from '../common/host.js';
 import { LimitFault, limitsWith, type LimitName, type Limits } from '../common/limits.js';
 import type { Job } from '../deck/job.js';
 import { readCards } from '../deck/read-deck.js';
 import { SYSTEM_ROUTINES } from '../interp/system-routines.js';
-import { parseSource } from '../parser/parse-source.js';
+import { integersOf } from '../machine/operations/integers.js';
+import { intrinsicsWith } from '../machine/operations/intrinsics.js';
+import { parseSource, type SourceSyntax } from '../parser/parse-source.js';
 import type { Program } from '../resolver/code.js';
 import { resolve } from '../resolver/resolve.js';
+import { survey } from '../resolver/survey/survey.js';
 import { choose, type Choices } from './choices.js';
 import { dryRun } from './dry-run.js';
+import { MissingRoutines, surelyMissing } from './linking/missing-routines.js';
 import type { Settings } from './settings.js';
 
 /** Beyond this, errors are mostly the consequences of one another. */
 const MOST_DIAGNOSTICS = 200;
 
+export type IncludingHost = Pick<Host, 'includedFile' | 'report'>;
+
 /** A job made ready to run. It has no program if its source has errors. */
 export interface Prepared {
   readonly ready?: { readonly program: Program; readonly choices: Choices };
+  readonly missing?: MissingRoutines;
   readonly remarks: string[];
   /** The limit that the source is over. */
   readonly limit?: LimitName;
@@ -26,27 +33,38 @@ export interface Prepared {
 /** Parses and resolves a job, and reports what is wrong with it in the order of the cards. */
 export function prepare(job: Job, settings: Settings, host: Host): Prepared {
   const limits = limitsWith(settings.limits);
-  const found: Diagnostic[] = [];
+  const found: Diagnostic[] = [...(job.notices ?? [])];
   const report = (said: Diagnostic): void => void found.push(said);
-  const include = (name: string, includer: string): Card[] => includedCards(name, includer, limits, host);
+
   try {
-    const source = parseSource(
-      job.source,
-      { lastColumn: settings.columns ?? STATEMENT_COLUMNS, limits, include },
-      report,
-    );
-    const choices = choose(job, source, settings);
-    const { machine, dialect, library } = choices;
+    const source = parseCards(job.source, settings, host, report);
+    const traits = survey(source);
+    const choices = choose(job, source.units, traits, settings);
+    const { machine, dialect, replaced } = choices;
+    const libraries = [...choices.libraries, { table: SYSTEM_ROUTINES }];
     const options = {
       machine,
       dialect,
       limits,
-      libraries: [library, SYSTEM_ROUTINES],
+      libraries,
+      replaced,
       checksDeclaredBounds: settings.subscripts === 'strict',
     };
-    const program = resolve(source.units, options, report);
+    const program = resolve(source.units, traits, options, report);
+    const absent = job.isSpare ? [] : surelyMissing(program, source.units);
+    const missing =
+      absent.length === 0
+        ? undefined
+        : new MissingRoutines(absent, libraries, [
+            ...traits.defined,
+            ...intrinsicsWith(integersOf(machine.wordBits)).keys(),
+          ]);
+    // A library of routines is expected to lean on others, so there they earn only warnings.
+    if (!program.main) missing?.oneByOne('warning').forEach(report);
+    else if (settings.missing === 'error') missing?.oneByOne('error').forEach(report);
+    else missing?.together(settings.missing === 'skip').forEach(report);
     const hasErrors = found.some(({ severity }) => severity === 'error');
-    return { ready: hasErrors ? undefined : { program, choices }, remarks: [...choices.remarks] };
+    return { ready: hasErrors ? undefined : { program, choices }, missing, remarks: [...choices.remarks] };
   } catch (error) {
     if (!(error instanceof Fault || error instanceof RangeError)) throw error;
     const fault = error instanceof Fault ? error : new Fault('the source nests too deeply to be read');
@@ -57,7 +75,19 @@ export function prepare(job: Job, settings: Settings, host: Host): Prepared {
   }
 }
 
-function includedCards(name: string, includer: string, limits: Limits, host: Host): Card[] {
+/** Throws a Fault if a file cannot be included, or the cards are over a limit. */
+export function parseCards(
+  cards: readonly Card[],
+  settings: Settings,
+  host: IncludingHost,
+  report: Report,
+): SourceSyntax {
+  const limits = limitsWith(settings.limits);
+  const include = (name: string, includer: string): Card[] => includedCards(name, includer, limits, host);
+  return parseSource(cards, { lastColumn: settings.columns ?? STATEMENT_COLUMNS, limits, include }, report);
+}
+
+function includedCards(name: string, includer: string, limits: Limits, host: IncludingHost): Card[] {
   const file = host.includedFile(name, includer);
   const bytes = file.read();
   if (bytes === undefined)
@@ -84,10 +114,10 @@ export function checkJob(
   settings: Settings,
   host: Host,
 ): { outcome: 'done' | 'source-error'; remarks: string[] } {
-  const { ready, remarks } = prepare(job, settings, host);
+  const { ready, remarks } = prepare(job, { ...settings, missing: 'error' }, host);
   if (ready)
-    dryRun(ready.program, ready.choices.library, limitsWith(settings.limits)).forEach((said) => host.report(said));
+    dryRun(ready.program, ready.choices.libraries, limitsWith(settings.limits)).forEach((said) => host.report(said));
   if (ready && !ready.program.main)
     remarks.push('there is no main program, so these routines cannot run by themselves');
-  return { outcome: ready ? 'done' : 'source-error', remarks };
+  return { outcome: ready ? 'done' : 'source-error', remarks: job.isSpare ? [] : remarks };
 }

@@ -7,6 +7,8 @@ import type { FrameSink } from '../devices/frame.js';
 import { Interpreter } from '../interp/interpreter.js';
 import type { Environment } from '../interp/runtime.js';
 import type { Choices } from './choices.js';
+import { GraphicsRun } from './graphics-run.js';
+import type { MissingRoutines } from './linking/missing-routines.js';
 import { prepare } from './program.js';
 import type { Outcome, Settings } from './settings.js';
 
@@ -16,6 +18,8 @@ export interface JobReport {
   readonly remarks: string[];
   /** The limit that stopped the job, if one did. */
   readonly limit?: LimitName;
+  /** The routines that nobody supplies, each with the library that it belonged to, if that is known. */
+  readonly missing?: readonly { readonly name: string; readonly home?: string }[];
 }
 
 export interface JobSettings extends Settings {
@@ -37,7 +41,8 @@ export function runJob(
   onFrame: FrameSink,
   guard: Guard = (work) => work(),
 ): JobReport {
-  const { ready, remarks, limit } = prepare(job, settings, host);
+  const { ready, remarks, limit, missing } = prepare(job, settings, host);
+  const absent = missing?.absences.map(({ name, home }) => ({ name, home }));
   const main = ready?.program.main;
   if (ready && !main) {
     host.report(
@@ -49,12 +54,16 @@ export function runJob(
       ),
     );
   }
-  if (!ready || !main) return { outcome: 'source-error', remarks, limit };
+  if (!ready || !main) return { outcome: 'source-error', remarks, limit, missing: absent };
 
-  const environment = environmentOf(job, settings, host, ready.choices);
+  const environment = environmentOf(job, settings, host, ready.choices, missing);
   const interpreter = new Interpreter(ready.program, environment);
   const { caller, io, stack } = interpreter;
-  const graphics = ready.choices.library.open({ caller, host, limits: environment.limits, options: settings, onFrame });
+  const graphics = new GraphicsRun(
+    ready.choices.libraries,
+    { caller, host, limits: environment.limits, options: settings },
+    onFrame,
+  );
   const failures: unknown[] = [];
   const attempt = (work: () => void): void => {
     try {
@@ -63,11 +72,13 @@ export function runJob(
       failures.push(error);
     }
   };
-  attempt(() => guard(() => interpreter.run(main, [graphics])));
+  attempt(() => guard(() => interpreter.run(main, graphics.sessions)));
   attempt(() => io.flush());
   if (failures[0] instanceof Fault) stack.tellFault(failures[0]);
   const told = Math.min(1, failures.length);
-  attempt(() => remarks.push(...graphics.finish(failures.length === 0)));
+  const isComplete = failures.length === 0;
+  for (const close of graphics.closings(isComplete)) attempt(() => remarks.push(...close()));
+  remarks.push(...(missing?.remarks() ?? []));
   attempt(() => remarks.push(...io.save((fault) => failures.push(fault))));
 
   const faults = failures.filter((failure) => failure instanceof Fault);
@@ -82,10 +93,17 @@ export function runJob(
     outcome: faults.length > 0 ? 'run-error' : 'done',
     remarks,
     limit: faults.find((fault) => fault instanceof LimitFault)?.limit,
+    missing: absent,
   };
 }
 
-function environmentOf({ data }: Job, settings: JobSettings, host: Host, { machine, dialect }: Choices): Environment {
+function environmentOf(
+  { source, data }: Job,
+  settings: JobSettings,
+  host: Host,
+  { machine, dialect }: Choices,
+  missing?: MissingRoutines,
+): Environment {
   const limits = limitsWith(settings.limits);
   return {
     host,
@@ -97,6 +115,8 @@ function environmentOf({ data }: Job, settings: JobSettings, host: Host, { machi
     obeysCarriageControl: settings.printer !== 'raw',
     allowsStraySubscripts: settings.subscripts === 'warn',
     switches: settings.switches ?? [],
+    commandLine: [source.at(0)?.file ?? '', ...(settings.args ?? [])],
+    reachMissing: (name, isCall) => missing?.reach(name, isCall, settings.missing === 'skip'),
     warmUp: settings.jit === false ? Infinity : (settings.warmUp ?? 1),
   };
 }

@@ -1,7 +1,7 @@
 import { STATEMENT_COLUMNS } from '../common/card.js';
 import { LIMITS, type Limits } from '../common/limits.js';
 import { DEVICE_NAMES } from '../devices/frame.js';
-import type { GraphicsOptions } from '../drawing/library/library.js';
+import { PLOT_UNITS, type GraphicsOptions } from '../drawing/library/library.js';
 import { MACHINES, type MachineName } from '../machine/machine.js';
 
 export const WIDEST_STATEMENT = 10_000;
@@ -14,6 +14,9 @@ export const CHOICES = {
   printer: ['asa', 'raw'],
   subscripts: ['block', 'strict', 'warn'],
   recorder: ['bl120', 'sc4020'],
+  missing: ['stop', 'skip', 'error'],
+  dummies: ['keep', 'replace'],
+  plotUnit: Object.keys(PLOT_UNITS),
   channels: DEVICE_NAMES.filter((name) => name !== 'paper'),
   limits: Object.keys(LIMITS),
 } as const;
@@ -34,6 +37,17 @@ export interface Settings extends GraphicsOptions {
   readonly subscripts?: 'block' | 'strict' | 'warn';
   /** The console's sense switches that are down. */
   readonly switches?: readonly number[];
+  /**
+   * What becomes of a routine that nobody supplies. With `stop` (the default) the run ends if it gets there, `skip`
+   * passes over a CALL of it, and `error` refuses the deck.
+   */
+  readonly missing?: 'stop' | 'skip' | 'error';
+  /** `replace` puts our plot routines in the place of the deck's own, where those are empty. */
+  readonly dummies?: 'keep' | 'replace';
+  /** Which of several main programs to run: its name, or its number from 1. */
+  readonly main?: string | number;
+  /** What IARGC counts and GETARG gives. */
+  readonly args?: readonly string[];
   /** False to walk the tree only. */
   readonly jit?: boolean;
   readonly limits?: Partial<Limits>;
@@ -51,7 +65,11 @@ export function checkSettings(settings: Settings): void {
     if (wrong !== undefined)
       throw new RangeError(`${name} cannot be ${JSON.stringify(wrong)}: choose from ${JSON.stringify(choices)}`);
   }
-  const { columns = STATEMENT_COLUMNS, hardcopyLimit, limits } = settings;
+  const { columns = STATEMENT_COLUMNS, hardcopyLimit, limits, main = 1, args = [] } = settings;
+  if (typeof main !== 'string' && !(Number.isInteger(main) && main >= 1))
+    throw new RangeError(`main cannot be ${main}: give a name, or a whole number from 1`);
+  if (!Array.isArray(args) || args.some((text) => typeof text !== 'string'))
+    throw new RangeError(`args cannot be ${JSON.stringify(args)}: give a list of strings`);
   if (!Number.isInteger(columns) || columns < STATEMENT_COLUMNS || columns > WIDEST_STATEMENT) {
     const range = `from ${STATEMENT_COLUMNS} to ${WIDEST_STATEMENT}`;
     throw new RangeError(`columns cannot be ${columns}: give a whole number ${range}`);

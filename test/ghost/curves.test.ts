@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import type { Point, Stroke } from '../../src/devices/frame.js';
-import { graphThrough, shapeThrough } from '../../src/drawing/curves.js';
+import { graphThrough, shapeThrough } from '../../src/drawing/curves/curves.js';
 import { cross, distanceFrom, expectNear, extentOf, graph, range, segmentsOf, sheet } from './support.js';
 
 const SEED = { seed: 1967, numRuns: 60 };

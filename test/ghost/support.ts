@@ -2,8 +2,10 @@
 import { expect } from 'vitest';
 import { Fault } from '../../src/common/diagnostic.js';
 import { limitsWith, type Limits } from '../../src/common/limits.js';
+import { formsOf } from '../../src/common/native.js';
 import type { Frame, LineMark, Point, Stroke, TextMark } from '../../src/devices/frame.js';
 import type { GraphicsLibrary, GraphicsOptions } from '../../src/drawing/library/library.js';
+import { Recorder } from '../../src/drawing/recorder.js';
 import { GHOST_1967 } from '../../src/ghost/1967/library.js';
 import { MemoryHost } from '../../src/run/memory-host.js';
 
@@ -41,6 +43,7 @@ export function job(program: (g: Calls) => void, setup: Setup = {}) {
   const host = new MemoryHost({ clock: CLOCK, files, units });
   const frames: Frame[] = [];
   let line = 0;
+  const recorder = new Recorder(limitsWith(limits), (frame) => frames.push(frame));
   const session = library.open({
     caller: {
       place: () => ({ card: { file: 'test.f', line, text: '' }, column: 7, endColumn: 7 }),
@@ -52,14 +55,16 @@ export function job(program: (g: Calls) => void, setup: Setup = {}) {
     host,
     limits: limitsWith(limits),
     options,
-    onFrame: (frame) => frames.push(frame),
+    recorder,
   });
   const calls: Calls = {};
   for (const name of library.signatures.keys()) {
-    const body = session.bind(name);
+    const forms = formsOf(library, name);
+    const bodies = forms.map((form) => session.bind(form));
     calls[name] = (...values) => {
       line = oneCard ? 1 : line + 1;
-      return body(values.map(nativeValue) as never);
+      const fitting = forms.findIndex(({ parameters }) => parameters.length === values.length);
+      return bodies[Math.max(0, fitting)](values.map(nativeValue) as never);
     };
   }
   let fault: Fault | undefined;
@@ -70,6 +75,7 @@ export function job(program: (g: Calls) => void, setup: Setup = {}) {
     fault = error;
   }
   const remarks = session.finish(fault === undefined);
+  recorder.finish();
   const { diagnostics } = host;
   return { frames, diagnostics, messages: diagnostics.map(({ message }) => message), remarks, fault, files };
 }

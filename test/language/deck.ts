@@ -30,7 +30,7 @@ function settingsIn(cards: string[]) {
     if (name === 'unit') units[Number(values[0])] = values[1];
     else if (name === 'switches') settings[name] = values.map(Number);
     else if (name === 'columns') settings[name] = Number(values[0]);
-    else if (['machine', 'std', 'printer', 'subscripts'].includes(name)) settings[name] = values[0];
+    else if (['machine', 'std', 'printer', 'subscripts', 'missing'].includes(name)) settings[name] = values[0];
     else throw new Error(`there is no setting ${name}`);
   }
   return { ...settings, units } as { columns?: number; units: Record<number, string> };

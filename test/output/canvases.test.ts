@@ -102,7 +102,7 @@ it('writes deck after deck in several worker threads at once', async () => {
       console.log((await folder.finish({ cards: [], printer: '' })).files.length);
     }`;
   const outfile = nodePath.join(directory, 'workers.mjs');
-  const common = { bundle: true, format: 'esm', platform: 'node', packages: 'external' } as const;
+  const common = { bundle: true, format: 'esm', platform: 'node', external: ['pdfkit'] } as const;
   await build({ ...common, stdin: { contents, resolveDir: '.' }, outfile, plugins: [pageScriptForEsbuild] });
   const counts = execFileSync(process.execPath, [outfile], { cwd: directory, encoding: 'utf8' });
   expect(counts.trim().split('\n').sort()).toEqual(['1', '1', '1', '10', '10', '10']);

@@ -39,15 +39,20 @@ export async function run(
 
 export function check(files: readonly string[], options: FileRunOptions, terminal: Terminal): Ending {
   const counts: Record<Severity, number> = { error: 0, warning: 0, note: 0 };
+  // Programs that share a routine share what is wrong with it.
+  const said = new Set<string>();
   const report: Report = (diagnostic) => {
+    const key = JSON.stringify(diagnostic);
+    if (said.has(key)) return;
+    said.add(key);
     counts[diagnostic.severity]++;
     terminal.report(diagnostic);
   };
   const deck = new DeckOnDisk(files, options);
   const host = { ...idleHost(report), includedFile: deck.includedFile };
   try {
-    const checks = deck.readJobs(report).map((job) => checkJob(job, options.settings, host));
-    for (const remark of checks.flatMap(({ remarks }) => remarks)) terminal.say(remark);
+    const checks = deck.readJobs(report, true).map((job) => checkJob(job, options.settings, host));
+    for (const remark of new Set(checks.flatMap(({ remarks }) => remarks))) terminal.say(remark);
     const found = (['error', 'warning'] as const).flatMap((kind) => (counts[kind] ? counted(counts[kind], kind) : []));
     terminal.say(found.length > 0 ? `Found ${found.join(' and ')}.` : 'No problems found.');
     return checks.every(({ outcome }) => outcome === 'done') ? 'done' : 'source-error';

@@ -10,7 +10,8 @@ import { CHOICES, WIDEST_STATEMENT, type Settings } from '../../run/settings.js'
 import { choice, listOf, oneOf, pairOf, positiveNumber, repeated, wholeNumber } from './values.js';
 
 /** The options under the names that Commander gives them. */
-export interface GivenRunOptions extends Omit<Settings, 'switches' | 'channels' | 'limits'>, Permissions {
+export interface GivenRunOptions extends Omit<Settings, 'switches' | 'channels' | 'limits' | 'args'>, Permissions {
+  readonly arg?: string[];
   readonly switch?: number[];
   readonly channel?: DeviceName[];
   readonly limit?: Partial<Limits>;
@@ -52,6 +53,10 @@ export function addDeckOptions(command: Command): Command {
       'the last column of a statement (default: 72)',
       wholeNumber(STATEMENT_COLUMNS, WIDEST_STATEMENT),
     )
+    .option('--main <name|n>', 'which of several main programs to take (default: each)')
+    .addOption(
+      choice('--dummies <what>', "keep the deck's empty plot routines, or use ours (default: keep)", CHOICES.dummies),
+    )
     .addOption(choice('--deck-format <name>', 'how the deck is stored (default: by its contents)', DECK_FORMATS))
     .option('--allow-read <path>', 'let OPEN and INCLUDE read there too; repeatable', repeated)
     .addOption(limitOption());
@@ -63,18 +68,29 @@ export function addRunOptions(command: Command, otherData = "the deck's own, NAM
     .optionsGroup('Running it:')
     .option('--data <file>', `data cards for unit 5 (default: ${otherData})`)
     .option('--unit <n=file>', 'attach a FORTRAN unit or a GHOST tape to a file; repeatable', parseUnit)
+    .option('--arg <text>', 'an argument for IARGC and GETARG; repeatable', repeated)
+    .addOption(
+      choice(
+        '--missing <what>',
+        'at a routine that nobody supplies: stop, skip the CALL, or refuse the deck (default: stop)',
+        CHOICES.missing,
+      ),
+    )
     .addOption(choice('--printer <mode>', 'obey column 1, or print it (default: asa)', CHOICES.printer))
     .addOption(choice('--subscripts <check>', 'what a subscript must stay within (default: block)', CHOICES.subscripts))
     .option('--switch <list>', 'the sense switches that are down, such as 1,3', listOf(wholeNumber(0, MOST_SWITCHES)))
     .addOption(choice('--recorder <mode>', "the microfilm recorder's mode (default: bl120)", CHOICES.recorder))
     .option('--channel <list>', `channels on at the start: ${CHANNELS.join(', ')}`, listOf(oneOf(CHANNELS, 'channels')))
     .option('--hardcopy-limit <n>', 'the most hardcopy frames, whatever the deck asks for', wholeNumber(0))
+    .addOption(choice('--plot-unit <unit>', 'what one unit is to CalComp routines (default: inch)', CHOICES.plotUnit))
+    .option('--no-pen-stop', "let CalComp's pen go on past the paper's edge")
     .option('--no-jit', 'walk the tree only, and compile nothing');
 }
 
 /** Picks these options out of all that a command was given. */
 export function runOptionsFrom(given: GivenRunOptions): FileRunOptions {
   const { machine, std, ghost, columns, printer, subscripts, recorder, hardcopyLimit } = given;
+  const { missing, dummies, main, plotUnit } = given;
   const { deckFormat, data, allowRead, allowWrite } = given;
   const settings: Settings = {
     machine,
@@ -89,6 +105,12 @@ export function runOptionsFrom(given: GivenRunOptions): FileRunOptions {
     channels: given.channel,
     jit: given.jit === false ? false : undefined,
     limits: given.limit,
+    missing,
+    dummies,
+    main,
+    plotUnit,
+    args: given.arg,
+    penStop: given.penStop === false ? false : undefined,
   };
   return withoutBlanks({
     settings: withoutBlanks(settings),

@@ -1,8 +1,14 @@
 // What the rest of the program knows of a graphics library.
 import type { Host } from '../../common/host.js';
 import type { Limits } from '../../common/limits.js';
-import type { NativeCaller, NativeSession, NativeTable, NativeValue } from '../../common/native.js';
-import type { DeviceName, FrameSink } from '../../devices/frame.js';
+import type { NativeCaller, NativeSession, NativeSignature, NativeTable, NativeValue } from '../../common/native.js';
+import type { DeviceName } from '../../devices/frame.js';
+import { INCH } from '../../devices/hardware.js';
+import type { Recorder } from '../recorder.js';
+import type { Chapter } from './routine.js';
+
+/** In millimetres. */
+export const PLOT_UNITS = { inch: INCH, cm: 10, mm: 1 } as const;
 
 /** The choices that the operators made, not the program. */
 export interface GraphicsOptions {
@@ -12,6 +18,10 @@ export interface GraphicsOptions {
   readonly channels?: readonly DeviceName[];
   /** Replaces the limit on hardcopy frames, whatever the program asks for. */
   readonly hardcopyLimit?: number;
+  /** What one unit is to a library that draws at a physical size, such as CalComp's. An inch unless given. */
+  readonly plotUnit?: keyof typeof PLOT_UNITS;
+  /** False if the pen is not to stop at the edge of the paper, once a program has run it there. */
+  readonly penStop?: boolean;
 }
 
 export interface GraphicsEnvironment {
@@ -19,19 +29,23 @@ export interface GraphicsEnvironment {
   readonly host: Host;
   readonly limits: Limits;
   readonly options: GraphicsOptions;
-  readonly onFrame: FrameSink;
+  readonly recorder: Recorder;
 }
 
 export interface GraphicsSession extends NativeSession {
   /**
-   * Hands on the frames still open and closes the tapes. It is called once, however the run ended; `isComplete` is
+   * It is called once, before the open frames are handed on and however the run ended; `isComplete` is
    * false after an error or an interruption, when a missing GREND is no news. Returns remarks for the summary.
    */
   finish(isComplete: boolean): string[];
 }
 
 export interface GraphicsLibrary extends NativeTable {
+  readonly chapters: readonly Chapter[];
   open(environment: GraphicsEnvironment): GraphicsSession;
-  /** Makes one call as the first of a job of its own, with its output off, and throws the BadCall if it is refused. */
-  attempt(environment: GraphicsEnvironment, name: string, values: readonly NativeValue[]): void;
+  /**
+   * For `check`: makes one call as the first of a job of its own, with its output off, and throws the BadCall if it is
+   * refused.
+   */
+  attempt(environment: GraphicsEnvironment, signature: NativeSignature, values: readonly NativeValue[]): void;
 }

@@ -32,6 +32,19 @@ export function routineMaker<Context, Traits = unknown>(): RoutineMaker<Context,
   return (entry) => entry as unknown as Routine<Context> & Traits;
 }
 
-export function tableOf<Member extends NativeSignature>(chapters: readonly Chapter<Member>[]): Map<string, Member> {
-  return new Map(chapters.flatMap(({ routines }) => routines.map((routine) => [routine.name, routine] as const)));
+/** The routines by name. Where a name has several forms, the first in the chapters is its usual one. */
+export function tableOf<Member extends NativeSignature>(
+  chapters: readonly Chapter<Member>[],
+): {
+  chapters: readonly Chapter<Member>[];
+  signatures: ReadonlyMap<string, Member>;
+  forms: ReadonlyMap<string, readonly Member[]>;
+} {
+  const [signatures, forms] = [new Map<string, Member>(), new Map<string, Member[]>()];
+  for (const routine of chapters.flatMap(({ routines }) => routines)) {
+    const usual = signatures.get(routine.name);
+    if (usual === undefined) signatures.set(routine.name, routine);
+    else forms.set(routine.name, [...(forms.get(routine.name) ?? [usual]), routine]);
+  }
+  return { chapters, signatures, forms };
 }

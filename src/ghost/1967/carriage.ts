@@ -1,8 +1,8 @@
 // Moves the typing position (section 5). Characters are never stretched by a mapping, so lines may break at different
 // places on different channels, and each channel has a typing position of its own. Lengths are millimetres.
 import type { Point } from '../../devices/frame.js';
-import { CELL_WIDTH } from '../../drawing/font.js';
 import { bounded, clamped, heightOf, sum, widthOf, type Rectangle } from '../../drawing/geometry.js';
+import { CELL_WIDTH } from '../../drawing/lettering/font.js';
 import { CHANNEL_NAMES, CHANNELS, type ChannelName } from './channels.js';
 import { HARDWARE_SET } from './character-sets.js';
 import { mappingTo, pageOn } from './spaces.js';

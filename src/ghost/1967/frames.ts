@@ -1,28 +1,14 @@
-// The frame that is open on each channel: its number, its marks and its annotation.
+// What the 1967 library adds to a frame: each channel's page, its annotation, and the limit on hardcopy.
 import { counted } from '../../common/diagnostic.js';
-import { enforce } from '../../common/limits.js';
 import { ANNOTATION_STRIP, type AnnotationMark, type Frame } from '../../devices/frame.js';
-import { CELL_WIDTH, type Font } from '../../drawing/font.js';
-import { strokesOfText } from '../../drawing/lettering.js';
+import { CELL_WIDTH, type Font } from '../../drawing/lettering/font.js';
+import { strokesOfText } from '../../drawing/lettering/lettering.js';
 import type { GraphicsEnvironment } from '../../drawing/library/library.js';
-import { MarkList } from '../../drawing/mark-list.js';
+import type { MarkList } from '../../drawing/mark-list.js';
+import type { OpenFrame, PageHeading } from '../../drawing/recorder.js';
 import { CHANNEL_NAMES, CHANNELS, forEachChannel, type ChannelName } from './channels.js';
 import { limitsOn } from './spaces.js';
 import type { State1967 } from './state.js';
-
-/** What is settled when a frame gets its first mark. */
-interface Heading {
-  readonly annotation?: string;
-  readonly isInstant: boolean;
-  width: number;
-  height: number;
-}
-
-interface OpenFrame {
-  number: number;
-  readonly marks: MarkList;
-  heading?: Heading;
-}
 
 const STANDARD_HARDCOPY_LIMIT = 20;
 
@@ -39,7 +25,7 @@ export class Frames {
     private readonly environment: GraphicsEnvironment,
     private readonly font: Font,
   ) {
-    this.open = forEachChannel(() => ({ number: 0, marks: new MarkList(environment.limits) }));
+    this.open = forEachChannel((name) => environment.recorder.on(name));
   }
 
   /** Where to draw on a channel. Undefined once hardcopy has stopped. */
@@ -47,33 +33,19 @@ export class Frames {
     if (name === 'hardcopy' && !this.admitsHardcopy()) return undefined;
     const open = this.open[name];
     const { right, top } = name === 'plotter' ? limitsOn(state, name) : CHANNELS[name].frame;
-    if (open.heading === undefined || open.marks.isEmpty) {
-      const annotation = state.isAnnotated ? this.annotationText(name) : undefined;
-      open.heading = { annotation, isInstant: state.isInstant, width: right, height: top };
-    }
-    open.heading.width = Math.max(open.heading.width, right);
-    open.heading.height = Math.max(open.heading.height, top);
-    return open.marks;
+    // The annotation and the paper are settled when a frame gets its first mark.
+    const page = open.page === undefined || open.isBlank ? this.freshPage(name, state) : open.page;
+    return open.onPage({ ...page, width: Math.max(page.width, right), height: Math.max(page.height, top) });
   }
 
   /** Closes the open frame, and moves on by as many frames as it is shown. */
   advance(name: ChannelName, showings = 1): void {
-    const open = this.open[name];
-    const frame = this.close(name);
-    for (let showing = 0; showing < showings; showing++) {
-      if (frame !== undefined && (showing === 0 || name !== 'hardcopy' || this.admitsHardcopy())) {
-        this.environment.onFrame({ ...frame, frame: open.number });
-      }
-      enforce(this.environment.limits, 'frames', open.number + 1);
-      open.number++;
-    }
+    if (name === 'hardcopy') this.noteHardcopy();
+    this.open[name].advance(showings, () => name !== 'hardcopy' || this.admitsHardcopy());
   }
 
   finish(): void {
-    for (const name of CHANNEL_NAMES) {
-      const frame = this.close(name);
-      if (frame !== undefined) this.environment.onFrame(frame);
-    }
+    this.noteHardcopy();
   }
 
   /** For the summary of the run. */
@@ -83,18 +55,22 @@ export class Frames {
     return [...[...this.hardcopyMedia].map((medium) => `the hardcopy is on ${medium} paper`), ...losses];
   }
 
-  private close(name: ChannelName): Frame | undefined {
-    const { number, heading, marks: list } = this.open[name];
-    const marks = list.take();
-    if (heading === undefined || marks.length === 0) return undefined;
-    const { width, height, annotation, isInstant } = heading;
-    if (annotation !== undefined) marks.push(this.annotationMark(annotation, width, height));
-    const frame = { format: 'ghost-frame', version: 1, device: name, frame: number, width, height } as const;
-    if (name !== 'hardcopy') return { ...frame, marks };
-    const medium = isInstant ? 'instant' : 'permanent';
-    this.hardcopyMedia.add(medium);
+  private freshPage(name: ChannelName, { isAnnotated, isInstant }: State1967): PageHeading {
+    const text = isAnnotated ? this.annotationText(name) : undefined;
+    return {
+      width: 0,
+      height: 0,
+      medium: name !== 'hardcopy' ? undefined : isInstant ? 'instant' : 'permanent',
+      annotation: text === undefined ? undefined : (width, height) => this.annotationMark(text, width, height),
+    };
+  }
+
+  /** The hardcopy in hand is about to be handed on. */
+  private noteHardcopy(): void {
+    const { isBlank, page, number } = this.open.hardcopy;
+    if (isBlank) return;
+    this.hardcopyMedia.add(page?.medium);
     this.isHardcopyZeroUsed ||= number === 0;
-    return { ...frame, medium, marks };
   }
 
   /** Blank frames use paper too, except for one before the first advance. */

@@ -1,8 +1,8 @@
 // What the routines of the 1967 library work with, and what their table entries may say.
 import type { NativeCaller } from '../../common/native.js';
 import type { Ink } from '../../devices/frame.js';
-import type { Font } from '../../drawing/font.js';
 import type { Rectangle } from '../../drawing/geometry.js';
+import type { Font } from '../../drawing/lettering/font.js';
 import { routineMaker, type Routine } from '../../drawing/library/routine.js';
 import type { MarkList } from '../../drawing/mark-list.js';
 import type { ChannelName } from './channels.js';

@@ -1,45 +1,13 @@
-import type { GraphicsLibrary } from '../../drawing/library/library.js';
-import { tableOf, type Chapter } from '../../drawing/library/routine.js';
-import type { Routine1967 } from './ghost.js';
-import { AXIS_ROUTINES } from './routines/axes.js';
-import { CHARACTER_ROUTINES } from './routines/characters.js';
-import { CONTOUR_ROUTINES } from './routines/contours.js';
-import { CURVE_ROUTINES } from './routines/curves.js';
-import { HARDWARE_ROUTINES } from './routines/hardware.js';
-import { JOB_ROUTINES } from './routines/job.js';
-import { LINE_ROUTINES } from './routines/lines.js';
-import { MAPPING_ROUTINES } from './routines/mapping.js';
-import { NUMBER_ROUTINES } from './routines/numbers.js';
-import { SITE_FUNCTIONS } from './routines/site.js';
-import { STYLE_ROUTINES } from './routines/styles.js';
-import { Session1967 } from './session.js';
-
-export const CHAPTERS: readonly Chapter<Routine1967>[] = [
-  { title: 'Channels, frames and tapes', routines: HARDWARE_ROUTINES },
-  { title: 'Spaces and mappings', routines: MAPPING_ROUTINES },
-  { title: 'Lines and curves', routines: [...LINE_ROUTINES, ...CURVE_ROUTINES] },
-  { title: 'Characters', routines: CHARACTER_ROUTINES },
-  { title: 'Numbers', routines: NUMBER_ROUTINES },
-  { title: 'Rotation and styles of line', routines: STYLE_ROUTINES },
-  { title: 'Axes and contours', routines: [...AXIS_ROUTINES, ...CONTOUR_ROUTINES] },
-  { title: 'The job', routines: JOB_ROUTINES },
-  { title: "Functions from the site's library", routines: SITE_FUNCTIONS },
-];
-
-export const ROUTINES: ReadonlyMap<string, Routine1967> = tableOf(CHAPTERS);
-
-export function routineNamed(name: string): Routine1967 {
-  const routine = ROUTINES.get(name);
-  if (routine === undefined) throw new Error(`GHOST has no routine ${name}`);
-  return routine;
-}
-
 // GHOST as Larkin's report of 1967 describes it.
+import type { GraphicsLibrary } from '../../drawing/library/library.js';
+import { Session1967 } from './session.js';
+import { TABLE_1967 } from './table.js';
 
 export const GHOST_1967: GraphicsLibrary = {
   title: 'the 1967 GHOST',
-  signatures: ROUTINES,
+  ...TABLE_1967,
   isForgiving: false,
+  keepsBadCalls: true,
   open: (environment) => new Session1967(environment),
-  attempt: (environment, name, values) => new Session1967(environment).attempt(name, values),
+  attempt: (environment, { name }, values) => new Session1967(environment).attempt(name, values),
 };

@@ -1,7 +1,6 @@
 // Draws lines, given in the selected space, on every live channel.
 import type { Point, Stroke } from '../../devices/frame.js';
 import { HARDWARE } from '../../devices/hardware.js';
-import { clipStroke, eachDash } from '../../drawing/clip.js';
 import {
   boundsOf,
   heightOf,
@@ -13,6 +12,7 @@ import {
   widthOf,
   type View,
 } from '../../drawing/geometry.js';
+import { drawStroke } from '../../drawing/pen.js';
 import { CHANNEL_NAMES, CHANNELS, type ChannelName } from './channels.js';
 import type { Ghost1967, LiveChannel } from './ghost.js';
 import {
@@ -54,19 +54,8 @@ export function trace(
   stroke: Stroke,
   phase?: number,
 ): number {
-  const take = (piece: Stroke): void =>
-    phase === undefined ? marks.addLine(piece, ink) : marks.continueLine(piece, ink);
-  if (dashes === undefined || name === 'display' || stroke.length === 1) {
-    clipStroke(stroke, window).forEach(take);
-    return 0;
-  }
-  return eachDash(
-    stroke,
-    window,
-    dashes.map((units) => units * CHANNELS[name].dashUnit),
-    phase ?? 0,
-    take,
-  );
+  const pattern = name === 'display' ? undefined : dashes?.map((units) => units * CHANNELS[name].dashUnit);
+  return drawStroke(marks, stroke, { ink, window, dashes: pattern }, phase);
 }
 
 /** Draws from the pen to a point that has been rotated and expanded already. */

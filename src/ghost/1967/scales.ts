@@ -8,9 +8,9 @@ import {
   type Label,
   type Scale,
   type ScaleRoom,
-} from '../../drawing/axis-layout.js';
+} from '../../drawing/axes/axis-layout.js';
+import type { Axis, Tick } from '../../drawing/axes/ticks.js';
 import { clipStroke } from '../../drawing/clip.js';
-import { CELL_WIDTH } from '../../drawing/font.js';
 import {
   clamped,
   endsOf,
@@ -23,8 +23,8 @@ import {
   widthOf,
   type Direction,
 } from '../../drawing/geometry.js';
-import { textMark } from '../../drawing/lettering.js';
-import type { Axis, Tick } from '../../drawing/ticks.js';
+import { CELL_WIDTH } from '../../drawing/lettering/font.js';
+import { textMark } from '../../drawing/lettering/lettering.js';
 import { CHANNELS, type ChannelName } from './channels.js';
 import type { Ghost1967 } from './ghost.js';
 import { audienceOf } from './pen.js';

@@ -1,19 +1,20 @@
 // One job's use of the library: each call is checked, obeyed, and copied to any tapes that are storing.
 import type { Place } from '../../common/card.js';
 import { diagnostic } from '../../common/diagnostic.js';
-import type { NativeBody, NativeCaller, NativeValue } from '../../common/native.js';
+import type { NativeBody, NativeCaller, NativeSignature, NativeValue } from '../../common/native.js';
 import type { CardReference } from '../../devices/frame.js';
-import { Font } from '../../drawing/font.js';
 import { intersection } from '../../drawing/geometry.js';
+import { Font } from '../../drawing/lettering/font.js';
 import { BadCall, requireNumbers, shown } from '../../drawing/library/bad-call.js';
-import { Complaints, missingGrend } from '../../drawing/library/complaints.js';
+import { Complaints } from '../../drawing/library/dispatcher.js';
 import type { GraphicsEnvironment, GraphicsSession } from '../../drawing/library/library.js';
+import { missingGrend } from '../missing-grend.js';
 import type { ChannelName } from './channels.js';
 import { Frames } from './frames.js';
 import type { Ghost1967, JobFlags, LiveChannel, Routine1967 } from './ghost.js';
-import { routineNamed } from './library.js';
 import { limitsOn, pageOn } from './spaces.js';
 import { channelsOn, initialState, type State1967 } from './state.js';
+import { routineNamed } from './table.js';
 import { playBack, type Retrieval } from './tape/playback.js';
 import type { StoredValue } from './tape/records.js';
 import type { Complain, Tape } from './tape/tape.js';
@@ -64,7 +65,7 @@ export class Session1967 implements GraphicsSession, Ghost1967 {
     this.complaints = new Complaints(caller);
   }
 
-  bind(name: string): NativeBody {
+  bind({ name }: NativeSignature): NativeBody {
     const routine = routineNamed(name);
     if (routine.result !== undefined) return (values) => routine.body(this, ...values);
     const isTraced = !routine.isUntraced && routine.parameters.length > 0;
@@ -87,11 +88,8 @@ export class Session1967 implements GraphicsSession, Ghost1967 {
   }
 
   finish(isComplete: boolean): string[] {
-    try {
-      this.frames.finish();
-    } finally {
-      this.tapes.finish();
-    }
+    this.frames.finish();
+    this.tapes.finish();
     const { report } = this.environment.host;
     if (isComplete && this.job.awaitsEnd) report(missingGrend(this.lastPlace));
     if (isComplete && this.tapes.isDiverted) {

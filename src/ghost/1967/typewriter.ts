@@ -2,7 +2,7 @@
 import type { Point } from '../../devices/frame.js';
 import { EDGE_SLACK } from '../../drawing/clip.js';
 import { bounded, contains, sum, type Mapping } from '../../drawing/geometry.js';
-import { ITALIC_SLANT, textMark, type Lettering } from '../../drawing/lettering.js';
+import { ITALIC_SLANT, textMark, type Lettering } from '../../drawing/lettering/lettering.js';
 import {
   carriageOn,
   CELL_SLACK,

@@ -1,7 +1,7 @@
 // What the routines of the later library work with.
 import type { NativeCaller, NativeParameter } from '../../common/native.js';
 import type { CardReference } from '../../devices/frame.js';
-import type { Font } from '../../drawing/font.js';
+import type { Font } from '../../drawing/lettering/font.js';
 import { routineMaker, type Routine, type RoutineEntry } from '../../drawing/library/routine.js';
 import type { Paper } from './paper.js';
 import type { State80 } from './state.js';

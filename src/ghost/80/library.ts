@@ -1,6 +1,12 @@
-import type { GraphicsLibrary } from '../../drawing/library/library.js';
-import { tableOf, type Chapter } from '../../drawing/library/routine.js';
-import type { Routine80 } from './ghost.js';
+// GHOST as programs of the 1980s call it.
+import { Font } from '../../drawing/lettering/font.js';
+import { libraryOf, type Dispatcher } from '../../drawing/library/dispatcher.js';
+import type { GraphicsEnvironment } from '../../drawing/library/library.js';
+import type { Chapter } from '../../drawing/library/routine.js';
+import { missingGrend } from '../missing-grend.js';
+import type { Ghost80, Routine80 } from './ghost.js';
+import { MARKER_OUTLINES } from './markers.js';
+import { Paper } from './paper.js';
 import { AXIS_ROUTINES } from './routines/axes.js';
 import { CHART_ROUTINES } from './routines/charts.js';
 import { COLOUR_ROUTINES } from './routines/colour.js';
@@ -14,7 +20,7 @@ import { OUTPUT_ROUTINES } from './routines/output.js';
 import { SURFACE_ROUTINES } from './routines/surfaces.js';
 import { TEXT_STYLE_ROUTINES } from './routines/text-style.js';
 import { TEXT_ROUTINES } from './routines/text.js';
-import { Session80 } from './session.js';
+import { initialState } from './state.js';
 
 const NAMES = `
   ARC ARCELL AXINTS AXNOTA BAR3D BARFLG BARTYP BR3ANG BR3BAS BR3COL BR3LBL BR3RAT CDEFIN CHANNL CLRBUF CONLBL CONTIF
@@ -25,7 +31,7 @@ const NAMES = `
   SECELL SELBUF SURCL4 SURCON SURCUT SURFL4 SURFLC SURLIT SURREF SURSHD SURSKL SWICHR TABLET TCLIPA TCSCEN TCSEND
   TPICT UNLBUF VCHTKY VMENU WINCHR`;
 
-/** The rest of version 8. Calling one is an error that says so, unless the program defines it. */
+/** The rest of version 8. A message about a call of one says so. */
 export const UNSUPPLIED: ReadonlySet<string> = new Set(NAMES.trim().split(/\s+/));
 
 export const CHAPTERS: readonly Chapter<Routine80>[] = [
@@ -43,15 +49,37 @@ export const CHAPTERS: readonly Chapter<Routine80>[] = [
   { title: 'Enquiry', routines: ENQUIRY_ROUTINES },
 ];
 
-export const ROUTINES: ReadonlyMap<string, Routine80> = tableOf(CHAPTERS);
+function start(
+  { recorder, host, options }: GraphicsEnvironment,
+  calls: Dispatcher,
+): Ghost80 & { finish(isComplete: boolean): string[] } {
+  const state = initialState();
+  const sheet = new Paper(state, recorder.on('paper'));
+  return {
+    state,
+    sheet,
+    font: new Font(MARKER_OUTLINES),
+    caller: calls.caller,
+    card: () => calls.card(),
+    now: () => host.now(),
+    warn: (...complaint) => calls.warn(...complaint),
+    finish(isComplete) {
+      if (isComplete && sheet.awaitsEnd) host.report(missingGrend(calls.lastPlace));
+      const remarks = sheet.hasDrawnWhileOff ? ['what was drawn after CALL PAPER(0) appears nowhere'] : [];
+      if (options.channels?.some((device) => device !== 'paper'))
+        remarks.push('GHOST-80 draws on paper only, so --channel had no effect');
+      return remarks;
+    },
+  };
+}
 
-// GHOST as programs of the 1980s call it.
-
-export const GHOST_80: GraphicsLibrary = {
+export const GHOST_80 = libraryOf<ReturnType<typeof start>>({
   title: 'GHOST-80',
-  signatures: ROUTINES,
+  chapters: CHAPTERS,
   isForgiving: true,
+  keepsBadCalls: true,
   unsupplied: UNSUPPLIED,
-  open: (environment) => new Session80(environment),
-  attempt: (environment, name, values) => new Session80(environment).attempt(name, values),
-};
+  start,
+  finish: (ghost, isComplete) => ghost.finish(isComplete),
+  switchOff: ({ state }) => void (state.isOn = false),
+});

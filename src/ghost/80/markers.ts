@@ -1,5 +1,5 @@
 // The markers, in the notation of drawn-glyphs.ts. Each is centred on its point and as high as a small letter.
-import { cross, dot, plus, type Outlines } from '../../drawing/drawn-glyphs.js';
+import { cross, dot, plus, type Outlines } from '../../drawing/lettering/drawn-glyphs.js';
 
 export const FIRST_MARKER = 224;
 

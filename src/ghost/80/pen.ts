@@ -2,14 +2,27 @@
 import { WHITE } from '../../devices/colour.js';
 import type { Ink, Point, Stroke } from '../../devices/frame.js';
 import { HARDWARE } from '../../devices/hardware.js';
-import { clipPolygon, clipStroke, eachDash } from '../../drawing/clip.js';
-import { isSamePoint, withoutRepeats, type Rectangle } from '../../drawing/geometry.js';
-import { isDark, STANDARD_COLOURS } from './colours.js';
+import { clipPolygon } from '../../drawing/clip.js';
+import { isDark } from '../../drawing/colours.js';
+import { isSamePoint, radiansIn, withoutRepeats, type Rectangle } from '../../drawing/geometry.js';
+import { unmaskedPolygon } from '../../drawing/masks.js';
+import { drawStroke, hatchedAt } from '../../drawing/pen.js';
 import type { Ghost80 } from './ghost.js';
-import { eachHatchLine } from './hatching.js';
 import { transformed, windowOnSheet } from './mapping.js';
-import { unmaskedPieces, unmaskedPolygon } from './masks.js';
-import { THOUSANDTH, type State80 } from './state.js';
+import { STANDARD_COLOURS, THOUSANDTH, type State80 } from './state.js';
+
+/** The standard patterns of hatching are eight arrangements, each at three pitches. These are the lines' degrees. */
+const ARRANGEMENTS = [[0], [90], [135], [45], [0, 90], [45, 135], [30, 150], [60, 120]];
+/** In thousandths. */
+const PITCHES = [10, 20, 5];
+export const LAST_PATTERN = ARRANGEMENTS.length * PITCHES.length;
+
+function hatchLines(polygon: Stroke, pattern: number): Stroke[] {
+  const pitch = PITCHES[Math.floor((pattern - 1) / ARRANGEMENTS.length)] * THOUSANDTH;
+  return ARRANGEMENTS[(pattern - 1) % ARRANGEMENTS.length].flatMap((degrees) =>
+    hatchedAt(polygon, pitch, radiansIn(degrees)),
+  );
+}
 
 const [BLACK, RED] = STANDARD_COLOURS;
 
@@ -47,17 +60,16 @@ export function drawLines(ghost: Ghost80, strokes: readonly Stroke[], style: Lin
   const marks = ghost.sheet.open();
   if (marks === undefined) return 0;
   const { ink = inkOf(ghost), within = windowOnSheet(ghost), isSolid, phase } = style;
-  const take = (visible: Stroke): void => {
-    for (const piece of unmaskedPieces(visible, state.masks)) {
-      if (phase === undefined) marks.addLine(piece, ink);
-      else marks.continueLine(piece, ink);
-    }
-  };
+  const pen = { ink, window: within, dashes: isSolid ? undefined : state.dashes, masks: state.masks };
   let endPhase = 0;
   for (const given of strokes) {
-    const stroke = given.map((point) => transformed(state, point));
-    if (state.dashes === undefined || isSolid || stroke.length === 1) clipStroke(stroke, within).forEach(take);
-    else endPhase = eachDash(stroke, within, state.dashes, phase ?? 0, take);
+    const reached = drawStroke(
+      marks,
+      given.map((point) => transformed(state, point)),
+      pen,
+      phase,
+    );
+    if (given.length > 1) endPhase = reached;
   }
   return endPhase;
 }
@@ -97,10 +109,7 @@ export function fill(ghost: Ghost80, outline: Stroke, filling: number): void {
   if (polygon.length === 0) return;
   const ink = inkOf(ghost, Math.max(filling, 0), 1);
   if (filling > 0) return marks.add({ kind: 'fill', points: unmaskedPolygon(polygon, state.masks), ...ink });
-  eachHatchLine(polygon, -filling, (line) => {
-    for (const visible of clipStroke(line, window))
-      for (const piece of unmaskedPieces(visible, state.masks)) marks.addLine(piece, ink);
-  });
+  for (const line of hatchLines(polygon, -filling)) drawStroke(marks, line, { ink, window, masks: state.masks });
 }
 
 /** Fills a closed line, if a filling is in force, and then draws it. */

@@ -1,6 +1,8 @@
 // Axes, scales and graticules. All of them span the window.
 import type { Stroke } from '../../devices/frame.js';
-import { roomAlong, scaleLabels, type Scale } from '../../drawing/axis-layout.js';
+import { roomAlong, scaleLabels, type Scale } from '../../drawing/axes/axis-layout.js';
+import { logarithmicTicks, type GradedTick } from '../../drawing/axes/log-ticks.js';
+import { standardStep, tickCount, ticksEvery, type Axis } from '../../drawing/axes/ticks.js';
 import {
   clamped,
   DIRECTIONS,
@@ -14,9 +16,7 @@ import {
   type Rectangle,
 } from '../../drawing/geometry.js';
 import { BadCall, shown } from '../../drawing/library/bad-call.js';
-import { standardStep, tickCount, ticksEvery, type Axis } from '../../drawing/ticks.js';
 import type { Ghost80 } from './ghost.js';
-import { logarithmicTicks, type GradedTick } from './log-ticks.js';
 import { coordinateOnSheet, isUsableRange, onSheet, requireMapping, userWindow } from './mapping.js';
 import { drawLines } from './pen.js';
 import { STANDARD_TEXT, THOUSANDTH, type State80 } from './state.js';

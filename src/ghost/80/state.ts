@@ -1,8 +1,8 @@
 // All that a program has set. Positions are millimetres on the sheet, before any ROTATE or LOCATE.
 import type { Point } from '../../devices/frame.js';
-import { ARITHMETIC_MEAN, type Blend } from '../../drawing/curves.js';
+import type { ColourSystem } from '../../drawing/colours.js';
+import { ARITHMETIC_MEAN, type Blend } from '../../drawing/curves/curves.js';
 import { rectangle, scaledRectangle, type Rectangle } from '../../drawing/geometry.js';
-import { STANDARD_COLOURS, type ColourSystem } from './colours.js';
 
 /** The side of the unit square, in millimetres. */
 export const UNIT = 200;
@@ -89,6 +89,19 @@ export interface State80 {
   labelsContours: boolean;
   readonly surface: SurfaceStyle;
 }
+
+/** Colours 1 to 8. */
+export const STANDARD_COLOURS = [
+  '#000000',
+  '#ff0000',
+  '#00ff00',
+  '#0000ff',
+  '#ffffff',
+  '#00ffff',
+  '#ff00ff',
+  '#ffff00',
+];
+export const LAST_COLOUR = 255;
 
 export const STANDARD_TEXT: TextStyle = {
   size: 10,

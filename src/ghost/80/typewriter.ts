@@ -1,13 +1,13 @@
 // Sets text. Characters stand on a grid where a cell is 6 wide, a capital 7 high and a line 10. A character's anchor is
 // in the middle of its cell, 2 above the baseline.
 import type { Ink, Point } from '../../devices/frame.js';
-import { CAPITAL_HEIGHT } from '../../drawing/font.js';
 import { boundsOf, sum, turned, widthOf, type Rectangle } from '../../drawing/geometry.js';
-import { ITALIC_SLANT, textMark } from '../../drawing/lettering.js';
+import { CAPITAL_HEIGHT } from '../../drawing/lettering/font.js';
+import { ITALIC_SLANT, textMark } from '../../drawing/lettering/lettering.js';
 import { BadCall } from '../../drawing/library/bad-call.js';
+import { unmaskedPieces } from '../../drawing/masks.js';
 import type { Ghost80 } from './ghost.js';
 import { transformed, windowOnSheet } from './mapping.js';
-import { unmaskedPieces } from './masks.js';
 import { drawLines, inkOf, liftPenTo } from './pen.js';
 import { STANDARD_TEXT, THOUSANDTH, type State80, type TextStyle } from './state.js';
 

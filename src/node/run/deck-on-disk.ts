@@ -7,6 +7,7 @@ import { limitsWith, type Limits } from '../../common/limits.js';
 import type { Job } from '../../deck/job.js';
 import type { DeckFormat } from '../../deck/read-cards.js';
 import { readData, readJobs } from '../../deck/read-deck.js';
+import { programsOf } from '../../run/linking/programs.js';
 import type { Settings } from '../../run/settings.js';
 import { FileFinder } from '../file-finder.js';
 import { readFile } from '../files.js';
@@ -49,12 +50,13 @@ export class DeckOnDisk {
     };
   };
 
-  /** The jobs, with their own data cards only. Throws a Fault. */
-  readJobs(report: Report): Job[] {
+  /** A job for each main program, with its own data cards only. Throws a Fault. */
+  readJobs(report: Report, keepsUnused = false): Job[] {
     const { deckFormat, settings } = this.options;
     const contents = this.files.map((file) => readFile(file, this.limits));
     const options = { deckFormat, columns: settings.columns, limits: this.limits };
-    return readJobs(contents, options, { report, includedFile: this.includedFile });
+    const host = { report, includedFile: this.includedFile };
+    return programsOf(readJobs(contents, options, host), settings, host, keepsUnused);
   }
 
   /** The job with the cards that unit 5 is to read, or with none if it is to read standard input. */

@@ -6,7 +6,7 @@ import { apply, both, choice, constant, load, sequence, store, textIn } from '..
 import { IMAGINARY_RESULT, type Argument, type Code, type Parameter, type Typed } from '../code.js';
 import { locateCopy, locateValue } from '../storage/access.js';
 import { isStorage, type Location } from '../storage/locations.js';
-import { checkWordLength } from '../survey/machine-signs.js';
+import { checkWordLength } from '../storage/word-length.js';
 import { isComplex } from '../types.js';
 import type { UnitContext } from '../unit-context.js';
 import { complexOf, rounded, valueAs } from './conversions.js';
@@ -17,11 +17,11 @@ import { callNative } from './native-calls.js';
 export function callFunction(unit: UnitContext, call: Reference): Typed {
   const { place } = call;
   const name = unit.scope.get(call);
-  if (call.name === 'EOF' && call.list?.length === 1 && unit.program.testsEndOfFile && !name.parameter) {
+  if (call.name === 'EOF' && call.list?.length === 1 && unit.program.traits.endOfFileTest && !name.parameter) {
     const hasEnded = unit.service('testEndOfFile', place, valueAs(unit, call.list[0], 'integer'));
     return { type: 'integer', code: apply(truthWord, hasEnded) };
   }
-  const callee = findCallee(unit, call) ?? missingCallee(unit, call);
+  const callee = findCallee(unit, call, call.list ?? []) ?? missingCallee(unit, call);
   if (callee.kind === 'intrinsic') return callIntrinsic(unit, callee.intrinsic, call);
   // A subroutine has no value, so one named MAX cannot be what MAX(I,J) means.
   const hidden =
@@ -30,7 +30,8 @@ export function callFunction(unit: UnitContext, call: Reference): Typed {
   if (callee.kind === 'native') {
     if (!callee.signature.result)
       throw new Fault(`${call.name} is a subroutine, so it has no value`, 'use CALL', place);
-    return { type: 'real', code: rounded(unit, 'real', callNative(unit, callee, call)) };
+    const { result: type } = callee.signature;
+    return { type, code: rounded(unit, type, callNative(unit, callee, call)) };
   }
   if (callee.routine?.kind === 'subroutine') {
     unit.program.tell('warning', place, `${call.name} is a subroutine, so its value here is 0`, 'use CALL');
@@ -60,10 +61,10 @@ export function callSubroutine(unit: UnitContext, statement: Reference): Code {
   const call = { ...statement, list: statement.list?.filter((argument) => argument.kind !== 'alternateReturn') };
   if (unit.scope.get(call).dimensions)
     throw new Fault(`${call.name} is an array, so it cannot be called`, undefined, call.place);
-  const callee = findCallee(unit, call);
+  const callee = findCallee(unit, call, call.list ?? []);
   if (callee?.kind === 'native') return callNative(unit, callee, call);
-  if (!callee && call.name === 'OVERLAY' && unit.program.overlays.length > 0) return callOverlay(unit, call);
-  return callProcedure(unit, callee?.kind === 'procedure' ? callee : missingCallee(unit, call), call, []);
+  if (!callee && call.name === 'OVERLAY' && unit.program.traits.overlays.length > 0) return callOverlay(unit, call);
+  return callProcedure(unit, callee?.kind === 'procedure' ? callee : missingCallee(unit, call), call, [], true);
 }
 
 /** CDC's CALL OVERLAY(file, primary, secondary). Every overlay is always loaded, so the file does not matter. */
@@ -71,7 +72,7 @@ function callOverlay(unit: UnitContext, { list = [], place }: Reference): Code {
   if (list.length < 3) throw new Fault('OVERLAY takes a file and two levels', undefined, place);
   const steps: Code[] = [];
   const wanted = list.slice(1, 3).map((level) => unit.hold(valueAs(unit, level, 'integer'), steps));
-  const call = unit.program.overlays.reduce(
+  const call = unit.program.traits.overlays.reduce(
     (otherwise, { name, overlay = [] }) => {
       const [primary, secondary] = overlay.map((level, index) => apply(equal, wanted[index], constant(level)));
       const run = callSubroutine(unit, { kind: 'reference', name: name?.name ?? '', place });
@@ -82,7 +83,13 @@ function callOverlay(unit: UnitContext, { list = [], place }: Reference): Code {
   return sequence(steps, call);
 }
 
-function callProcedure(unit: UnitContext, { token, routine }: Procedure, call: Reference, hidden: Argument[]): Code {
+function callProcedure(
+  unit: UnitContext,
+  { token, routine }: Procedure,
+  call: Reference,
+  hidden: Argument[],
+  isCall?: boolean,
+): Code {
   const { name, list = [], place } = call;
   const parameters = routine?.entry.parameters.slice(hidden.length);
   if (parameters && parameters.length !== list.length) {
@@ -91,7 +98,7 @@ function callProcedure(unit: UnitContext, { token, routine }: Procedure, call: R
     unit.program.tell('warning', place, problem, `it is defined at ${card.file}:${card.line}`);
   }
   const passed = list.map((argument, index) => argumentOf(unit, argument, parameters?.at(index)));
-  return { kind: 'call', callee: token, arguments: [...hidden, ...passed], site: unit.site(place) };
+  return { kind: 'call', callee: token, arguments: [...hidden, ...passed], site: unit.site(place, { isCall }) };
 }
 
 function argumentOf(unit: UnitContext, argument: Expression, parameter?: Parameter): Argument {

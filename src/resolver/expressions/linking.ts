@@ -1,18 +1,17 @@
 // Finds what a routine's name means. The deck's own routine wins over an intrinsic, and that over a library's.
-import type { NativeSignature } from '../../common/native.js';
+import { formsOf } from '../../common/native.js';
 import type { NamedIntrinsic } from '../../machine/operations/intrinsics.js';
-import type { Identifier } from '../../parser/syntax.js';
-import { constant, load, ZERO } from '../build.js';
-import type { Code } from '../code.js';
+import type { Expression, Identifier } from '../../parser/syntax.js';
+import { constant, load } from '../build.js';
+import { FIRST_MISSING_TOKEN, type Code, type NativeRoutine } from '../code.js';
 import type { OwnRoutine } from '../context.js';
 import { dummyAddress } from '../storage/locations.js';
 import type { UnitContext } from '../unit-context.js';
+import { fitOf } from './native-fit.js';
 import { intrinsicProfile, nativeProfile, wrapper } from './wrappers.js';
 
-export interface Native {
+export interface Native extends NativeRoutine {
   readonly kind: 'native';
-  readonly library: number;
-  readonly signature: NativeSignature;
 }
 
 /** A procedure that is called by its token. `routine` is set if it is known which. */
@@ -24,25 +23,61 @@ export interface Procedure {
 
 export type Callee = Procedure | Native | { readonly kind: 'intrinsic'; readonly intrinsic: NamedIntrinsic };
 
-export function findCallee(unit: UnitContext, identifier: Identifier): Callee | undefined {
+/** `list` is the arguments of a call. A routine that is only being passed has none. */
+export function findCallee(
+  unit: UnitContext,
+  identifier: Identifier,
+  list?: readonly Expression[],
+): Callee | undefined {
   const { parameter, role } = unit.scope.get(identifier);
   const { routines, intrinsics, options } = unit.program;
   if (parameter) return { kind: 'procedure', token: load(dummyAddress(unit, parameter)) };
+  const replacement = options.replaced.has(identifier.name) && findNative(unit, identifier.name, list, false);
+  if (replacement) return replacement;
   const routine = routines.get(identifier.name);
   const intrinsic = intrinsics.get(identifier.name);
   if (routine && !(intrinsic && role?.kind === 'intrinsic'))
     return { kind: 'procedure', token: constant(routine.token), routine };
   if (intrinsic) return { kind: 'intrinsic', intrinsic };
-  for (const [library, { signatures }] of options.libraries.entries()) {
-    const signature = signatures.get(identifier.name);
-    if (signature) return { kind: 'native', library, signature };
-  }
-  return undefined;
+  return findNative(unit, identifier.name, list, true);
 }
 
-export function missingCallee({ program }: UnitContext, { name, place }: Identifier): Procedure {
-  if (!program.missing.has(name)) program.missing.set(name, place);
-  return { kind: 'procedure', token: ZERO };
+/**
+ * Libraries share names, such as LINE and SCALE, with each other and with routines that are lost. So a call goes to
+ * the form that its arguments fit best, and a library that the program's other calls point to comes before any other.
+ */
+function findNative(
+  unit: UnitContext,
+  name: string,
+  list: readonly Expression[] | undefined,
+  takesBadCall: boolean,
+): Native | undefined {
+  const candidates = unit.program.options.libraries.flatMap(({ table, evidence }, library) =>
+    formsOf(table, name).map((signature) => {
+      const isEvident = evidence === undefined || evidence.size > (evidence.has(name) ? 1 : 0);
+      const ranks = {
+        exact: isEvident ? 4 : 2,
+        mended: isEvident ? 3 : 0,
+        bad: isEvident && takesBadCall && table.keepsBadCalls ? 1 : 0,
+      };
+      return { native: { kind: 'native', library, signature } as const, ranks, table };
+    }),
+  );
+  if (candidates.length === 1 && candidates[0].ranks.bad > 0) return candidates[0].native;
+  let [best, bestRank]: [Native | undefined, number] = [undefined, 0];
+  for (const { native, ranks, table } of candidates) {
+    const rank = ranks[list === undefined ? 'exact' : fitOf(unit, native.signature, list, table.isForgiving)];
+    if (rank > bestRank) [best, bestRank] = [native, rank];
+  }
+  return best;
+}
+
+export function missingCallee({ program: { missing } }: UnitContext, { name, place }: Identifier): Procedure {
+  const known = missing.findIndex((routine) => routine.name === name);
+  return {
+    kind: 'procedure',
+    token: constant(FIRST_MISSING_TOKEN + (known < 0 ? missing.push({ name, place }) - 1 : known)),
+  };
 }
 
 /** The token of a procedure that is passed as an argument. */

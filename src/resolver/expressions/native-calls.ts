@@ -1,20 +1,22 @@
 import { counted } from '../../common/diagnostic.js';
-import type { NativeParameter, ParameterKind } from '../../common/native.js';
+import { formText, type NativeParameter, type ParameterKind } from '../../common/native.js';
 import type { Expression, Reference } from '../../parser/syntax.js';
 import { constant, numberIn, textIn, ZERO } from '../build.js';
 import type { Code } from '../code.js';
 import { asText, locateCopy, locateValue } from '../storage/access.js';
-import { isStorage } from '../storage/locations.js';
+import { isStorage, type Location } from '../storage/locations.js';
 import { isNumeric, partType, TYPE_NAMES, type Type } from '../types.js';
 import type { UnitContext } from '../unit-context.js';
 import { convert } from './conversions.js';
 import { findCallee, procedureToken, type Native } from './linking.js';
+import { suits } from './native-fit.js';
 
 const WANTED: Readonly<Record<ParameterKind, string>> = {
   integer: 'INTEGER',
   integers: 'INTEGER',
   real: 'REAL',
   reals: 'REAL',
+  words: 'a number',
   text: 'text',
   function: 'the name of a function',
 };
@@ -29,13 +31,12 @@ interface Mismatch {
 /** A call that cannot be right earns a warning and does nothing, so that the rest of the picture is still drawn. */
 export function callNative(unit: UnitContext, { library, signature }: Native, call: Reference): Code {
   const { name, place } = call;
-  const { parameters, mayLackArgument } = signature;
+  const { parameters, mayLackArgument, takesAnything } = signature;
   const list: readonly Expression[] =
     mayLackArgument && !call.list?.length ? [{ kind: 'integer', digits: '0', place }] : (call.list ?? []);
-  const { isForgiving } = unit.program.options.libraries[library];
-  const titles = parameters.map(([title]) => title).join(', ');
-  const form = `the form is ${name}${titles && `(${titles})`}`;
-  if (list.length < parameters.length || (list.length > parameters.length && !isForgiving)) {
+  const { isForgiving } = unit.program.options.libraries[library].table;
+  const form = `the form is ${formText(signature)}`;
+  if (list.length < parameters.length || (list.length > parameters.length && !isForgiving && !takesAnything)) {
     const problem = `${name} takes ${counted(parameters.length, 'argument')}, not ${list.length}`;
     const lack = list.length < parameters.length ? ` (${parameters[list.length][0]} is missing)` : '';
     unit.program.tell('warning', place, `${problem}${lack}, so this call does nothing`, swallowedComma(list) ?? form);
@@ -53,11 +54,15 @@ export function callNative(unit: UnitContext, { library, signature }: Native, ca
     unit.program.tell('warning', list[index].place, `${problem}, so this call does nothing`, operand.hint ?? form);
   }
   if (operands.length < parameters.length) return ZERO;
-  const site = unit.site(
-    place,
-    list.map((argument) => argument.place),
+  const site = unit.site(place, { argumentPlaces: list.map((argument) => argument.place) });
+  const { natives } = unit.program;
+  const known = natives.findIndex((routine) => routine.signature === signature);
+  return unit.service(
+    'native',
+    site,
+    constant(known < 0 ? natives.push({ library, signature }) - 1 : known),
+    ...operands,
   );
-  return unit.service('native', site, constant(library), constant(name), ...operands);
 }
 
 /** An H count that is too large takes the next argument into the text, and leaves a call that is still FORTRAN. */
@@ -78,24 +83,23 @@ function nativeArgument(
   const { place } = argument;
   if (kind === 'function') return functionArgument(unit, argument);
   if (kind === 'text') {
-    if (isStorage(unit, argument)) return asText(unit, locateValue(unit, argument));
+    if (isStorage(unit, argument)) return storedText(unit, locateValue(unit, argument));
     const value = unit.value(argument);
     return value.type === 'character'
       ? unit.service('constantText', place, value.code)
       : asText(unit, locateCopy(unit, value, place));
   }
   const wanted = kind.startsWith('integer') ? 'integer' : 'real';
-  const suits = (type: Type): boolean =>
-    isNumeric(type) && (isForgiving || (type === 'integer') === (wanted === 'integer'));
-  if (kind === 'integers' || kind === 'reals') {
+  const isTaken = (type: Type): boolean => suits(type, kind) || (isForgiving && isNumeric(type));
+  if (kind === 'integers' || kind === 'reals' || kind === 'words') {
     const location = locateValue(unit, argument);
-    if (!suits(location.type)) return { kind: 'mismatch', found: TYPE_NAMES[location.type] };
+    if (!isTaken(location.type)) return { kind: 'mismatch', found: TYPE_NAMES[location.type] };
     return unit.service('words', place, location.address, location.end());
   }
   const value = unit.value(argument);
   const { type, code } = value;
   // Zero is the same word in either type.
-  if (suits(type) || numberIn(code) === 0)
+  if (isTaken(type) || numberIn(code) === 0)
     return wanted === 'integer' ? convert(unit, value, wanted, place).code : code;
   if (textIn(code) !== undefined) return { kind: 'mismatch', found: 'text' };
   const hint =
@@ -103,6 +107,13 @@ function nativeArgument(
       ? `convert it with ${wanted === 'real' ? 'FLOAT' : 'IFIX'}`
       : `write it ${wanted === 'real' ? 'with' : 'without'} a decimal point`;
   return { kind: 'mismatch', found: TYPE_NAMES[partType(type)], hint: isNumeric(type) ? hint : undefined };
+}
+
+/** Each element of a LOGICAL*1 or INTEGER*2 array has a word to itself, and holds only its own characters. */
+function storedText(unit: UnitContext, location: Location): Code {
+  const { type, length } = unit.scope.typeOf(location.name);
+  if (type === 'character' || length === undefined || location.name.parameter) return asText(unit, location);
+  return unit.service('packedText', location.place, location.address, location.end(), constant(length));
 }
 
 /** Only a function can be meant here, so a missing EXTERNAL is forgiven. */

@@ -73,7 +73,7 @@ function arithmetic(unit: UnitContext, { operator, place }: Operator, type: Type
 
 /** Applies an operation that divides `a` by `b`, and deals with a divisor of zero. */
 export function division(unit: UnitContext, place: Place, type: Type, operation: Operation, a: Code, b: Code): Code {
-  const { hasDivideCheck } = unit.program;
+  const hasDivideCheck = unit.program.traits.divideCheck !== undefined;
   if (numberIn(b) || (type !== 'integer' && !hasDivideCheck)) return apply(operation, a, b);
   const steps: Code[] = [];
   const [dividend, divisor] = [unit.hold(a, steps), unit.hold(b, steps)];

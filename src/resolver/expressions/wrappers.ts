@@ -14,6 +14,7 @@ interface Profile {
 const PARAMETER_TYPES: Readonly<Record<ParameterKind, Type | 'function'>> = {
   integer: 'integer',
   integers: 'integer',
+  words: 'integer',
   text: 'integer',
   real: 'real',
   reals: 'real',

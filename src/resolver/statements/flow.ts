@@ -3,7 +3,7 @@ import { asDigits, didYouMean } from '../../common/suggest.js';
 import type { LabelUse, Statement } from '../../parser/syntax.js';
 import { opposite } from '../build.js';
 import type { Code, Counter, Instruction, Target } from '../code.js';
-import { statementsOf } from '../survey/syntax-queries.js';
+import { statementsOf } from '../survey/walk.js';
 import type { UnitContext } from '../unit-context.js';
 
 export function newTarget(): Target {

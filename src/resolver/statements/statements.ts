@@ -133,7 +133,7 @@ function assignment(flow: Flow, { target, value, laterTargets = [], place }: Ass
     flow.do(assign(unit, locate(unit, to), fetch(unit, locate(unit, from))));
     return to;
   }, target);
-  if (laterTargets.length > 0 && !unit.program.isForCdc && unit.program.isNews('multiple assignment'))
+  if (laterTargets.length > 0 && !unit.program.traits.cdcFileList && unit.program.isNews('multiple assignment'))
     unit.program.tell(
       'note',
       place,
@@ -167,7 +167,7 @@ function arithmeticIf(flow: Flow, { value: expression, targets }: Of<'arithmetic
   if (value.type === 'logical') return twoWay(flow, value.code, targets);
   // CDC took the first of two labels for any number but zero. In other decks a label has been lost.
   const isEndTest = expression.kind === 'reference' && expression.name === 'EOF';
-  if (targets.length === 2 && (isEndTest || unit.program.isForCdc))
+  if (targets.length === 2 && (isEndTest || unit.program.traits.cdcFileList))
     return twoWay(flow, apply(isTrue, convert(unit, value, 'double', expression.place).code), targets);
   if (targets.length !== 3) throw new Fault(`an arithmetic IF needs 3 labels, not ${targets.length}`);
   const steps: Code[] = [];

@@ -8,7 +8,7 @@ import { valueAs } from '../expressions/conversions.js';
 import type { ItemKind, Layout, NamelistMember, TransferKind } from '../services.js';
 import { asText, fetch, locateCopy, locateValue } from '../storage/access.js';
 import { isStorage, locate, locateName, shared, type Location } from '../storage/locations.js';
-import { checkWordLength } from '../survey/machine-signs.js';
+import { checkWordLength } from '../storage/word-length.js';
 import type { UnitContext } from '../unit-context.js';
 import { newTarget, type Flow } from './flow.js';
 import { openLoop } from './loops.js';
@@ -23,7 +23,7 @@ export function transfer(flow: Flow, statement: Transfer): void {
   const specifiers = gatherSpecifiers(statement.specifiers, SPECIFIERS, direction.toUpperCase());
   const kind: TransferKind = {
     direction,
-    defersEnd: unit.program.testsEndOfFile && direction === 'read',
+    defersEnd: unit.program.traits.endOfFileTest !== undefined && direction === 'read',
     ...handlersOf(specifiers),
   };
   const [format, record] = [specifiers.get('FMT') ?? specifiers.get('NML'), specifiers.get('REC') ?? statement.record];

@@ -2,25 +2,18 @@
 import type { Place } from '../../common/card.js';
 import { Fault } from '../../common/diagnostic.js';
 import { fitted } from '../../machine/operations/arithmetic.js';
-import type { DataSet, DataValue, Expression, ListItem, Statement, UnitSyntax } from '../../parser/syntax.js';
+import type { DataSet, DataValue, Expression, ListItem, UnitSyntax } from '../../parser/syntax.js';
 import { constant, numberIn, textIn, ZERO } from '../build.js';
 import type { Typed } from '../code.js';
 import { constantInteger, convert } from '../expressions/conversions.js';
 import { bitsLiteral, hexadecimalReal } from '../expressions/literals.js';
 import type { Name } from '../names/scope.js';
-import { checkWordLength } from '../survey/machine-signs.js';
+import { dataSetsOf } from '../survey/walk.js';
 import { wordsIn } from '../types.js';
 import type { UnitContext } from '../unit-context.js';
 import type { GivenWord } from './bit-patterns.js';
 import { extentOf, locate, locateName, type Location } from './locations.js';
-
-function dataSetsOf(statement: Statement): readonly DataSet[] {
-  if (statement.kind === 'data') return statement.sets;
-  if (statement.kind !== 'type') return [];
-  return statement.declarators.flatMap(({ name, place, values }) =>
-    values ? [{ items: [{ kind: 'reference', name, place }], values }] : [],
-  );
-}
+import { checkWordLength } from './word-length.js';
 
 function allDataSets({ body }: UnitSyntax): DataSet[] {
   return body.flatMap(({ statement }) => dataSetsOf(statement));
@@ -33,17 +26,6 @@ export function initialise(unit: UnitContext): GivenWord[] {
     unit.attempt(set.items[0].place, () => new Initialiser(unit, set.values, given).run(set.items));
   for (const { name } of given) name.isUsed = false;
   return given;
-}
-
-export function putsTextInDoubles(unit: UnitContext): boolean {
-  const { scope } = unit;
-  const hasDouble = (item: ListItem): boolean =>
-    item.kind === 'group'
-      ? item.items.some(hasDouble)
-      : item.kind === 'reference' && scope.typeIfUsed(scope.get(item)).type === 'double';
-  return allDataSets(unit.syntax).some(
-    ({ items, values }) => values.some(({ value }) => value.kind === 'text') && items.some(hasDouble),
-  );
 }
 
 /** Implied DOs may not take more turns than this, beyond one for each word that there is to set. */

@@ -1,7 +1,4 @@
-import type { Place } from '../../common/card.js';
-import type { SourceSyntax } from '../../parser/parse-source.js';
 import type { Declarator, Statement } from '../../parser/syntax.js';
-import { statementsOf } from './syntax-queries.js';
 
 /** Where the two standards give the same words different meanings. The statements of both are always accepted. */
 export interface Dialect {
@@ -52,17 +49,8 @@ const LATER_STATEMENTS: Partial<Record<Statement['kind'], string>> = {
 
 const OLD_SPECIFIERS = ['UNIT', 'FMT', 'END', 'ERR'];
 
-/** The first thing in a program that only FORTRAN 77 has. */
-export function firstFortran77(source: SourceSyntax): { feature: string; place: Place } | undefined {
-  const statements = [...statementsOf(source.units), ...(source.firstInclude ? [source.firstInclude] : [])];
-  for (const statement of statements) {
-    const feature = LATER_STATEMENTS[statement.kind] ?? laterFeature(statement);
-    if (feature !== undefined) return { feature, place: statement.place };
-  }
-  return undefined;
-}
-
-function laterFeature(statement: Statement): string | undefined {
+/** What a statement has that only FORTRAN 77 allows. */
+export function laterFeature(statement: Statement): string | undefined {
   switch (statement.kind) {
     case 'header':
       return statement.type?.name === 'CHARACTER' ? 'CHARACTER' : undefined;
@@ -88,7 +76,7 @@ function laterFeature(statement: Statement): string | undefined {
       return later && `${later.name}=`;
     }
     default:
-      return undefined;
+      return LATER_STATEMENTS[statement.kind];
   }
 }
 

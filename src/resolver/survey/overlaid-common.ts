@@ -1,18 +1,9 @@
 // FORTRAN II let EQUIVALENCE rearrange COMMON, and FORTRAN IV did not. A deck seldom says which it was written in, but
 // only FORTRAN II could start two variables of COMMON in one place.
-import type { Reference, Statement, UnitSyntax } from '../../parser/syntax.js';
-import { statementsOf } from './syntax-queries.js';
+import type { Reference, Statement } from '../../parser/syntax.js';
 
-/** The first name that EQUIVALENCE lays over another in COMMON, if the program has only FORTRAN II's one block. */
-export function firstOverlaidInCommon(units: readonly UnitSyntax[]): Reference | undefined {
-  const hasNamedBlock = [...statementsOf(units)].some(
-    (statement) => statement.kind === 'common' && statement.groups.some(({ name }) => name !== ''),
-  );
-  if (hasNamedBlock) return undefined;
-  return units.map((unit) => overlaidIn([...statementsOf([unit])])).find((name) => name !== undefined);
-}
-
-function overlaidIn(statements: readonly Statement[]): Reference | undefined {
+/** The first name of a unit that EQUIVALENCE lays over another in COMMON. */
+export function overlaidIn(statements: readonly Statement[]): Reference | undefined {
   const groups = statements.flatMap((statement) => (statement.kind === 'common' ? statement.groups : []));
   const sets = statements.flatMap((statement) => (statement.kind === 'equivalence' ? statement.sets : []));
   /** For each name, the variable of COMMON with which it starts. */

@@ -19,7 +19,9 @@ test.each([
 
 test('the setting overrides the choice, either way', () => {
   expect(names(run(deck('BORDER'), { ghost: '80' }).frames)).toEqual(['paper-0']);
-  expect(run(deck('PAPER(1)'), { ghost: '1967' }).messages).toEqual(['there is no routine named PAPER']);
+  expect(run(deck('PAPER(1)'), { ghost: '1967', missing: 'error' }).messages).toEqual([
+    'there is no routine named PAPER',
+  ]);
 });
 
 test("a program's own routine does not choose a library, and wins over either", () => {
@@ -41,7 +43,7 @@ test.each([
   [['MOVE(X, Y)'], 'there is no routine named MOVE', expect.any(String)],
   [['HRDCPY(1)', 'TYPECS(1HA)'], expect.stringContaining('NC is missing'), 'the form is TYPECS(PHRASE, NC)'],
 ])('the slip in %j is still a slip in a 1967 deck', (calls, message, hint) => {
-  expect(run(deck(...calls)).diagnostics).toMatchObject([{ message, hint }]);
+  expect(run(deck(...calls), { missing: 'error' }).diagnostics).toMatchObject([{ message, hint }]);
 });
 
 test('a deck that mixes the libraries is told so', () => {
@@ -53,7 +55,7 @@ test('a deck that mixes the libraries is told so', () => {
 test.each([[['PIEANG(1.0)']], [['PAPER(1)', 'SCALE(1.0, 2.0)']]])(
   '%j ends with a routine that is not supplied',
   (calls) => {
-    const { outcome, messages } = run(deck(...calls));
+    const { outcome, messages } = run(deck(...calls), { missing: 'error' });
     expect([outcome, messages]).toEqual([
       'source-error',
       [`${calls.at(-1)!.split('(')[0]} is a routine of GHOST-80 that is not supplied`],

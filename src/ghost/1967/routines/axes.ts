@@ -1,7 +1,7 @@
 import type { Stroke } from '../../../devices/frame.js';
+import { MOST_LABELS, standardStep, tickCount, ticksEvery, type Tick } from '../../../drawing/axes/ticks.js';
 import { DIRECTIONS, lineAlong, type Direction } from '../../../drawing/geometry.js';
 import { requireRange, shown } from '../../../drawing/library/bad-call.js';
-import { MOST_LABELS, standardStep, tickCount, ticksEvery, type Tick } from '../../../drawing/ticks.js';
 import { routine, type Ghost1967, type Routine1967 } from '../ghost.js';
 import { drawFigure } from '../pen.js';
 import { axisOf, drawRulers, type Ruler } from '../scales.js';

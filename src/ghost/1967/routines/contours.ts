@@ -1,10 +1,10 @@
 import { clipStroke } from '../../../drawing/clip.js';
-import { contourLabels, type Branch } from '../../../drawing/contour-labels.js';
-import { contoursAt, type Grid } from '../../../drawing/contours.js';
 import { mappingBetween, rectangle, sum } from '../../../drawing/geometry.js';
-import { textMark } from '../../../drawing/lettering.js';
+import { textMark } from '../../../drawing/lettering/lettering.js';
 import { elementsOf } from '../../../drawing/library/bad-call.js';
 import type { ValuesOf } from '../../../drawing/library/routine.js';
+import { contourLabels, type Branch } from '../../../drawing/surfaces/contour-labels.js';
+import { contoursAt, type Grid } from '../../../drawing/surfaces/contours.js';
 import { CONTOUR_PARAMETERS, gridOf } from '../../parameters.js';
 import { routine, type Ghost1967 } from '../ghost.js';
 import { linesOn, trace } from '../pen.js';

@@ -1,5 +1,6 @@
 import type { Words } from '../../../common/native.js';
 import type { Point, Stroke } from '../../../devices/frame.js';
+import { roundedOut } from '../../../drawing/axes/ticks.js';
 import { clipStroke } from '../../../drawing/clip.js';
 import {
   flattened,
@@ -9,9 +10,9 @@ import {
   roughly,
   shapeThrough,
   type Arc,
-} from '../../../drawing/curves.js';
-import { graphOf } from '../../../drawing/function-graph.js';
-import { surveyOf } from '../../../drawing/function-range.js';
+} from '../../../drawing/curves/curves.js';
+import { graphOf } from '../../../drawing/curves/function-graph.js';
+import { surveyOf } from '../../../drawing/curves/function-range.js';
 import {
   boundsOf,
   distance,
@@ -25,7 +26,6 @@ import {
   withoutRepeats,
 } from '../../../drawing/geometry.js';
 import { BadCall, mustBe, pointsOf, requirePositive, requireRange, shown } from '../../../drawing/library/bad-call.js';
-import { roundedOut } from '../../../drawing/ticks.js';
 import { POINTS, SPAN } from '../../parameters.js';
 import { setCarriagesAt } from '../carriage.js';
 import { CHARACTER_SETS, LAST_SERIAL_NUMBER } from '../character-sets.js';

@@ -5,9 +5,9 @@ import { heightOf, mappingBetween, turned } from '../../../drawing/geometry.js';
 import { isUsableHeight } from '../carriage.js';
 import { CHANNEL_NAMES, CHANNELS, type ChannelName } from '../channels.js';
 import type { Routine1967 } from '../ghost.js';
-import { routineNamed } from '../library.js';
 import { regionOn } from '../spaces.js';
 import { channelsOn, type State1967 } from '../state.js';
+import { routineNamed } from '../table.js';
 import type { Tape } from './tape.js';
 
 export interface Player {

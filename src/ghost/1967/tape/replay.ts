@@ -5,6 +5,7 @@ import type { Limits } from '../../../common/limits.js';
 import type { NativeCaller } from '../../../common/native.js';
 import type { FrameSink } from '../../../devices/frame.js';
 import type { GraphicsOptions } from '../../../drawing/library/library.js';
+import { Recorder } from '../../../drawing/recorder.js';
 import { CHANNEL_NAMES } from '../channels.js';
 import { Session1967 } from '../session.js';
 import { Tape, type Complain } from './tape.js';
@@ -49,11 +50,12 @@ export function openReplay(
   tape.reportDamage(complain);
   if (!tape.hasFrames(first, last)) throw new Fault(tape.lackOf(first, last));
 
+  const recorder = new Recorder(limits, onFrame);
   const session = new Session1967({
     caller,
     host: idleHost(report, now),
     limits,
-    onFrame,
+    recorder,
     options: { recorder: options.recorder, hardcopyLimit: Infinity },
   });
   // A job that only stored its pictures may never have switched a channel on.
@@ -61,6 +63,10 @@ export function openReplay(
   const channels = wanted && CHANNEL_NAMES.filter((channel) => wanted.includes(channel));
   return {
     plot: () => session.play(tape, { first, last, channels }, complain),
-    finish: () => session.finish(false),
+    finish: () => {
+      const remarks = session.finish(false);
+      recorder.finish();
+      return remarks;
+    },
   };
 }

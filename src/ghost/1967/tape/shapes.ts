@@ -100,6 +100,7 @@ export const IS_STORED: Readonly<Record<ParameterKind, Check>> = {
   real: isNumber,
   integers: list(Number.isSafeInteger),
   reals: list(isNumber),
+  words: list(isNumber),
   text: (value) => typeof value === 'string',
   function: list(isSample, 1),
 };

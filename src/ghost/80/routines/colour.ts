@@ -1,7 +1,8 @@
+import { colourFrom, type ColourSystem } from '../../../drawing/colours.js';
 import { BadCall, mustBe, requireElements, requireRange } from '../../../drawing/library/bad-call.js';
-import { colourFrom, LAST_COLOUR, type ColourSystem } from '../colours.js';
 import { routine, type Routine80 } from '../ghost.js';
-import { LAST_PATTERN } from '../hatching.js';
+import { LAST_PATTERN } from '../pen.js';
+import { LAST_COLOUR } from '../state.js';
 
 const COLOUR = [['K', 'integer']] as const;
 const PARTS = [

@@ -1,11 +1,11 @@
 import type { Words } from '../../../common/native.js';
 import type { Point, Stroke } from '../../../devices/frame.js';
 import { clipStroke } from '../../../drawing/clip.js';
-import { contourLabels, type Branch } from '../../../drawing/contour-labels.js';
-import { contoursAt, type Grid } from '../../../drawing/contours.js';
-import { flattened, shapeThrough } from '../../../drawing/curves.js';
+import { flattened, shapeThrough } from '../../../drawing/curves/curves.js';
 import { distance, isSamePoint, mappingBetween, rectangle, sum, type Mapping } from '../../../drawing/geometry.js';
 import { BadCall, elementsOf } from '../../../drawing/library/bad-call.js';
+import { contourLabels, type Branch } from '../../../drawing/surfaces/contour-labels.js';
+import { contoursAt, type Grid } from '../../../drawing/surfaces/contours.js';
 import { CONTOUR_PARAMETERS, gridOf, ON_OFF } from '../../parameters.js';
 import { routine, type Ghost80, type Routine80 } from '../ghost.js';
 import { fitRangesTo, onSheet, placed, requireMapping, viewOf, windowOnSheet } from '../mapping.js';

@@ -1,7 +1,7 @@
 import type { Point, Stroke } from '../../../devices/frame.js';
-import { ARITHMETIC_MEAN, flattened, HARMONIC_MEAN, uniformCurveThrough } from '../../../drawing/curves.js';
-import { graphOf } from '../../../drawing/function-graph.js';
-import { surveyOf } from '../../../drawing/function-range.js';
+import { ARITHMETIC_MEAN, flattened, HARMONIC_MEAN, uniformCurveThrough } from '../../../drawing/curves/curves.js';
+import { graphOf } from '../../../drawing/curves/function-graph.js';
+import { surveyOf } from '../../../drawing/curves/function-range.js';
 import { clamped, DIRECTIONS, isSamePoint, sum, turned, upright, withoutRepeats } from '../../../drawing/geometry.js';
 import { BadCall, elementsOf, pointsOf, requireRange, shown } from '../../../drawing/library/bad-call.js';
 import { POINTS, SPAN } from '../../parameters.js';

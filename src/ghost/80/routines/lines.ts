@@ -1,4 +1,4 @@
-import { ellipseAbout, flattened } from '../../../drawing/curves.js';
+import { ellipseAbout, flattened } from '../../../drawing/curves/curves.js';
 import { difference, outlineOf, rectangle } from '../../../drawing/geometry.js';
 import { BadCall, requireRange } from '../../../drawing/library/bad-call.js';
 import { DASHES, EDGES, PLACE } from '../../parameters.js';

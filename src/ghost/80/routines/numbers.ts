@@ -1,5 +1,5 @@
+import { cellsBeforePoint, fixedText, floatingText, integerText } from '../../../drawing/lettering/number-text.js';
 import { requireRange } from '../../../drawing/library/bad-call.js';
-import { cellsBeforePoint, fixedText, floatingText, integerText } from '../../../drawing/number-text.js';
 import { PLACE, VALUE_AND_PLACES } from '../../parameters.js';
 import { routine, type Ghost80, type Routine80 } from '../ghost.js';
 import { placedPoint } from '../mapping.js';

@@ -1,5 +1,4 @@
 import type { Point, Stroke } from '../../../devices/frame.js';
-import type { Grid } from '../../../drawing/contours.js';
 import {
   boxAround,
   heightOf,
@@ -10,11 +9,12 @@ import {
   type Rectangle,
 } from '../../../drawing/geometry.js';
 import { BadCall, mustBe, requireRange } from '../../../drawing/library/bad-call.js';
+import type { Grid } from '../../../drawing/surfaces/contours.js';
 import { GRID_PARAMETERS, gridOf, ON_OFF } from '../../parameters.js';
-import { LAST_COLOUR } from '../colours.js';
 import { routine, type Ghost80 } from '../ghost.js';
 import { radiansOf, windowOnSheet } from '../mapping.js';
 import { drawLines, inkOf } from '../pen.js';
+import { LAST_COLOUR } from '../state.js';
 import { AXIS_MARGIN, drawCompass, drawSurfaceAxes, SURFACE_AXES } from '../surface/annotation.js';
 import { meshOf, skirtOf } from '../surface/mesh.js';
 import { Scene } from '../surface/scene.js';

@@ -1,5 +1,5 @@
 import type { NativeParameter } from '../../../common/native.js';
-import { CAPITAL_HEIGHT } from '../../../drawing/font.js';
+import { CAPITAL_HEIGHT } from '../../../drawing/lettering/font.js';
 import { mustBe, requireRange } from '../../../drawing/library/bad-call.js';
 import { routine, type Ghost80, type Routine80 } from '../ghost.js';
 import { STRETCH_RANGE } from '../inline-commands.js';

@@ -1,6 +1,6 @@
 // The axes of a surface, and the small compass that shows which way they run.
 import type { Ink, Point } from '../../../devices/frame.js';
-import { CAPITAL_HEIGHT } from '../../../drawing/font.js';
+import { standardStep, ticksEvery, type Axis } from '../../../drawing/axes/ticks.js';
 import {
   between,
   boxAround,
@@ -14,8 +14,8 @@ import {
   type Mapping,
   type Rectangle,
 } from '../../../drawing/geometry.js';
+import { CAPITAL_HEIGHT } from '../../../drawing/lettering/font.js';
 import { shown } from '../../../drawing/library/bad-call.js';
-import { standardStep, ticksEvery, type Axis } from '../../../drawing/ticks.js';
 import type { Ghost80 } from '../ghost.js';
 import { drawLines } from '../pen.js';
 import { STANDARD_TEXT } from '../state.js';

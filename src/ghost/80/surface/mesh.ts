@@ -5,7 +5,7 @@
 // those before it, and its underside where it is below them all.
 import type { Point, Stroke } from '../../../devices/frame.js';
 import { between, isSamePoint } from '../../../drawing/geometry.js';
-import { Horizon, type Share } from './horizon.js';
+import { Horizon, type Share } from '../../../drawing/surfaces/horizon.js';
 import type { Scene } from './scene.js';
 
 export interface Mesh {

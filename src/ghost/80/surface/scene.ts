@@ -1,7 +1,7 @@
 // A block of heights as it is seen from far away. The ground is measured in cells, from the first node.
 import type { Point } from '../../../devices/frame.js';
-import type { Grid } from '../../../drawing/contours.js';
 import { boundsOf, clamped, isUsableSpan, type Rectangle } from '../../../drawing/geometry.js';
+import type { Grid } from '../../../drawing/surfaces/contours.js';
 import type { SurfaceStyle } from '../state.js';
 
 /** Seen exactly along the grid, its lines would be vertical and have no horizon. This much aside cannot be noticed. */

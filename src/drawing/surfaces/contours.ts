@@ -17,8 +17,8 @@
 // Two levels never cross. In a cell, the high ground is either two corners cut off at a saddle, or one convex piece. At
 // a higher level, the high part of each side can only shrink, and since the mean is the same for every level, corners
 // that were apart cannot be joined. So the high ground of the higher level lies within that of the lower.
-import type { Point, Stroke } from '../devices/frame.js';
-import { between, withoutRepeats } from './geometry.js';
+import type { Point, Stroke } from '../../devices/frame.js';
+import { between, withoutRepeats } from '../geometry.js';
 
 export interface Grid {
   readonly columns: number;

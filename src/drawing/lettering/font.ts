@@ -1,8 +1,8 @@
 // Characters of fixed pitch, as strokes. Letters and digits are Hershey's simplex forms: see NOTICE.md.
 import { futural, greek } from 'hersheytext/hersheytext.json';
-import type { Point, Stroke } from '../devices/frame.js';
+import type { Point, Stroke } from '../../devices/frame.js';
+import { boundsOf } from '../geometry.js';
 import { CHARACTER_OUTLINES, SYMBOL_OUTLINES, type Outlines } from './drawn-glyphs.js';
-import { boundsOf } from './geometry.js';
 
 /** Strokes about the centre of a cell, in units of the nominal height. */
 export type Glyph = readonly Stroke[];
@@ -17,6 +17,8 @@ const HERSHEY_MIDDLE = 11.5;
 /** His letters vary in width. All are narrowed a little, and the widest by as much as keeps them in their cells. */
 const NARROWING = 0.8;
 const WIDEST_INK = 13.2;
+/** As a fraction of the nominal height. */
+export const WIDEST_LETTER = WIDEST_INK / UNITS_IN_LINE;
 const ARC_STEP_DEGREES = 15;
 
 /** The Greek font keeps each letter in the place of a Roman one. */

@@ -1,8 +1,8 @@
 // Samples a function for its graph: closely where it bends or climbs, and with a break at each pole, jump or hole.
-import type { Point, Stroke } from '../devices/frame.js';
-import { areOutOfSight } from './clip.js';
+import type { Point, Stroke } from '../../devices/frame.js';
+import { areOutOfSight } from '../clip.js';
+import { distance, distanceToSegment, type View } from '../geometry.js';
 import { FLATNESS } from './curves.js';
-import { distance, distanceToSegment, type View } from './geometry.js';
 
 /** A prime, so that the first samples do not fall in step with a round period. */
 const FIRST_INTERVALS = 599;

@@ -1,7 +1,7 @@
 // Smooth curves through points, as chains of cubic Bezier arcs.
-import type { Point, Stroke } from '../devices/frame.js';
-import { areOutOfSight } from './clip.js';
-import { between, clamped, difference, distance, distanceToSegment, sum, turned, type View } from './geometry.js';
+import type { Point, Stroke } from '../../devices/frame.js';
+import { areOutOfSight } from '../clip.js';
+import { between, clamped, difference, distance, distanceToSegment, sum, turned, type View } from '../geometry.js';
 
 export type Arc = readonly [start: Point, startHandle: Point, endHandle: Point, end: Point];
 

@@ -15,8 +15,8 @@
 //
 // Edges that meet at a node, or that are seen in line, differ only by rounding. So a difference within the clearance is
 // taken as none: it neither shows a segment that lies along the horizon, nor cuts one that starts from it.
-import type { Point } from '../../../devices/frame.js';
-import { between } from '../../../drawing/geometry.js';
+import type { Point } from '../../devices/frame.js';
+import { between } from '../geometry.js';
 
 /** A straight piece, from left to right. */
 type Piece = readonly [left: Point, right: Point];

@@ -1,8 +1,7 @@
 // Finds a place beside each contour for its label, as clear as may be of lines and other labels.
 // Lengths are millimetres.
-import type { Point, Stroke } from '../devices/frame.js';
-import type { Label } from './axis-layout.js';
-import { CAPITAL_HEIGHT, CELL_WIDTH } from './font.js';
+import type { Point, Stroke } from '../../devices/frame.js';
+import type { Label } from '../axes/axis-layout.js';
 import {
   between,
   boxAround,
@@ -13,7 +12,8 @@ import {
   heightOf,
   widthOf,
   type Rectangle,
-} from './geometry.js';
+} from '../geometry.js';
+import { CAPITAL_HEIGHT, CELL_WIDTH } from '../lettering/font.js';
 
 export interface Branch {
   readonly points: Stroke;

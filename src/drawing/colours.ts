@@ -1,19 +1,6 @@
-// The four ways of giving a colour to COLSET. Every part runs from 0 to 1.
-import { rgbOf, type Rgb } from '../../devices/colour.js';
-import { clamped } from '../../drawing/geometry.js';
-
-/** Colours 1 to 8. */
-export const STANDARD_COLOURS = [
-  '#000000',
-  '#ff0000',
-  '#00ff00',
-  '#0000ff',
-  '#ffffff',
-  '#00ffff',
-  '#ff00ff',
-  '#ffff00',
-];
-export const LAST_COLOUR = 255;
+// The four ways of giving a colour. Every part runs from 0 to 1.
+import { rgbOf, type Rgb } from '../devices/colour.js';
+import { clamped } from './geometry.js';
 
 export type ColourSystem = 'RGB' | 'HSV' | 'HLS' | 'HSI';
 

@@ -1,6 +1,6 @@
 // Chooses the values to mark along a logarithmic axis.
-import { clamped } from '../../drawing/geometry.js';
-import { standardStep, ticksEvery, type Axis, type Tick } from '../../drawing/ticks.js';
+import { clamped } from '../geometry.js';
+import { standardStep, ticksEvery, type Axis, type Tick } from './ticks.js';
 
 export interface GradedTick extends Tick {
   /** Set between the powers of ten. */

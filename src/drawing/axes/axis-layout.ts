@@ -1,7 +1,6 @@
 // Lays out the tick marks and labels of a pair of scales on one device. Lengths are millimetres.
-import type { Point, Stroke } from '../devices/frame.js';
-import { EDGE_SLACK } from './clip.js';
-import { CAPITAL_HEIGHT, CELL_WIDTH } from './font.js';
+import type { Point, Stroke } from '../../devices/frame.js';
+import { EDGE_SLACK } from '../clip.js';
 import {
   boxAround,
   clamped,
@@ -11,7 +10,8 @@ import {
   pointAlong,
   type Direction,
   type Rectangle,
-} from './geometry.js';
+} from '../geometry.js';
+import { CAPITAL_HEIGHT, CELL_WIDTH } from '../lettering/font.js';
 import type { Axis } from './ticks.js';
 
 /** A label, placed from a point of the drawing so that it can follow that point through a rotation. */

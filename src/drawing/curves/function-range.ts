@@ -1,7 +1,7 @@
 // Surveys a function before there is a scale to draw it on, so that automatic limits hold its peaks but not its poles.
-import type { Point } from '../devices/frame.js';
+import type { Point } from '../../devices/frame.js';
+import { clamped } from '../geometry.js';
 import { firstAbscissae } from './function-graph.js';
-import { clamped } from './geometry.js';
 
 /** The search for a summit ends far within the width of a line, but above the grain of single precision. */
 const HALVINGS = 10;

@@ -1,4 +1,4 @@
-// Numbers as GHOST writes them: a sign or a blank, then digits with no padding.
+// Numbers as lettering: a sign or a blank, then digits with no padding.
 
 function signed(value: number, digits: string): string {
   return (value < 0 && /^[0.]*[1-9]/.test(digits) ? '-' : ' ') + digits;

@@ -1,7 +1,7 @@
-// Keeps lines and fills out of the rectangles that MASK protects.
-import type { Point, Stroke } from '../../devices/frame.js';
-import { clipPolygon, clipSegment } from '../../drawing/clip.js';
-import { between, contains, isSamePoint, overlaps, rectangle, type Rectangle } from '../../drawing/geometry.js';
+// Keeps lines and fills out of the rectangles that a program has protected.
+import type { Point, Stroke } from '../devices/frame.js';
+import { clipPolygon, clipSegment } from './clip.js';
+import { between, contains, isSamePoint, overlaps, rectangle, type Rectangle } from './geometry.js';
 
 /** A line along the edge of a mask is drawn, so that a box can be put round a legend. */
 const EDGE_ALLOWANCE = 1e-3;

@@ -1,5 +1,5 @@
 // Chooses the values to mark along an axis, and writes their labels.
-import { clamped } from './geometry.js';
+import { clamped } from '../geometry.js';
 
 export interface Tick {
   readonly value: number;

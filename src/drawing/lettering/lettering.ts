@@ -1,8 +1,8 @@
 // Sets one line of text as strokes on a device. Lengths are millimetres.
-import type { Ink, Point, Stroke, TextMark } from '../devices/frame.js';
-import { clipStroke } from './clip.js';
+import type { Ink, Point, Stroke, TextMark } from '../../devices/frame.js';
+import { clipStroke } from '../clip.js';
+import { bounded, turned, type Rectangle } from '../geometry.js';
 import { CELL_WIDTH, type Font } from './font.js';
-import { bounded, turned, type Rectangle } from './geometry.js';
 
 export interface Lettering {
   readonly text: string;

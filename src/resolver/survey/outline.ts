@@ -1,0 +1,91 @@
+// What a loader needs to know of a program unit: the names that it defines, and those that it leaves to others.
+import type { Identifier, NamedGroup, Statement, UnitSyntax } from '../../parser/syntax.js';
+import { appliedNames, declaratorsOf, statementsOf } from './walk.js';
+
+export interface UnitOutline {
+  /** Its own name and its ENTRYs. For BLOCK DATA, the blocks that it sets, as `/NAME/`. */
+  readonly defines: readonly string[];
+  /** The routines and intrinsic functions that it names, and its COMMON blocks. */
+  readonly needs: ReadonlySet<string>;
+}
+
+function blocksOf(statements: readonly Statement[]): NamedGroup[] {
+  return statements.flatMap((statement) => (statement.kind === 'common' ? statement.groups : []));
+}
+
+function blockName({ name }: NamedGroup): string {
+  return `/${name}/`;
+}
+
+function openingsIn(statements: readonly Statement[]): (Statement & { kind: 'header' | 'entry' })[] {
+  return statements.filter((statement) => statement.kind === 'header' || statement.kind === 'entry');
+}
+
+export function unitOutlineOf(unit: UnitSyntax): UnitOutline {
+  const statements = [...statementsOf([unit])];
+  const openings = openingsIn(statements);
+  const blocks = blocksOf(statements).map(blockName);
+  if (unit.header.unit === 'blockData') {
+    const { name } = unit.header;
+    return { defines: [...new Set(blocks), ...(name ? [name.name] : [])], needs: new Set() };
+  }
+  const local = new Set(
+    [
+      ...openings.flatMap(({ dummies = [] }) => dummies),
+      ...statements.flatMap(declaratorsOf).filter(({ dimensions }) => dimensions),
+      // What is given a value through a list, and is no array, is a statement function.
+      ...statements.flatMap((statement) =>
+        statement.kind === 'assignment' && statement.target.list ? [statement.target] : [],
+      ),
+    ].map(({ name }) => name),
+  );
+  const named = statements.flatMap((statement): readonly Identifier[] => {
+    if (statement.kind === 'external') return statement.names;
+    return [...(statement.kind === 'call' ? [statement.routine] : []), ...appliedNames(statement)];
+  });
+  return {
+    defines: unit.header.unit === 'program' ? [] : openings.flatMap(({ name }) => name?.name ?? []),
+    needs: new Set([...named.map(({ name }) => name).filter((name) => !local.has(name)), ...blocks]),
+  };
+}
+
+/** Statements that can change nothing outside their unit. Assignments are judged apart. */
+const IDLE: readonly Statement['kind'][] = [
+  'header',
+  'entry',
+  'type',
+  'dimension',
+  'common',
+  'external',
+  'implicit',
+  'implicitNone',
+  'parameter',
+  'save',
+  'data',
+  'format',
+  'continue',
+  'return',
+  'end',
+];
+
+/**
+ * Whether a subroutine is there only to satisfy the loader. It may set variables of its own, or an argument to itself,
+ * as people did to silence a compiler.
+ */
+export function isEmptyDummy(unit: UnitSyntax): boolean {
+  if (unit.header.unit !== 'subroutine') return false;
+  if (!unit.body.every(({ statement: { kind } }) => kind === 'assignment' || IDLE.includes(kind))) return false;
+  const statements = [...statementsOf([unit])];
+  const shared = [
+    ...openingsIn(statements).flatMap(({ dummies = [] }) => dummies),
+    ...blocksOf(statements).flatMap(({ members }) => members),
+  ];
+  return statements.every((statement) => {
+    if (statement.kind !== 'assignment') return true;
+    const { target, value } = statement;
+    return (
+      !shared.some(({ name }) => name === target.name) ||
+      (value.kind === 'reference' && value.name === target.name && !value.list)
+    );
+  });
+}

@@ -1,0 +1,45 @@
+// The plotting libraries of one run, which all draw through one recorder.
+import type { NativeSession } from '../common/native.js';
+import type { FrameSink } from '../devices/frame.js';
+import type { GraphicsEnvironment, GraphicsLibrary, GraphicsSession } from '../drawing/library/library.js';
+import { Recorder } from '../drawing/recorder.js';
+import type { LibraryOffer } from './linking/library-choice.js';
+
+const MOST_NAMED = 5;
+
+export class GraphicsRun {
+  /** One for each library that was offered. A library starts at the first call of it. */
+  readonly sessions: readonly NativeSession[];
+  private readonly recorder: Recorder;
+  private readonly started = new Map<GraphicsLibrary, GraphicsSession>();
+  /** The routines that have been called, in order. */
+  private readonly called = new Set<string>();
+
+  constructor(
+    libraries: readonly LibraryOffer[],
+    environment: Omit<GraphicsEnvironment, 'recorder'>,
+    onFrame: FrameSink,
+  ) {
+    const recorder = (this.recorder = new Recorder(environment.limits, onFrame));
+    this.sessions = libraries.map(({ table }) => ({
+      bind: (signature) => {
+        const session = this.started.get(table) ?? table.open({ ...environment, recorder });
+        this.started.set(table, session);
+        if (signature.result === undefined) this.called.add(signature.name);
+        return session.bind(signature);
+      },
+    }));
+  }
+
+  /** The steps that close the run, each giving remarks for its summary. All are to be tried, even if one throws. */
+  closings(isComplete: boolean): (() => string[])[] {
+    const { recorder, started, called } = this;
+    const finishFrames = (): string[] => {
+      recorder.finish();
+      if (!isComplete || called.size === 0 || recorder.pictures > 0) return [];
+      const names = [...called].slice(0, MOST_NAMED).join(', ');
+      return [`the deck called plot routines (${names}${called.size > MOST_NAMED ? ' ...' : ''}), and drew nothing`];
+    };
+    return [...[...started.values()].map((session) => () => session.finish(isComplete)), finishFrames];
+  }
+}

@@ -1,0 +1,94 @@
+// Tells from a program's calls which plotting libraries it was written for.
+//
+// The two GHOSTs are alternatives, and the other libraries add to the one that is chosen. Only the names and the number
+// of arguments are known here. The resolver, which knows their types, then settles each call among these libraries.
+import { placeText } from '../../common/card.js';
+import { counted } from '../../common/diagnostic.js';
+import { formsOf, type NativeTable } from '../../common/native.js';
+import { nearestName } from '../../common/suggest.js';
+import type { GraphicsLibrary } from '../../drawing/library/library.js';
+import { GHOST_1967 } from '../../ghost/1967/library.js';
+import { GHOST_80 } from '../../ghost/80/library.js';
+import { SYSTEM_ROUTINES } from '../../interp/system-routines.js';
+import { otherLibraries } from '../../libraries/catalogue.js';
+import type { Reference } from '../../parser/syntax.js';
+import type { OfferedLibrary } from '../../resolver/context.js';
+import type { Settings } from '../settings.js';
+
+export interface LibraryOffer extends OfferedLibrary {
+  readonly table: GraphicsLibrary;
+}
+
+export interface LibraryChoice {
+  /** The GHOST that was chosen, and the other libraries that some call may fit, in order of preference. */
+  readonly offers: readonly LibraryOffer[];
+  readonly remarks: readonly string[];
+}
+
+/** Other libraries, and programs' own lost routines, had these names too. So they do not show a deck to be GHOST's. */
+const EVERYDAY_NAMES: ReadonlySet<string> = new Set(
+  'ARC AXES BOX CIRCLE COORDS ERASE ERRORS FRAME LINE MARKER MOVE POINT ROTATE SCALE SCALES TABLET WINDOW'.split(' '),
+);
+
+export function fitsByCount(table: NativeTable, { name, list = [] }: Reference): boolean {
+  return formsOf(table, name).some(
+    ({ parameters, takesAnything }) => takesAnything || parameters.length === list.length,
+  );
+}
+
+function namesOf(calls: readonly Reference[]): Set<string> {
+  return new Set(calls.map(({ name }) => name));
+}
+
+/** Whether one GHOST has the routine and the other lacks it, or takes a different number of arguments. */
+function suitsOnly(library: NativeTable, other: NativeTable, call: Reference): boolean {
+  return (
+    library.signatures.has(call.name) &&
+    (!other.signatures.has(call.name) || (fitsByCount(library, call) && !fitsByCount(other, call)))
+  );
+}
+
+/** A name such as SCALE, which is one letter from a routine of 1967, is more likely a slip. */
+function isUnsupplied({ name }: Reference): boolean {
+  if (!GHOST_80.unsupplied?.has(name) || GHOST_1967.signatures.has(name) || EVERYDAY_NAMES.has(name)) return false;
+  return nearestName(name, GHOST_1967.signatures.keys()) === undefined;
+}
+
+/** Names are counted on both sides, so that one slip in a 1967 deck does not turn all its other calls into errors. */
+function chooseGhost(calls: readonly Reference[]): [ghost: GraphicsLibrary, ...remarks: string[]] {
+  const later = calls.filter((call) => suitsOnly(GHOST_80, GHOST_1967, call) || isUnsupplied(call));
+  if (later.length === 0) return [GHOST_1967];
+  const earlier = calls.filter((call) => suitsOnly(GHOST_1967, GHOST_80, call));
+  const { name, list = [], place } = later[0];
+  const isByForm = GHOST_1967.signatures.has(name);
+  const cause = `${name}${isByForm ? ` with ${counted(list.length, 'argument')}` : ''} at ${placeText(place)}`;
+  if (namesOf(earlier).size < namesOf(later).size)
+    return [GHOST_80, `taken as a GHOST-80 program, because of ${cause} (--ghost overrides this)`];
+  return isByForm
+    ? [GHOST_1967]
+    : [GHOST_1967, `${cause} belongs to GHOST-80, but other calls need the 1967 GHOST (--ghost overrides this)`];
+}
+
+/** `calls` are those of routines that the program does not define. */
+export function chooseLibraries(calls: readonly Reference[], wanted: Settings['ghost']): LibraryChoice {
+  const ghosts = wanted === undefined ? [GHOST_1967, GHOST_80] : [wanted === '80' ? GHOST_80 : GHOST_1967];
+  const isGhosts = (call: Reference): boolean => ghosts.some((ghost) => fitsByCount(ghost, call));
+  const foreign = calls.filter((call) => !isGhosts(call) && !SYSTEM_ROUTINES.signatures.has(call.name));
+  const others = (foreign.length === 0 ? [] : otherLibraries())
+    .map((table) => ({ table, evidence: namesOf(foreign.filter((call) => fitsByCount(table, call))) }))
+    .filter(({ evidence }) => evidence.size > 0)
+    .sort((one, other) => other.evidence.size - one.evidence.size);
+
+  const isOthers = (call: Reference): boolean => others.some(({ table }) => fitsByCount(table, call));
+  const unshared = calls.filter((call) => !isOthers(call));
+  const isEvident = wanted !== undefined || unshared.some((call) => !EVERYDAY_NAMES.has(call.name) && isGhosts(call));
+  const telling = isEvident
+    ? calls.filter((call) => isGhosts(call) || !isOthers(call))
+    : unshared.filter((call) => isGhosts(call) || isUnsupplied(call));
+  const [table, ...remarks] = wanted === undefined ? chooseGhost(telling) : [ghosts[0]];
+  const fitting = namesOf(unshared.filter((call) => fitsByCount(table, call)));
+  // Everyday names will do in a deck that calls nothing else, but for FRAME, which nearly every library had.
+  const isAllGhosts = foreign.every(({ name }) => fitting.has(name)) && [...fitting].some((name) => name !== 'FRAME');
+  const ghost = { table, evidence: isEvident || isAllGhosts ? undefined : new Set<string>() };
+  return { offers: isEvident ? [ghost, ...others] : [...others, ghost], remarks };
+}
