@@ -4,6 +4,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { readdirSync, rmSync, mkdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
+import { lazyModuleForEsbuild } from './lazy-module.js';
 import { noticesFor } from './notices.js';
 import { pageScriptPlugin } from './page-script.js';
 
@@ -24,7 +25,7 @@ async function bundle({ plugins = [], ...options }) {
     platform: 'node',
     target: 'node20.9',
     external: EXTERNAL,
-    plugins: [pageScriptPlugin((script) => metafiles.push(script)), ...plugins],
+    plugins: [pageScriptPlugin((script) => metafiles.push(script)), lazyModuleForEsbuild, ...plugins],
     logLevel: 'warning',
     metafile: true,
     ...options,

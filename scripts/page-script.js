@@ -1,6 +1,7 @@
 // `import text from './x.ts?script'` gives x.ts bundled for a browser, so that a page's script is typed, linted source.
 import path from 'node:path';
 import { build } from 'esbuild';
+import { lazyModuleForEsbuild } from './lazy-module.js';
 
 const SUFFIX = /\?script$/;
 
@@ -12,7 +13,7 @@ async function moduleFor(file, onBundle) {
     format: 'iife',
     write: false,
     metafile: true,
-    plugins: [pageScriptPlugin(onBundle)],
+    plugins: [pageScriptPlugin(onBundle), lazyModuleForEsbuild],
   });
   onBundle?.(metafile);
   return `export default ${JSON.stringify(outputFiles[0].text)};`;

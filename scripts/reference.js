@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { lazyModuleForEsbuild } from './lazy-module.js';
 
 const ROOT = new URL('..', import.meta.url);
 const NOTICE = "<!-- Made by `npm run reference` from the libraries' tables in src/. Edit those, not this page. -->";
@@ -37,7 +38,13 @@ const RULINGS = {
 
 async function loadTables() {
   const stdin = { contents: TABLES, resolveDir: fileURLToPath(ROOT) };
-  const { outputFiles } = await build({ stdin, bundle: true, format: 'esm', write: false });
+  const { outputFiles } = await build({
+    stdin,
+    bundle: true,
+    format: 'esm',
+    write: false,
+    plugins: [lazyModuleForEsbuild],
+  });
   return import(`data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString('base64')}`);
 }
 
@@ -116,8 +123,9 @@ const stemOf = ({ title }) => title.toLowerCase().replace(/ .*|\W/g, '');
 function libraryPage(library) {
   return [
     `# The routines of ${library.title}`,
-    `[${library.title}](${stemOf(library)}.md) says how these draw. A routine marked *Inferred* follows our reading of its
-callers or our recollection, and no manual or source that we have seen.`,
+    `[${library.title}](${stemOf(library)}.md) says how these draw.
+A routine marked *Inferred* follows our reading of its callers or our recollection,
+and no manual or source that we have seen.`,
     TYPES,
     ...library.chapters.flatMap(({ title, routines }) => [
       `## ${title}`,
@@ -134,7 +142,10 @@ const pages = {
   'docs/routines.md': originalPage(tables),
   'docs/routines-80.md': laterPage(tables),
   ...Object.fromEntries(
-    tables.otherLibraries().map((library) => [`docs/routines-${stemOf(library)}.md`, libraryPage(library)]),
+    tables
+      .otherLibraries()
+      .filter(({ signatures }) => signatures.size > 0)
+      .map((library) => [`docs/routines-${stemOf(library)}.md`, libraryPage(library)]),
   ),
 };
 for (const [name, blocks] of Object.entries(pages)) {

@@ -24,6 +24,11 @@ export interface Host {
   readonly report: Report;
   /** The next line of standard input, or undefined at its end. */
   readLine(): string | undefined;
+  /**
+   * Waits for someone to point at the picture on a device, and press a key. The place is in the frame's millimetres.
+   * A host that shows no picture lacks this.
+   */
+  readCursor?(device: string): { readonly x: number; readonly y: number; readonly key: string } | undefined;
   /** The file that the user attached to a FORTRAN unit or a GHOST tape. */
   attachedFile(unit: number): HostFile | undefined;
   /** A file under a name of our choosing, kept beside the frames. */

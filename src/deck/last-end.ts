@@ -106,7 +106,7 @@ export function isMereTrailer(cards: readonly Card[], columns: number): boolean 
 const SAMPLE_CARDS = 400;
 const SHORT_DECK = 20;
 
-const ALGOL = /^\s*(?:BEGIN|COMMENT|(?:[A-Z]+ +)?PROCEDURE) .*;|^\s*BEGIN\s*$|:=|←/i;
+const ALGOL = /^\s*(?:BEGIN|COMMENT|(?:[A-Z]+ +)?PROCEDURE) .*;|^\s*BEGIN\s*$|:=|\u2190/i;
 /** Free-form source counts as FORTRAN here, so that the lexer can say what it is. */
 const NAMED_END = /^\s*END +(?:MODULE|PROGRAM|SUBROUTINE|FUNCTION)\b/i;
 const PUNCHED_AS_STATEMENT = /^(?:[ \d]{5}[ 0]|\d*\t)\s*[A-Za-z]|^\s*END\s*$/i;

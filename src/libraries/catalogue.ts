@@ -1,8 +1,12 @@
 // The plotting libraries that add to GHOST. Where two share a name and a program shows no preference, the earlier wins.
 import type { GraphicsLibrary } from '../drawing/library/library.js';
-import { calcomp } from './calcomp/library.js';
+import calcomp from './calcomp/library.ts?lazy';
+import disspla from './disspla/library.ts?lazy';
+import gks from './gks/library.ts?lazy';
+import ncar from './ncar/library.ts?lazy';
+import plot10 from './plot10/library.ts?lazy';
 
-/** Called only for a program with a call that GHOST cannot take, so that no other pays for these tables. */
+/** Called only for a program with a call that GHOST cannot take, so that no other loads this code. */
 export function otherLibraries(): GraphicsLibrary[] {
-  return [calcomp()];
+  return [calcomp, gks, ncar, plot10, disspla].map((load) => load().createLibrary());
 }

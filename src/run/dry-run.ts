@@ -5,6 +5,7 @@ import { diagnostic, Fault, type Diagnostic } from '../common/diagnostic.js';
 import type { Limits } from '../common/limits.js';
 import { constantText, type NativeValue, type NativeValues } from '../common/native.js';
 import { BadCall } from '../drawing/library/bad-call.js';
+import { graphicsEnvironment } from '../drawing/library/library.js';
 import { Recorder } from '../drawing/recorder.js';
 import { numberIn, textIn } from '../resolver/build.js';
 import { nodesIn, type Code, type NativeRoutine, type Program } from '../resolver/code.js';
@@ -53,7 +54,7 @@ export function dryRun(
     const host = new MemoryHost({ files: new Map(), units: {} });
     try {
       libraries[library].table.attempt(
-        { caller, host, limits, options: {}, recorder: new Recorder(limits, () => undefined) },
+        graphicsEnvironment({ caller, host, limits, options: {}, recorder: new Recorder(limits, () => undefined) }),
         signature,
         values,
       );

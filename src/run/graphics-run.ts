@@ -1,7 +1,12 @@
 // The plotting libraries of one run, which all draw through one recorder.
-import type { NativeSession } from '../common/native.js';
+import type { NativeCaller, NativeSession } from '../common/native.js';
 import type { FrameSink } from '../devices/frame.js';
-import type { GraphicsEnvironment, GraphicsLibrary, GraphicsSession } from '../drawing/library/library.js';
+import {
+  graphicsEnvironment,
+  type GraphicsEnvironment,
+  type GraphicsLibrary,
+  type GraphicsSession,
+} from '../drawing/library/library.js';
 import { Recorder } from '../drawing/recorder.js';
 import type { LibraryOffer } from './linking/library-choice.js';
 
@@ -12,23 +17,38 @@ export class GraphicsRun {
   readonly sessions: readonly NativeSession[];
   private readonly recorder: Recorder;
   private readonly started = new Map<GraphicsLibrary, GraphicsSession>();
-  /** The routines that have been called, in order. */
+  /** The routines that have been called and made no complaint, which would have said why nothing came of it. */
   private readonly called = new Set<string>();
 
   constructor(
     libraries: readonly LibraryOffer[],
-    environment: Omit<GraphicsEnvironment, 'recorder'>,
+    environment: Omit<GraphicsEnvironment, 'recorder' | 'shared'>,
     onFrame: FrameSink,
   ) {
     const recorder = (this.recorder = new Recorder(environment.limits, onFrame));
+    let complaints = 0;
+    const report: NativeCaller['report'] = (...said) => {
+      complaints++;
+      environment.caller.report(...said);
+    };
+    const whole = graphicsEnvironment({ ...environment, caller: { ...environment.caller, report }, recorder });
     this.sessions = libraries.map(({ table }) => ({
       bind: (signature) => {
-        const session = this.started.get(table) ?? table.open({ ...environment, recorder });
+        const session = this.started.get(table) ?? table.open(whole);
         this.started.set(table, session);
-        if (signature.result === undefined) this.called.add(signature.name);
-        return session.bind(signature);
+        const body = session.bind(signature);
+        if (signature.result !== undefined) return body;
+        return (values) => {
+          const before = complaints;
+          body(values);
+          if (complaints === before) this.called.add(signature.name);
+        };
       },
     }));
+  }
+
+  printed(text: string): void {
+    for (const session of this.started.values()) session.printed?.(text);
   }
 
   /** The steps that close the run, each giving remarks for its summary. All are to be tried, even if one throws. */

@@ -56,10 +56,20 @@ export function runJob(
   }
   if (!ready || !main) return { outcome: 'source-error', remarks, limit, missing: absent };
 
-  const environment = environmentOf(job, settings, host, ready.choices, missing);
+  const print: Host['print'] = (text, isPrompt) => {
+    host.print(text, isPrompt);
+    graphics.printed(text);
+  };
+  const environment = environmentOf(
+    job,
+    settings,
+    Object.assign(Object.create(host) as Host, { print }),
+    ready.choices,
+    missing,
+  );
   const interpreter = new Interpreter(ready.program, environment);
   const { caller, io, stack } = interpreter;
-  const graphics = new GraphicsRun(
+  const graphics: GraphicsRun = new GraphicsRun(
     ready.choices.libraries,
     { caller, host, limits: environment.limits, options: settings },
     onFrame,

@@ -19,7 +19,11 @@ function rowsUnder(name: string, heading: string) {
 }
 
 test('every option is in a table, and every option that the pages mention exists', () => {
-  const pages = ['commands', 'decks', 'batches', 'regressions'].map(page).join('\n');
+  const pages = fs
+    .readdirSync(new URL('../../docs', import.meta.url))
+    .flatMap((file) => /^(?!performance)(.*)\.md$/.exec(file)?.[1] ?? [])
+    .map(page)
+    .join('\n');
   const real = new Set(
     createProgram(new Terminal()).commands.flatMap(({ options }) => options.map(({ long }) => long)),
   );

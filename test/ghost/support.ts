@@ -4,7 +4,7 @@ import { Fault } from '../../src/common/diagnostic.js';
 import { limitsWith, type Limits } from '../../src/common/limits.js';
 import { formsOf } from '../../src/common/native.js';
 import type { Frame, LineMark, Point, Stroke, TextMark } from '../../src/devices/frame.js';
-import type { GraphicsLibrary, GraphicsOptions } from '../../src/drawing/library/library.js';
+import { graphicsEnvironment, type GraphicsLibrary, type GraphicsOptions } from '../../src/drawing/library/library.js';
 import { Recorder } from '../../src/drawing/recorder.js';
 import { GHOST_1967 } from '../../src/ghost/1967/library.js';
 import { MemoryHost } from '../../src/run/memory-host.js';
@@ -44,19 +44,21 @@ export function job(program: (g: Calls) => void, setup: Setup = {}) {
   const frames: Frame[] = [];
   let line = 0;
   const recorder = new Recorder(limitsWith(limits), (frame) => frames.push(frame));
-  const session = library.open({
-    caller: {
-      place: () => ({ card: { file: 'test.f', line, text: '' }, column: 7, endColumn: 7 }),
-      report: (severity, message, hint, column) => host.report({ severity, message, hint, line, column }),
-      readCard: () => {
-        throw new Fault('there are no data cards');
+  const session = library.open(
+    graphicsEnvironment({
+      caller: {
+        place: () => ({ card: { file: 'test.f', line, text: '' }, column: 7, endColumn: 7 }),
+        report: (severity, message, hint, column) => host.report({ severity, message, hint, line, column }),
+        readCard: () => {
+          throw new Fault('there are no data cards');
+        },
       },
-    },
-    host,
-    limits: limitsWith(limits),
-    options,
-    recorder,
-  });
+      host,
+      limits: limitsWith(limits),
+      options,
+      recorder,
+    }),
+  );
   const calls: Calls = {};
   for (const name of library.signatures.keys()) {
     const forms = formsOf(library, name);

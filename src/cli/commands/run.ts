@@ -1,62 +1,57 @@
-// `ghostf run` and `ghostf check`, once their options have been read.
-import { counted, type Report, type Severity } from '../../common/diagnostic.js';
-import { idleHost } from '../../common/host.js';
-import { limitsWith } from '../../common/limits.js';
+// The options of `ghostf run` and `ghostf check`. Their workings load only when one of them is used.
+import fs from 'node:fs';
+import type { Command } from 'commander';
+import { Fault } from '../../common/diagnostic.js';
+import { nearestName } from '../../common/suggest.js';
 import type { OutputOptions } from '../../devices/writers/formats.js';
-import { fixedTime } from '../../node/clock.js';
-import { DeckOnDisk, type FileRunOptions } from '../../node/run/deck-on-disk.js';
-import { endingOf, type Ending } from '../../node/run/ending.js';
-import { runFiles } from '../../node/run/run-files.js';
-import { interruptibly } from '../../node/stop.js';
-import { checkJob } from '../../run/program.js';
-import { defaultFolderFor } from '../options/output.js';
-import { StandardInput } from '../terminal/standard-input.js';
-import { summaryLines } from '../terminal/summary.js';
+import { EXIT } from '../exit-status.js';
+import { addOutputOptions, outputOptionsFrom } from '../options/output.js';
+import { addDeckOptions, addRunOptions, runOptionsFrom, type GivenRunOptions } from '../options/run.js';
+import { repeated } from '../options/values.js';
 import type { Terminal } from '../terminal/terminal.js';
 
-export async function run(
-  files: readonly string[],
-  directory: string | undefined,
-  options: FileRunOptions,
-  output: OutputOptions,
-  terminal: Terminal,
-): Promise<Ending> {
-  directory ??= defaultFolderFor(files[0]);
-  const result = await runFiles(
-    { files, directory, run: options, output, clock: fixedTime() },
-    {
-      print: terminal.print,
-      report: terminal.report,
-      readLine: new StandardInput(terminal, limitsWith(options.settings.limits)).readLine,
-      flush: () => terminal.flush(),
-      showsProgress: terminal.isWatched,
-      guard: interruptibly,
-    },
+const RUN_EXAMPLES = `
+Examples:
+  ghostf run main.f subs.f --data case1.dat
+  ghostf run film.f -f gif,mp4 --look period
+  ghostf run old.f --machine ibm360 --unit 3=results.txt > listing.txt`;
+
+/** Since `run` may be left out, a mistyped command arrives as the name of a file. */
+function refuseMistypedCommand(program: Command, word: string): void {
+  if (!/^[a-z]+$/.test(word) || fs.existsSync(word)) return;
+  const nearest = nearestName(
+    word,
+    program.commands.map((command) => command.name()),
   );
-  for (const line of summaryLines(result)) terminal.say(line);
-  return result.ending;
+  if (nearest !== undefined) throw new Fault(`there is no command or file ${word}`, `did you mean ghostf ${nearest}?`);
 }
 
-export function check(files: readonly string[], options: FileRunOptions, terminal: Terminal): Ending {
-  const counts: Record<Severity, number> = { error: 0, warning: 0, note: 0 };
-  // Programs that share a routine share what is wrong with it.
-  const said = new Set<string>();
-  const report: Report = (diagnostic) => {
-    const key = JSON.stringify(diagnostic);
-    if (said.has(key)) return;
-    said.add(key);
-    counts[diagnostic.severity]++;
-    terminal.report(diagnostic);
-  };
-  const deck = new DeckOnDisk(files, options);
-  const host = { ...idleHost(report), includedFile: deck.includedFile };
-  try {
-    const checks = deck.readJobs(report, true).map((job) => checkJob(job, options.settings, host));
-    for (const remark of new Set(checks.flatMap(({ remarks }) => remarks))) terminal.say(remark);
-    const found = (['error', 'warning'] as const).flatMap((kind) => (counts[kind] ? counted(counts[kind], kind) : []));
-    terminal.say(found.length > 0 ? `Found ${found.join(' and ')}.` : 'No problems found.');
-    return checks.every(({ outcome }) => outcome === 'done') ? 'done' : 'source-error';
-  } catch (error) {
-    return endingOf(error, 'unreadable', report, files[0]).ending;
-  }
+export function addRunCommand(program: Command, terminal: Terminal): void {
+  const command = program
+    .command('run', { isDefault: true })
+    .summary('run a deck (the word "run" may be left out)')
+    .description('Run a deck. Several files make one program.')
+    .argument('<file...>', 'FORTRAN source, as text or card images, with or without job cards and data')
+    .optionsGroup('Pictures:')
+    .option('-o, --out <dir>', 'where frames go (default: NAME-frames, made only if needed)');
+  addRunOptions(addOutputOptions(command))
+    .option('--allow-write <path>', 'let OPEN write there too; repeatable', repeated)
+    .addHelpText('after', RUN_EXAMPLES)
+    .action(async (files: string[], given: GivenRunOptions & Partial<OutputOptions> & { out?: string }) => {
+      refuseMistypedCommand(program, files[0]);
+      const { run } = await import('./run-deck.js');
+      process.exitCode = EXIT[await run(files, given.out, runOptionsFrom(given), outputOptionsFrom(given), terminal)];
+    });
+}
+
+export function addCheckCommand(program: Command, terminal: Terminal): void {
+  const command = program
+    .command('check')
+    .summary('report every problem in a deck, and run nothing')
+    .description('Report every problem in a deck, and run nothing. Several files make one program.')
+    .argument('<file...>', 'FORTRAN source, as text or card images');
+  addDeckOptions(command).action(async (files: string[], given: GivenRunOptions) => {
+    const { check } = await import('./run-deck.js');
+    process.exitCode = EXIT[check(files, runOptionsFrom(given), terminal)];
+  });
 }

@@ -16,6 +16,7 @@ export interface GivenRunOptions extends Omit<Settings, 'switches' | 'channels' 
   readonly channel?: DeviceName[];
   readonly limit?: Partial<Limits>;
   readonly deckFormat?: DeckFormat;
+  readonly library?: string[];
   readonly data?: string;
   readonly unit?: Record<number, string>;
 }
@@ -57,6 +58,7 @@ export function addDeckOptions(command: Command): Command {
     .addOption(
       choice('--dummies <what>', "keep the deck's empty plot routines, or use ours (default: keep)", CHOICES.dummies),
     )
+    .option('--library <path>', 'a file or folder of routines to link with; repeatable', repeated)
     .addOption(choice('--deck-format <name>', 'how the deck is stored (default: by its contents)', DECK_FORMATS))
     .option('--allow-read <path>', 'let OPEN and INCLUDE read there too; repeatable', repeated)
     .addOption(limitOption());
@@ -119,6 +121,7 @@ export function runOptionsFrom(given: GivenRunOptions): FileRunOptions {
     units: given.unit,
     allowRead,
     allowWrite,
+    libraries: given.library,
   });
 }
 

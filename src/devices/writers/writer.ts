@@ -1,5 +1,6 @@
 // What a writer is given, and what it must provide.
 import type { Card } from '../../common/card.js';
+import type { Diagnostic } from '../../common/diagnostic.js';
 import type { Limits } from '../../common/limits.js';
 import type { DeviceName, Frame } from '../frame.js';
 import type { Look } from '../hardware.js';
@@ -65,6 +66,11 @@ export const MOST_PRINTER_CHARACTERS = 2_000_000;
 export interface RunDetails {
   readonly cards: readonly Card[];
   readonly printer: string;
+  readonly diagnostics?: readonly Diagnostic[];
+  /** What the summary says: what was assumed, skipped or left out. */
+  readonly remarks?: readonly string[];
+  /** Whether the run ended in an error, or was cut off. */
+  readonly hasFailed?: boolean;
 }
 
 export type Write = (contents: Uint8Array | string) => void;

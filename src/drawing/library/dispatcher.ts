@@ -97,6 +97,7 @@ export interface LibraryDesign<Context> extends Omit<NativeTable, 'signatures' |
   start(environment: GraphicsEnvironment, calls: Dispatcher): Context;
   /** As `GraphicsSession.finish`. */
   finish?(context: Context, isComplete: boolean): string[];
+  printed?(context: Context, text: string): void;
   /** Spares `check` the work of drawing. */
   switchOff?(context: Context): void;
 }
@@ -114,6 +115,7 @@ export function libraryOf<Context>(design: LibraryDesign<Context>): GraphicsLibr
       const context = design.start(environment, calls);
       return {
         bind: (signature) => calls.bind(signature as Routine<Context>, context),
+        printed: (text) => design.printed?.(context, text),
         finish: (isComplete) => {
           const remarks = design.finish?.(context, isComplete) ?? [];
           return [...calls.remarks(), ...remarks];

@@ -30,6 +30,8 @@ export interface GraphicsEnvironment {
   readonly limits: Limits;
   readonly options: GraphicsOptions;
   readonly recorder: Recorder;
+  /** State that several libraries of a run share, made at its first use. The function that makes it is its name. */
+  readonly shared: <State>(make: (environment: GraphicsEnvironment) => State) => State;
 }
 
 export interface GraphicsSession extends NativeSession {
@@ -38,6 +40,8 @@ export interface GraphicsSession extends NativeSession {
    * false after an error or an interruption, when a missing GREND is no news. Returns remarks for the summary.
    */
   finish(isComplete: boolean): string[];
+  /** Sees what the program prints, for a terminal on which text and pictures share the screen. */
+  printed?(text: string): void;
 }
 
 export interface GraphicsLibrary extends NativeTable {
@@ -48,4 +52,16 @@ export interface GraphicsLibrary extends NativeTable {
    * refused.
    */
   attempt(environment: GraphicsEnvironment, signature: NativeSignature, values: readonly NativeValue[]): void;
+}
+
+export function graphicsEnvironment(parts: Omit<GraphicsEnvironment, 'shared'>): GraphicsEnvironment {
+  const states = new Map<unknown, unknown>();
+  const environment: GraphicsEnvironment = {
+    ...parts,
+    shared: (make) => {
+      if (!states.has(make)) states.set(make, make(environment));
+      return states.get(make) as ReturnType<typeof make>;
+    },
+  };
+  return environment;
 }

@@ -121,7 +121,8 @@ export function basicRoutines(): Routine<Plotter>[] {
       takesAnything: true,
       section,
       summary:
-        'The same, with any other arguments or none. They named a buffer or a device, and are not used. It may be left out.',
+        'The same, with any other arguments or none. They named a buffer or a device, and are not used. It ' +
+        'may be left out.',
       body: startPlotting,
     }),
     routine({
@@ -149,7 +150,8 @@ export function basicRoutines(): Routine<Plotter>[] {
       ],
       section,
       summary:
-        "Gives the pen's position in the present units, and the factor. After text, it is at the corner of the next character.",
+        "Gives the pen's position in the present units, and the factor. After text, it is at the corner of " +
+        'the next character.',
       body(plotter, x, y, factor) {
         where(plotter, x, y);
         factor[0] = plotter.factor;
@@ -189,8 +191,10 @@ export function basicRoutines(): Routine<Plotter>[] {
       parameters: TEXT_CALL,
       section,
       summary:
-        'Draws N characters from the corner (X, Y), each HEIGHT high and HEIGHT apart. An X or Y of 999 goes on from the last text. ' +
-        'For N = 0, one character, which may be given by its code. For -1, TEXT is the number of a symbol, and for -2 a line is drawn on the way to it.',
+        'Draws N characters from the corner (X, Y), each HEIGHT high and HEIGHT apart. An X or Y of 999 goes ' +
+        'on from the last text. ' +
+        'For N = 0, one character, which may be given by its code. For -1, TEXT is the number of a symbol, ' +
+        'and for -2 a line is drawn on the way to it.',
       body: (plotter, x, y, height, text, degrees, count) =>
         symbol(plotter, text, count, { corner: [x, y], height, degrees }),
     }),
@@ -199,7 +203,8 @@ export function basicRoutines(): Routine<Plotter>[] {
       parameters: [...TEXT_START, ['VALUE', 'real'], ['ANGLE', 'real'], ['NDEC', 'integer']],
       section,
       summary:
-        'Draws VALUE as SYMBOL would, rounded to NDEC decimals. With -1 there is no point, and each step below that drops a digit.',
+        'Draws VALUE as SYMBOL would, rounded to NDEC decimals. With -1 there is no point, and each step ' +
+        'below that drops a digit.',
       body: (plotter, x, y, height, value, degrees, places) =>
         writeNumber(plotter, value, places, { corner: [x, y], height, degrees }),
     }),
@@ -208,7 +213,8 @@ export function basicRoutines(): Routine<Plotter>[] {
       parameters: DATA_TO_SCALE,
       section,
       summary:
-        'Finds a round first value and a round step to the inch for N values of A, INC apart, and stores them in the next two such places. ' +
+        'Finds a round first value and a round step to the inch for N values of A, INC apart, and stores ' +
+        'them in the next two such places. ' +
         'With INC below 0 the axis runs downwards.',
       body: scale,
     }),
@@ -217,7 +223,8 @@ export function basicRoutines(): Routine<Plotter>[] {
       parameters: AXIS_CALL,
       section,
       summary:
-        'Draws an axis with a tick and a value at each inch, and a title of |N| characters. They are on the clockwise side if N is below 0.',
+        'Draws an axis with a tick and a value at each inch, and a title of |N| characters. They are on the ' +
+        'clockwise side if N is below 0.',
       body: axis,
     }),
     routine({
@@ -225,7 +232,8 @@ export function basicRoutines(): Routine<Plotter>[] {
       parameters: [...DATA, ...MARKING],
       section,
       summary:
-        'Joins N points, INC apart, by the scales that follow the data. With ITYPE above 0 it also draws symbol ISYM at every ITYPE-th point, ' +
+        'Joins N points, INC apart, by the scales that follow the data. With ITYPE above 0 it also draws ' +
+        'symbol ISYM at every ITYPE-th point, ' +
         'and below 0 the symbols alone.',
       body: (plotter, xs, ys, n, inc, every, mark) =>
         drawData(plotter, scaledPoints(xs, ys, Math.abs(n), inc), every, mark),

@@ -108,7 +108,8 @@ export function shapeRoutines(): Routine<Plotter>[] {
       parameters: [...PAGE_PLACE, ['A0', 'real'], ['A1', 'real'], ['R0', 'real'], ['R1', 'real'], ['DASH', 'real']],
       section,
       summary:
-        'Draws an arc that starts at (X, Y), from the angle A0 to A1, as its radius goes evenly from R0 to R1. It is dashed if DASH is 0.5.',
+        'Draws an arc that starts at (X, Y), from the angle A0 to A1, as its radius goes evenly from R0 to ' +
+        'R1. It is dashed if DASH is 0.5.',
       body(plotter, x, y, from, to, first, last, dash) {
         const points = arcFrom(
           [x, y],
@@ -133,7 +134,8 @@ export function shapeRoutines(): Routine<Plotter>[] {
       ],
       section,
       summary:
-        'Goes to (X, Y) as PLOT would, and from there draws an ellipse with semi-axes A and B. A0 and A1 are polar angles from the A axis, which lies at TILT.',
+        'Goes to (X, Y) as PLOT would, and from there draws an ellipse with semi-axes A and B. A0 and A1 are ' +
+        'polar angles from the A axis, which lies at TILT.',
       body(plotter, x, y, major, minor, degrees, from, to, code) {
         requirePositive('A', major);
         requirePositive('B', minor);
@@ -164,7 +166,8 @@ export function shapeRoutines(): Routine<Plotter>[] {
       parameters: [...PAGE_PLACE, ['SIDE', 'real'], ['SIDES', 'real'], ['ANGLE', 'real']],
       section,
       summary:
-        'Draws a regular polygon from (X, Y), with its first side at ANGLE. If SIDES is below 0, a star with that many points.',
+        'Draws a regular polygon from (X, Y), with its first side at ANGLE. If SIDES is below 0, a star with ' +
+        'that many points.',
       body(plotter, x, y, side, sides, degrees) {
         const count = Math.trunc(Math.abs(sides));
         if (count < 1 || count > MOST_LINES)
@@ -217,7 +220,8 @@ export function shapeRoutines(): Routine<Plotter>[] {
       section,
       isInferred: true,
       summary:
-        'Draws a hyperbola through three points. If the second lies between the others in only x or only y it is a parabola, and if in neither, two lines.',
+        'Draws a hyperbola through three points. If the second lies between the others in only x or only y ' +
+        'it is a parabola, and if in neither, two lines.',
       body(plotter, x1, y1, x2, y2, x3, y3) {
         const points = [
           [x1, y1],
@@ -234,7 +238,8 @@ export function shapeRoutines(): Routine<Plotter>[] {
       parameters: PEN_MOVE,
       section,
       summary:
-        'Takes a smooth curve a point at a time. IPEN of 0 begins an open curve, and -1 a closed one. -2 adds a point, -3 adds one with the pen up, ' +
+        'Takes a smooth curve a point at a time. IPEN of 0 begins an open curve, and -1 a closed one. -2 ' +
+        'adds a point, -3 adds one with the pen up, ' +
         'and -24 or less adds the last and draws the curve. 2 and 3 are as for PLOT.',
       body: smooth,
     }),
@@ -272,7 +277,8 @@ export function graphRoutines(): Routine<Plotter>[] {
       parameters: DATA_TO_SCALE,
       section,
       summary:
-        'As SCALE, for a logarithmic axis of whole decades. It stores the first power of ten, and the decades to the inch.',
+        'As SCALE, for a logarithmic axis of whole decades. It stores the first power of ten, and the ' +
+        'decades to the inch.',
       body(_, array, length, n, inc) {
         const values = valuesOf('A', array, n, inc, 2);
         requirePositive('LENGTH', length);
@@ -319,7 +325,8 @@ export function graphRoutines(): Routine<Plotter>[] {
       ],
       section,
       summary:
-        'As LINE, about the origin, with THETA in radians and DR units of R to the inch. If RMAX is above 0, it sets DR to a round step that keeps within that radius.',
+        'As LINE, about the origin, with THETA in radians and DR units of R to the inch. If RMAX is above 0, ' +
+        'it sets DR to a round step that keeps within that radius.',
       body(plotter, radii, angles, n, inc, every, mark, reach, step) {
         const [lengths, turns] = [valuesOf('R', radii, n, inc), valuesOf('THETA', angles, n, inc)];
         if (reach > 0) [, step[0]] = roundScale([0, extremesOf(lengths.map(Math.abs))[1]], reach);

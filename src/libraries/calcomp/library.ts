@@ -6,7 +6,7 @@ import { graphRoutines, shapeRoutines } from './functional.js';
 import { Plotter } from './plotter.js';
 import { calplotRoutines, j502Routines, otherForms } from './sites.js';
 
-export function calcomp(): GraphicsLibrary {
+export function createLibrary(): GraphicsLibrary {
   return libraryOf<Plotter>({
     title: 'CalComp',
     isForgiving: false,

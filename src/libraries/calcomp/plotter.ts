@@ -25,7 +25,9 @@ const INKS: readonly Partial<Ink>[] = [
   { colour: '#8020a0' },
   { colour: '#008c9c' },
 ];
-/** In millimetres. The narrow drum was 11 inches across, and programs asked for about that much to be sure of the edge. */
+/**
+ * In millimetres. The narrow drum was 11 inches across, and programs asked for about that much to be sure of the edge.
+ */
 const RUN_TO_EDGE = 10.5 * INCH;
 const WIDEST_DRUM = 30 * INCH;
 /** In the program's units. No picture goes so far, and a sheet that did would show nothing else. */
@@ -202,7 +204,8 @@ export class Plotter {
     if (widestSheet > WIDEST_DRUM && environment.options.plotUnit === undefined) {
       const likelier = (widestSheet / INCH) * PLOT_UNITS.cm > WIDEST_DRUM ? 'mm' : 'cm';
       remarks.push(
-        `the plot is ${Math.round(widestSheet / INCH)} inches across, wider than any drum: if its units are not inches, try --plot-unit ${likelier}`,
+        `the plot is ${Math.round(widestSheet / INCH)} inches across, wider than any drum: if its units are ` +
+          `not inches, try --plot-unit ${likelier}`,
       );
     }
     return remarks;

@@ -170,7 +170,8 @@ export function otherForms(): Routine<Plotter>[] {
       parameters: [...AXIS_CALL, ['LROT', 'integer'], ['IFORM', 'integer']],
       section: 'PSI88',
       summary:
-        "As the usual form, with the values turned by LROT right angles and given the decimals of PSI88's format number IFORM.",
+        "As the usual form, with the values turned by LROT right angles and given the decimals of PSI88's " +
+        'format number IFORM.',
       body(plotter, x, y, title, n, length, degrees, first, step, quarterTurns, form) {
         drawAxis(plotter, axisPlan(plotter, x, y, title, n, length, degrees), [first, step], {
           quarterTurns: quarterTurns % 4,
@@ -201,7 +202,8 @@ export function otherForms(): Routine<Plotter>[] {
       ],
       section: 'Versatec',
       summary:
-        'Draws NX by NY cells from (X, Y), in the pattern of the 16 bits of MASK. With a count above 1000, XD or YD lists that many less 1000 intervals. ' +
+        'Draws NX by NY cells from (X, Y), in the pattern of the 16 bits of MASK. With a count above 1000, ' +
+        'XD or YD lists that many less 1000 intervals. ' +
         'A count below 0 leaves out its lines.',
       body(plotter, x, y, columns, across, rows, up, mask) {
         const [xs, ys] = [versatecPlaces('NX', x, across, columns), versatecPlaces('NY', y, up, rows)];
@@ -215,7 +217,8 @@ export function otherForms(): Routine<Plotter>[] {
       parameters: [...DATA_POINTS, ['DELTA', 'real']],
       section: 'Versatec',
       summary:
-        'Draws a smooth curve through |N| points. If N is below 0, scales follow the data. If DELTA is below 0, it is in dashes of that length.',
+        'Draws a smooth curve through |N| points. If N is below 0, scales follow the data. If DELTA is below ' +
+        '0, it is in dashes of that length.',
       body(plotter, xs, ys, n, delta) {
         plotter.drawLine(
           smoothThrough(n < 0 ? scaledPoints(xs, ys, -n, 1) : plainPoints(xs, ys, n, 1)),
@@ -266,7 +269,8 @@ export function calplotRoutines(): Routine<Plotter>[] {
       parameters: [['FILE', 'text']],
       section,
       summary:
-        'Starts a picture. FILE is not used. After it, pens 1000 to 1100 run from red to blue, and NUMBER with NDEC from 1000 or 2000 ' +
+        'Starts a picture. FILE is not used. After it, pens 1000 to 1100 run from red to blue, and NUMBER ' +
+        'with NDEC from 1000 or 2000 ' +
         'gives an E form or a power of ten.',
       body(plotter) {
         plotter.endPicture();
@@ -290,7 +294,8 @@ export function calplotRoutines(): Routine<Plotter>[] {
       parameters: [...PAGE_PLACE, ['IPAT', 'integer'], ['BIT', 'real']],
       section,
       summary:
-        'Draws to (X, Y) in the pattern of the five bits of IPAT, each BIT long, going on from the last such line. 0 is solid.',
+        'Draws to (X, Y) in the pattern of the five bits of IPAT, each BIT long, going on from the last such ' +
+        'line. 0 is solid.',
       body: (plotter, x, y, pattern, bit) =>
         plotter.drawThrough(
           [[x, y]],

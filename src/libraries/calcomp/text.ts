@@ -94,7 +94,9 @@ export function charactersOf(plotter: Plotter, text: Text, count: number): strin
 /** A count beyond this is a slip, and is not padded out. */
 const LONGEST_TEXT = 1000;
 
-/** With `places` of 0 there is a point and no decimals, with -1 neither, and below that whole digits are dropped too. */
+/**
+ * With `places` of 0 there is a point and no decimals, with -1 neither, and below that whole digits are dropped too.
+ */
 export function numberText(value: number, places: number): string {
   const kept = clamped(places, -MOST_PLACES, MOST_PLACES);
   const decimals = kept < 0 ? kept + 1 : kept;

@@ -17,6 +17,8 @@ import { realPath, Sandbox, type Permissions } from '../sandbox.js';
 export interface FileRunOptions extends Permissions {
   readonly settings: Settings;
   readonly deckFormat?: DeckFormat;
+  /** Files and folders in which to look for the routines that a program lacks. */
+  readonly libraries?: readonly string[];
   /** The file of data cards, or `-` for standard input. */
   readonly data?: string;
   /** The file attached to each unit. */

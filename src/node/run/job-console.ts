@@ -1,11 +1,15 @@
-import type { Report } from '../../common/diagnostic.js';
+import type { Diagnostic, Report } from '../../common/diagnostic.js';
 import type { Host } from '../../common/host.js';
 import type { FrameFolder } from '../output/frame-folder.js';
+
+const MOST_DIAGNOSTICS_KEPT = 500;
 
 /** The operator's printer, messages and input, kept clear of the progress line. */
 export class JobConsole {
   /** The start of the printer's output, up to `mostKept` characters or a little more. */
   printed = '';
+  /** The first few hundred. */
+  readonly diagnostics: Diagnostic[] = [];
 
   constructor(
     private readonly operator: Pick<Host, 'print' | 'report' | 'readLine'>,
@@ -21,6 +25,7 @@ export class JobConsole {
 
   readonly report: Report = (diagnostic) => {
     this.folder.clearProgress();
+    if (this.diagnostics.length < MOST_DIAGNOSTICS_KEPT) this.diagnostics.push(diagnostic);
     this.operator.report(diagnostic);
   };
 

@@ -122,7 +122,13 @@ async function runToFolder(
   const result = { name: job.name, directory, remarks };
   // A slip in a deck that was working must not cost the pictures of its last good run.
   if (tracker.ended.ending === 'source-error') return { ...result, ...tracker.ended, files: [], frames: {} };
-  const summary = await tracker.finish(folder, { cards: job.source, printer: jobConsole.printed });
+  const summary = await tracker.finish(folder, {
+    cards: job.source,
+    printer: jobConsole.printed,
+    diagnostics: jobConsole.diagnostics,
+    remarks,
+    hasFailed: tracker.ended.ending !== 'done',
+  });
   const written = files.finish(summary.files, tracker.fail);
   return { ...result, ...tracker.ended, files: written, frames: summary.frames };
 }

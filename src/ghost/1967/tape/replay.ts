@@ -4,7 +4,7 @@ import { idleHost, type DeckFile, type Host } from '../../../common/host.js';
 import type { Limits } from '../../../common/limits.js';
 import type { NativeCaller } from '../../../common/native.js';
 import type { FrameSink } from '../../../devices/frame.js';
-import type { GraphicsOptions } from '../../../drawing/library/library.js';
+import { graphicsEnvironment, type GraphicsOptions } from '../../../drawing/library/library.js';
 import { Recorder } from '../../../drawing/recorder.js';
 import { CHANNEL_NAMES } from '../channels.js';
 import { Session1967 } from '../session.js';
@@ -51,13 +51,15 @@ export function openReplay(
   if (!tape.hasFrames(first, last)) throw new Fault(tape.lackOf(first, last));
 
   const recorder = new Recorder(limits, onFrame);
-  const session = new Session1967({
-    caller,
-    host: idleHost(report, now),
-    limits,
-    recorder,
-    options: { recorder: options.recorder, hardcopyLimit: Infinity },
-  });
+  const session = new Session1967(
+    graphicsEnvironment({
+      caller,
+      host: idleHost(report, now),
+      limits,
+      recorder,
+      options: { recorder: options.recorder, hardcopyLimit: Infinity },
+    }),
+  );
   // A job that only stored its pictures may never have switched a channel on.
   const wanted = options.channels ?? (tape.channelsUsed.size === 0 ? ['hardcopy'] : undefined);
   const channels = wanted && CHANNEL_NAMES.filter((channel) => wanted.includes(channel));

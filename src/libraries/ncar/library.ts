@@ -1,0 +1,6 @@
+import { libraryOf } from '../../drawing/library/dispatcher.js';
+import type { GraphicsLibrary } from '../../drawing/library/library.js';
+
+export function createLibrary(): GraphicsLibrary {
+  return libraryOf({ title: 'NCAR Graphics', isForgiving: false, chapters: [], start: () => undefined });
+}
