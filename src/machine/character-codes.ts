@@ -10,7 +10,7 @@ const FIRST_256 = String.fromCharCode(...Array.from({ length: 256 }, (_, code) =
 export const ASCII: CharacterCode = { bits: 8, characters: FIRST_256 };
 export const SEVEN_BIT: CharacterCode = { bits: 7, characters: FIRST_256.slice(0, 128) };
 
-// Both six-bit codes have the machine's own numbers for FORTRAN's characters. The codes that were controls, or signs
+// The six-bit codes have the machine's own numbers for FORTRAN's characters. The codes that were controls, or signs
 // that ASCII lacks, are given to the rest of ASCII's punctuation, so that any text in capitals survives packing.
 export const KDF9_SIX_BIT: CharacterCode = {
   bits: 6,
@@ -19,6 +19,17 @@ export const KDF9_SIX_BIT: CharacterCode = {
 export const IBM_BCD: CharacterCode = {
   bits: 6,
   characters: '0123456789#=\':>"+ABCDEFGHI?.)[<&-JKLMNOPQR!$*];_ /STUVWXYZ@,(%\\^',
+};
+
+/** CDC's, with the 64 characters of ASCII's graphic set. */
+export const DISPLAY_CODE: CharacterCode = {
+  bits: 6,
+  characters: ':ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789+-*/()$= ,.#[]%"_!&\'?<>@\\^;',
+};
+/** UNIVAC's. */
+export const FIELDATA: CharacterCode = {
+  bits: 6,
+  characters: '@[]#^ ABCDEFGHIJKLMNOPQRSTUVWXYZ)-+<=>&$*(%:?!,\\0123456789\';/."_',
 };
 
 /** Code page 037. */
