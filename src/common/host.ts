@@ -29,6 +29,11 @@ export interface Host {
    * A host that shows no picture lacks this.
    */
   readCursor?(device: string): { readonly x: number; readonly y: number; readonly key: string } | undefined;
+  /**
+   * Called after each plot routine, and every few hundred turns of a loop if there is a limit on seconds. It lets a
+   * host show the work so far, or throw to cut the run short.
+   */
+  heartbeat?(): void;
   /** The file that the user attached to a FORTRAN unit or a GHOST tape. */
   attachedFile(unit: number): HostFile | undefined;
   /** A file under a name of our choosing, kept beside the frames. */

@@ -83,12 +83,18 @@ export class MarkList {
     if (count + marks.length > 0) this.alternatives.push({ border, start, count, marks });
   }
 
-  /** Gives up the marks, and starts afresh. */
-  take(): Mark[] {
-    const { marks } = this;
-    for (const { border, start, count, marks: others } of this.alternatives.reverse()) {
+  /** The marks as they would be if the frame ended now. The last may yet grow. */
+  soFar(): Mark[] {
+    const marks = [...this.marks];
+    for (const { border, start, count, marks: others } of this.alternatives.toReversed()) {
       if (this.borders.has(border)) marks.splice(start, count, ...others);
     }
+    return marks;
+  }
+
+  /** Gives up the marks, and starts afresh. */
+  take(): Mark[] {
+    const marks = this.soFar();
     [this.marks, this.pointCount, this.openLine, this.alternatives] = [[], 0, undefined, []];
     this.borders.clear();
     return marks;

@@ -21,6 +21,13 @@ export interface PageHeading extends Pick<Frame, 'width' | 'height' | 'medium' |
   readonly annotation?: (width: number, height: number) => AnnotationMark;
 }
 
+/** A frame that is still being drawn. */
+export interface Preview {
+  readonly frame: Frame;
+  /** Where its origin lies for the libraries that draw on it. A sheet that is cut to the ink has moved their marks. */
+  readonly corner: Point;
+}
+
 /** Millimetres of bare paper round the ink, on a sheet that is cut to fit. */
 const MARGIN = INCH / 2;
 
@@ -95,10 +102,19 @@ export class OpenFrame {
     enforce(this.limits, 'frames', this.number++);
   }
 
+  /** The picture so far, if there is one. */
+  preview(): Preview | undefined {
+    return this.framed(this.marks.soFar());
+  }
+
   private close(): Frame | undefined {
-    const { device, number, page, isCutToInk } = this;
-    let marks = this.marks.take();
+    const closed = this.framed(this.marks.take());
     [this.page, this.isCutToInk] = [undefined, false];
+    return closed?.frame;
+  }
+
+  private framed(marks: Mark[]): Preview | undefined {
+    const { device, number, page, isCutToInk } = this;
     if (marks.length === 0) return undefined;
     const sheet = page === undefined || isCutToInk ? sheetFor(marks, page) : rectangle(0, page.width, 0, page.height);
     const [width, height] = [widthOf(sheet), heightOf(sheet)];
@@ -106,7 +122,8 @@ export class OpenFrame {
     const { annotation, medium, background } = page ?? {};
     if (annotation !== undefined) marks.push(annotation(width, height));
     const heading = { format: 'ghost-frame', version: 1, device, frame: number, width, height } as const;
-    return { ...heading, ...(medium && { medium }), ...(background && { background }), marks };
+    const frame = { ...heading, ...(medium && { medium }), ...(background && { background }), marks };
+    return { frame, corner: [sheet.left, sheet.bottom] };
   }
 }
 
@@ -130,6 +147,10 @@ export class Recorder {
       this.open.set(device, frame);
     }
     return frame;
+  }
+
+  previews(): Preview[] {
+    return [...this.open.values()].flatMap((frame) => frame.preview() ?? []);
   }
 
   /** Hands on the frames that are still open. */

@@ -1,4 +1,5 @@
 // The plotting libraries of one run, which all draw through one recorder.
+import type { Host } from '../common/host.js';
 import type { NativeCaller, NativeSession } from '../common/native.js';
 import type { FrameSink } from '../devices/frame.js';
 import {
@@ -7,12 +8,26 @@ import {
   type GraphicsLibrary,
   type GraphicsSession,
 } from '../drawing/library/library.js';
-import { Recorder } from '../drawing/recorder.js';
+import { Recorder, type Preview } from '../drawing/recorder.js';
 import type { LibraryOffer } from './linking/library-choice.js';
 
 const MOST_NAMED = 5;
 
-export class GraphicsRun {
+/** The frames that a run has open. */
+export interface OpenPictures {
+  /** It grows whenever they may have changed. */
+  readonly changes: number;
+  previews(): Preview[];
+}
+
+/** What a host adds if it shows the pictures while they are drawn. */
+export interface OnlineDisplay extends Required<Pick<Host, 'readCursor' | 'heartbeat'>> {
+  /** Called as each job starts. */
+  watchFrames(pictures: OpenPictures): void;
+}
+
+export class GraphicsRun implements OpenPictures {
+  changes = 0;
   /** One for each library that was offered. A library starts at the first call of it. */
   readonly sessions: readonly NativeSession[];
   private readonly recorder: Recorder;
@@ -26,6 +41,8 @@ export class GraphicsRun {
     onFrame: FrameSink,
   ) {
     const recorder = (this.recorder = new Recorder(environment.limits, onFrame));
+    const host: Host & Partial<OnlineDisplay> = environment.host;
+    host.watchFrames?.(this);
     let complaints = 0;
     const report: NativeCaller['report'] = (...said) => {
       complaints++;
@@ -42,13 +59,23 @@ export class GraphicsRun {
           const before = complaints;
           body(values);
           if (complaints === before) this.called.add(signature.name);
+          this.changes++;
+          host.heartbeat?.();
         };
       },
     }));
   }
 
+  previews(): Preview[] {
+    return this.recorder.previews();
+  }
+
   printed(text: string): void {
-    for (const session of this.started.values()) session.printed?.(text);
+    for (const session of this.started.values()) {
+      if (session.printed === undefined) continue;
+      session.printed(text);
+      this.changes++;
+    }
   }
 
   /** The steps that close the run, each giving remarks for its summary. All are to be tried, even if one throws. */
