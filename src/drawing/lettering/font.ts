@@ -22,8 +22,8 @@ export const WIDEST_LETTER = WIDEST_INK / UNITS_IN_LINE;
 const ARC_STEP_DEGREES = 15;
 
 /** The Greek font keeps each letter in the place of a Roman one. */
-const GREEK_LETTERS = 'ΑΒΧΔΕΦΓΗΙΚΛΜΝΟΠΘΡΣΤΥΩΞΨΖαβχδεφγηικλμνοπθρστυωξψζ';
-const GREEK_PLACES = 'ABCDEFGHIKLMNOPQRSTUWXYZabcdefghiklmnopqrstuwxyz';
+export const GREEK_LETTERS = 'ΑΒΧΔΕΦΓΗΙΚΛΜΝΟΠΘΡΣΤΥΩΞΨΖαβχδεφγηικλμνοπθρστυωξψζ';
+export const GREEK_PLACES = 'ABCDEFGHIKLMNOPQRSTUWXYZabcdefghiklmnopqrstuwxyz';
 
 /** Reads the notation of drawn-glyphs.ts. */
 function glyphFromOutline(outline: string): Glyph {
