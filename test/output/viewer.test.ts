@@ -1,9 +1,23 @@
 import { pathToFileURL } from 'node:url';
-import type { Browser, Page } from 'playwright-core';
-import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import type { Page } from 'playwright-core';
+import { describe, expect, it } from 'vitest';
 import type { Frame } from '../../src/devices/frame.js';
 import { fill, frameOf, line, path, text } from '../devices/frames.js';
-import { lacks, launchChromium, written, type Choices } from './support.js';
+import {
+  BLACK,
+  colourAt,
+  DESKTOP,
+  expectColour,
+  LIT,
+  misfits,
+  PATIENCE,
+  PHONE,
+  positionOf,
+  seen,
+  useChromium,
+  WHITE,
+} from '../web/support.js';
+import { lacks, open, scratch, type Choices } from './support.js';
 
 const AWKWARD = '</script><!--<img src=x>&amp;';
 const SOURCE = [
@@ -16,7 +30,16 @@ const SOURCE = [
 ];
 const cards = SOURCE.map((card, index) => ({ text: card, file: 'test.f', line: index + 1 }));
 const from = (number: number) => ({ card: { file: 'test.f', line: number } });
-const PATIENCE = { timeout: 20_000 };
+
+const ERROR = {
+  severity: 'error',
+  message: `no ${AWKWARD}`,
+  hint: 'try another',
+  ...cards[3],
+  card: SOURCE[3],
+  column: 12,
+  endColumn: 14,
+} as const;
 
 // The frames are 100 mm square, so a coordinate is also a percentage.
 const square = (frame: number, ...marks: Frame['marks']) =>
@@ -30,42 +53,18 @@ const FRAMES = [
 ];
 
 describe.skipIf(lacks('chromium'))('the viewer', () => {
-  let browser: Browser;
-  beforeAll(async () => void (browser = await launchChromium()));
-  afterAll(() => browser.close());
+  const visit = useChromium();
 
-  async function view(frames = FRAMES, choices: Choices = {}) {
-    const { paths } = await written(frames, { format: ['html'], cards, ...choices });
-    const page = await browser.newPage({ viewport: { width: 1300, height: 800 } });
-    const troubles: string[] = [];
-    page.on('pageerror', (error) => troubles.push(error.message));
-    page.on('console', (message) => message.type() === 'error' && troubles.push(message.text()));
-    page.on('request', (request) => request.url().endsWith('index.html') || troubles.push(request.url()));
-    onTestFinished(async () => {
-      await page.close();
-      expect(troubles).toEqual([]);
-    });
-    await page.goto(pathToFileURL(paths[0]).href);
-    await page.locator('#caption', { hasText: 'Frame' }).waitFor();
+  async function view(frames = FRAMES, choices: Choices = {}, options = DESKTOP, hash = '') {
+    const directory = scratch();
+    const folder = await open(directory, { format: ['html'], ...choices });
+    for (const frame of frames) folder.add(frame);
+    const { files } = await folder.finish({ cards, printer: '', ...choices });
+    const page = await visit(pathToFileURL(`${directory}/${files[0]}`).href + hash, options);
+    if (frames.length > 0) await page.locator('#caption', { hasText: 'Frame' }).waitFor();
     return page;
   }
 
-  /** Where a point of a fitted frame is, within the stage. */
-  async function positionOf(page: Page, x: number, y: number) {
-    const { width, height } = (await page.locator('#stage').boundingBox())!;
-    const scale = (0.96 * Math.min(width, height)) / 100;
-    return { x: width / 2 + (x - 50) * scale, y: height / 2 - (y - 50) * scale };
-  }
-
-  async function colourAt(page: Page, x: number, y: number) {
-    const read = (stage: HTMLCanvasElement, at: { x: number; y: number }) =>
-      stage.getContext('2d')!.getImageData(at.x, at.y, 1, 1).data.slice(0, 3).join();
-    return page.locator('#stage').evaluate(read, await positionOf(page, x, y));
-  }
-
-  const [BLACK, WHITE, LIT] = ['0,0,0', '255,255,255', '31,134,255'];
-  const expectColour = (page: Page, x: number, y: number, colour: string) =>
-    expect.poll(() => colourAt(page, x, y), PATIENCE).toBe(colour);
   const expectCaption = (page: Page, caption: string) =>
     expect.poll(() => page.textContent('#caption'), PATIENCE).toBe(caption);
   const expectLitCards = (page: Page, ...lines: number[]) =>
@@ -130,7 +129,7 @@ describe.skipIf(lacks('chromium'))('the viewer', () => {
     await press('d');
     await expectCaption(page, 'Frame 1');
     expect(await page.inputValue('#device')).toBe('display');
-    expect(await page.isDisabled('#play')).toBe(true);
+    expect(await page.isVisible('#play')).toBe(false);
   });
 
   it('zooms about the pointer', async () => {
@@ -147,7 +146,7 @@ describe.skipIf(lacks('chromium'))('the viewer', () => {
     await page.click('#look');
     await page.keyboard.press('Space');
     await expectCaption(page, 'Frame 4 of 4');
-    await expect.poll(() => page.textContent('#play'), PATIENCE).toBe('Play');
+    await expect.poll(() => page.getAttribute('#play', 'aria-pressed'), PATIENCE).toBe('false');
   });
 
   it('draws only the thumbnails in sight of a 500-frame film, and opens one', async () => {
@@ -160,5 +159,79 @@ describe.skipIf(lacks('chromium'))('the viewer', () => {
     await last.click();
     await expectCaption(page, 'Frame 500 of 500');
     expect(await page.isVisible('#stage')).toBe(true);
+  });
+
+  it('says that a run failed, at the card, and what was assumed', async () => {
+    const page = await view(FRAMES, { diagnostics: [ERROR], remarks: [AWKWARD], hasFailed: true });
+    await seen(page, '#verdict').toBe('Failed: 1 error');
+    await seen(page, '#source mark').toBe('BOX');
+    await seen(page, '.card:has(mark) + .said').toBe(`error: no ${AWKWARD}hint: try another`);
+    await page.click('#verdict');
+    await seen(page, '.remarks li').toBe(AWKWARD);
+    await page.getByRole('button', { name: 'test.f:4' }).click();
+    expect(await page.isVisible('#source')).toBe(true);
+    expect(await page.locator('img').count()).toBe(0);
+  });
+
+  it('has no control that would do nothing for one frame of a clean run', async () => {
+    const page = await view(FRAMES.slice(0, 1));
+    const controls = page.locator(':is(button, select, input, a):visible');
+    const ids = await controls.evaluateAll((all) => all.map(({ id }) => id));
+    expect(ids).toEqual(['replay', 'look', 'zoom-out', 'zoom-in', 'fit', 'show-source', 'show-keys']);
+  });
+
+  it('lists each file of a program, and sets job and data cards apart', async () => {
+    const job = { text: '$JOB', file: 'test.f', line: 0, role: 'job' };
+    const data = { text: 'CLOUDS 1.5', file: 'test.dat', line: 1, role: 'data' };
+    const page = await view(FRAMES, { cards: [job, ...cards, data] });
+    await seen(page, '#source h2').toBe('test.f\ntest.dat');
+    await seen(page, '.job .card').toBe('$JOB');
+    await seen(page, '.data .card:not(.comment)').toBe('CLOUDS 1.5');
+  });
+
+  it('keeps the frame and the look in its URL', async () => {
+    const page = await view(FRAMES, {}, DESKTOP, '#frame=4&device=plotter');
+    await expectCaption(page, 'Frame 4 of 4');
+    await page.keyboard.press('Home');
+    await page.keyboard.press('ArrowRight');
+    await page.keyboard.press('l');
+    await page.waitForURL(/#frame=2&device=plotter&look=period$/);
+    await page.reload();
+    await expectCaption(page, 'Frame 2 of 4');
+    await expectColour(page, 80, 80, '250,247,236');
+    await page.evaluate(() => (location.hash = 'frame=x&device=none'));
+    await expectCaption(page, 'Frame 1 of 4');
+  });
+
+  it('replays the pen in the order of drawing, with the light on its card', async () => {
+    const page = await view();
+    await expectColour(page, 30, 80, '0,192,0');
+    await page.clock.install({ time: 0 });
+    await page.clock.pauseAt(60_000);
+    await page.keyboard.press('r');
+    // The line is 80 mm of the pen's 140, and the replay takes 2 seconds.
+    await page.clock.runFor(570);
+    const colours = [await colourAt(page, 40, 50), await colourAt(page, 60, 50), await colourAt(page, 30, 80)];
+    expect(colours).toEqual([BLACK, WHITE, WHITE]);
+    await expectLitCards(page, 2, 3);
+    await page.clock.runFor(1000);
+    await expectLitCards(page, 4);
+    await page.clock.runFor(1000);
+    await expectColour(page, 30, 80, '0,192,0');
+    await expectLitCards(page);
+  });
+
+  it('fits a phone, and zooms by pinching', async () => {
+    const page = await view(FRAMES, { title: 'a-deck-with-a-very-long-name.f', diagnostics: [ERROR] }, PHONE);
+    const [box, { x, y }] = [(await page.locator('#stage').boundingBox())!, await positionOf(page, 30, 72)];
+    await expectColour(page, 45, 72, WHITE);
+    const screen = await page.context().newCDPSession(page);
+    const fingers = (spread: number) => [-1, 1].map((side) => ({ x: box.x + x + side * spread, y: box.y + y }));
+    await screen.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: fingers(30) });
+    await screen.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: fingers(60) });
+    await screen.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+    await expectColour(page, 48, 72, '0,192,0');
+    await expectColour(page, 52, 72, WHITE);
+    expect(await misfits(page)).toEqual([]);
   });
 });

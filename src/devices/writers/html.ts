@@ -1,6 +1,6 @@
 import { base64Of } from '../../common/bytes.js';
 import { decimalsFor } from '../hardware.js';
-import { cardKey, type ReelContents } from './html-contents.js';
+import { cardKey, passagesOf, type ReelContents } from './html-contents.js';
 import { frameJson } from './json.js';
 import { MOST_PRINTER_CHARACTERS, type RunWriter, type WriterServices, type WriterSettings } from './writer.js';
 
@@ -8,7 +8,7 @@ export async function openHtml({ look, fps, title }: WriterSettings, services: W
   const [page, deflate] = [await services.viewer(), await services.deflater()];
   return {
     fileFor: 'run',
-    async write(reels, { cards, printer }, write) {
+    async write(reels, details, write) {
       write(page.start(title));
       const reelContents: ReelContents[] = [];
       let pictures = 0;
@@ -23,9 +23,12 @@ export async function openHtml({ look, fps, title }: WriterSettings, services: W
           }
           frames.push([frame.frame, pictures - 1]);
         }
-        reelContents.push({ device: reel.device, sheet: reel.sheet, frames, firstFrames });
+        if (frames.length > 0) reelContents.push({ device: reel.device, frames, firstFrames });
       }
-      write(page.end({ look, fps, reels: reelContents, cards, printer: shortened(printer) }));
+      const { cards, printer, diagnostics = [], remarks = [], hasFailed = false } = details;
+      const { catalogueLink } = details as { catalogueLink?: string };
+      const listings = { passages: passagesOf(cards), printer: shortened(printer) };
+      write(page.end({ look, fps, reels: reelContents, ...listings, diagnostics, remarks, hasFailed, catalogueLink }));
     },
   };
 }

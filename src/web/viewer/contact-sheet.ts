@@ -1,8 +1,8 @@
 // A small picture of every frame. Only those in sight have a canvas, so a long film costs no more than a short one.
 import type { Look } from '../../devices/hardware.js';
-import { byId, make } from './dom.js';
+import { byId, make, makeButton } from './dom.js';
 import { drawPicture, fittedView } from './picture.js';
-import type { Projector } from './projector.js';
+import { frameOn, type Projector } from './projector.js';
 
 /** In pixels of the page: the side of a thumbnail, at about its largest. */
 const THUMBNAIL = 200;
@@ -10,49 +10,36 @@ const THUMBNAIL = 200;
 export class ContactSheet {
   private readonly element = byId('sheet');
   private readonly buttons = new Map<number, HTMLButtonElement>();
+  private readonly waiting = new Set<HTMLButtonElement>();
+  private readonly observer = new IntersectionObserver((changes) => this.notice(changes), {
+    root: this.element,
+    rootMargin: '100px',
+  });
+  private shown?: { projector: Projector; look: Look };
   private current?: HTMLButtonElement;
-  private observer?: IntersectionObserver;
+  private isDrawing = false;
 
   constructor(private readonly choose: (number: number) => void) {}
 
+  /** Given the same reel again, it adds the frames that are new, and redraws the last, which may have grown. */
   fill(projector: Projector, look: Look): void {
-    const waiting = new Set<HTMLButtonElement>();
-    let isDrawing = false;
-
-    // One at a time, so that thumbnails never hold up the film, and one that has gone out of sight is never drawn.
-    async function drawWaiting(): Promise<void> {
-      isDrawing = true;
-      for (const button of waiting) {
-        const frame = await projector.frame(Number(button.value));
-        if (!waiting.delete(button)) continue;
-        const canvas = make('canvas');
-        canvas.width = canvas.height = Math.round(THUMBNAIL * devicePixelRatio);
-        drawPicture(canvas, frame, look, projector.reel.sheet, fittedView(projector.reel.sheet, canvas, 1));
-        button.firstElementChild!.replaceChildren(canvas);
-      }
-      isDrawing = false;
+    if (this.shown?.projector !== projector || this.shown.look !== look) {
+      this.observer.disconnect();
+      this.waiting.clear();
+      this.buttons.clear();
+      this.element.replaceChildren();
     }
-
-    this.observer?.disconnect();
-    this.observer = new IntersectionObserver(
-      (changes) => {
-        for (const { target, isIntersecting } of changes) {
-          if (isIntersecting) waiting.add(target as HTMLButtonElement);
-          else if (!waiting.delete(target as HTMLButtonElement)) target.firstElementChild!.replaceChildren();
-        }
-        if (!isDrawing) void drawWaiting();
-      },
-      { root: this.element, rootMargin: '100px' },
-    );
-
-    this.buttons.clear();
-    this.element.replaceChildren();
-    for (const [number] of projector.reel.frames) {
-      const button = make('button', String(number));
+    this.shown = { projector, look };
+    const last = this.element.lastElementChild;
+    if (last !== null) {
+      this.observer.unobserve(last);
+      this.observer.observe(last);
+    }
+    for (const number of projector.numbers.slice(this.buttons.size)) {
+      const button = makeButton(String(number), () => this.choose(number));
       button.prepend(make('span'));
       // The arrow keys move through the frames, so Tab need stop at only the current one.
       Object.assign(button, { value: String(number), tabIndex: -1, ariaLabel: `Frame ${number}` });
-      button.addEventListener('click', () => this.choose(number));
       this.buttons.set(number, button);
       this.element.append(button);
       this.observer.observe(button);
@@ -67,5 +54,30 @@ export class ContactSheet {
     Object.assign(this.current, { tabIndex: 0, ariaCurrent: 'true' });
     if (hadFocus) this.current.focus({ preventScroll: true });
     if (bringsIntoSight) this.current.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }
+
+  private notice(changes: readonly IntersectionObserverEntry[]): void {
+    for (const { target, isIntersecting } of changes) {
+      const button = target as HTMLButtonElement;
+      if (isIntersecting) this.waiting.add(button);
+      else if (!this.waiting.delete(button)) button.firstElementChild!.replaceChildren();
+    }
+    if (!this.isDrawing) void this.drawWaiting();
+  }
+
+  /** One at a time, so that thumbnails never hold up the film, and one that has gone out of sight is never drawn. */
+  private async drawWaiting(): Promise<void> {
+    this.isDrawing = true;
+    for (const button of this.waiting) {
+      const { projector, look } = this.shown!;
+      const [frame, sheet] = await frameOn(projector, Number(button.value));
+      if (!this.waiting.delete(button)) continue;
+      const canvas = make('canvas');
+      canvas.width = canvas.height = Math.round(THUMBNAIL * devicePixelRatio);
+      drawPicture(canvas, frame, look, sheet, fittedView(sheet, canvas, 1));
+      button.firstElementChild!.replaceChildren(canvas);
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+    this.isDrawing = false;
   }
 }

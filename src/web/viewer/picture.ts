@@ -9,6 +9,7 @@ import { styleOf } from '../../devices/style.js';
 const LIGHT = '#1f86ff';
 /** In pixels of the page, on top of the line's own width. */
 const LIGHT_WIDTH = 1.5;
+const SPOT_WIDTH = 9;
 const DIMMING = 0.6;
 
 /** The view that puts a whole sheet in the middle of a canvas, filling some fraction of it. */
@@ -32,11 +33,23 @@ function cover(context: CanvasRenderingContext2D, sheet: Sheet, view: Viewport, 
 
 export function drawPicture(canvas: HTMLCanvasElement, frame: Frame, look: Look, sheet: Sheet, view: Viewport): void {
   const context = canvas.getContext('2d')!;
-  const { background, shapesOf } = styleOf(frame, look);
   context.clearRect(0, 0, canvas.width, canvas.height);
-  cover(context, sheet, view, background, 1);
-  const brush = new Brush(context, view);
+  cover(context, sheet, view, styleOf(frame, look).background, 1);
+  drawMarks(canvas, frame, look, view);
+}
+
+/** Draws over whatever is on the canvas. */
+export function drawMarks(canvas: HTMLCanvasElement, frame: Frame, look: Look, view: Viewport): void {
+  const { shapesOf } = styleOf(frame, look);
+  const brush = new Brush(canvas.getContext('2d')!, view);
   for (const mark of frame.marks) for (const shape of shapesOf(mark)) brush.paint(shape);
+}
+
+/** A spot in the colour of the light, for the pen. */
+export function drawSpot(canvas: HTMLCanvasElement, point: Point, view: Viewport): void {
+  const width = (SPOT_WIDTH * devicePixelRatio) / view.scale;
+  const spot = { strokes: [[point]], isFilled: false, colour: LIGHT, width, opacity: 0.85 };
+  new Brush(canvas.getContext('2d')!, view).paint(spot);
 }
 
 /** Dims a picture that is already on the canvas, and draws the frame's marks over it in the colour of the light. */

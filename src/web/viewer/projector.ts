@@ -1,32 +1,39 @@
 // The frames of one device, unpacked only when they are wanted.
-import type { Frame } from '../../devices/frame.js';
+import type { DeviceName, Frame } from '../../devices/frame.js';
+import { sheetOf, type Sheet } from '../../devices/sheet.js';
 import { PICTURE_CLASS, type ReelContents } from '../../devices/writers/html-contents.js';
 
-export class Projector {
-  readonly first: number;
-  readonly last: number;
-  private readonly pictures: ReadonlyMap<number, number>;
-  private readonly stored = document.querySelectorAll(`script.${PICTURE_CLASS}`);
+/** While a deck runs, its reels grow. */
+export interface Projector {
+  readonly device: DeviceName;
+  /** Of the frames that have marks, in order. There is at least one. */
+  readonly numbers: readonly number[];
+  readonly firstFrames: ReelContents['firstFrames'];
+  /** The picture for one of `numbers`, by its index there. */
+  picture(index: number): Frame | Promise<Frame>;
+}
 
-  constructor(readonly reel: ReelContents) {
-    this.pictures = new Map(reel.frames);
-    this.first = reel.frames[0][0];
-    this.last = reel.frames[reel.frames.length - 1][0];
-  }
+/** A blank frame has the size and medium of the picture before it. */
+export async function frameOn(projector: Projector, number: number): Promise<[Frame, Sheet]> {
+  const index = projector.numbers.findLastIndex((other) => other <= number);
+  const picture = await projector.picture(Math.max(0, index));
+  const marks = projector.numbers[index] === number ? picture.marks : [];
+  return [{ ...picture, frame: number, marks }, sheetOf(picture)];
+}
 
-  /** A blank frame has the size and medium of the picture before it. */
-  async frame(number: number): Promise<Frame> {
-    const picture = this.pictures.get(number);
-    if (picture !== undefined) return { ...(await this.unpack(picture)), frame: number };
-    const [, earlier] = this.reel.frames.findLast(([other]) => other < number) ?? this.reel.frames[0];
-    return { ...(await this.unpack(earlier)), frame: number, marks: [] };
-  }
-
-  private async unpack(picture: number): Promise<Frame> {
-    const text = atob(this.stored[picture].textContent);
-    const bytes = new Uint8Array(text.length);
-    for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
-    const inflating = new Response(bytes).body!.pipeThrough(new DecompressionStream('deflate'));
-    return (await new Response(inflating).json()) as Frame;
-  }
+/** For a reel whose pictures are stored in the page. */
+export function storedProjector({ device, frames, firstFrames }: ReelContents): Projector {
+  const stored = document.querySelectorAll(`script.${PICTURE_CLASS}`);
+  return {
+    device,
+    firstFrames,
+    numbers: frames.map(([number]) => number),
+    async picture(index) {
+      const text = atob(stored[frames[index][1]].textContent);
+      const bytes = new Uint8Array(text.length);
+      for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+      const inflating = new Response(bytes).body!.pipeThrough(new DecompressionStream('deflate'));
+      return (await new Response(inflating).json()) as Frame;
+    },
+  };
 }

@@ -1,21 +1,21 @@
-// The large picture: zooming, dragging and pointing.
+// The large picture: what part of it is in view, what is lit, and how far the pen has got.
 import type { Frame, Mark, Point } from '../../devices/frame.js';
 import type { Look } from '../../devices/hardware.js';
 import type { Viewport } from '../../devices/raster/paint.js';
 import type { Sheet } from '../../devices/sheet.js';
 import { cardKey } from '../../devices/writers/html-contents.js';
-import { byId, make } from './dom.js';
-import { drawLit, drawPicture, fittedView, markAt } from './picture.js';
+import { byId, make, setState } from './dom.js';
+import { followGestures } from './gestures.js';
+import type { PenProgress } from './pen-path.js';
+import { drawLit, drawMarks, drawPicture, drawSpot, fittedView, markAt } from './picture.js';
 
 const FITTED = 0.96;
 const GREATEST_ZOOM = 200;
 /** In pixels of the page. */
 const POINTER_REACH = 8;
-const CLICK_SLACK = 3;
-const WHEEL_TRAVEL_TO_DOUBLE = 250;
 
-export interface StageListener {
-  /** The pointer is over a stroke of that card's, or over none. */
+export interface CardListener {
+  /** The pointer is over that card or a stroke of it, or over none. */
   point(card: string | undefined): void;
   click(card: string | undefined): void;
 }
@@ -26,19 +26,26 @@ export function cardOf(mark: Mark | undefined): string | undefined {
 
 export class Stage {
   private readonly canvas = byId<HTMLCanvasElement>('stage');
-  /** The picture with nothing lit, so that moving the pointer does not draw it all again. */
+  /** The finished marks with nothing lit, so that moving the pointer or the pen does not draw them all again. */
   private readonly plain = make('canvas');
+  /** How many marks are on `plain`. It is infinite when they must be drawn afresh. */
+  private plainCount = Infinity;
   private shown?: { frame: Frame; look: Look; sheet: Sheet };
   private litCard?: string;
+  private progress?: PenProgress;
   private zoom = 1;
   /** From the middle of the sheet to the middle of the view, in the frame's millimetres. */
   private offset: Point = [0, 0];
-  private isPlainStale = true;
   private isDrawDue = false;
 
-  constructor(private readonly listener: StageListener) {
+  constructor(listener: CardListener) {
     new ResizeObserver(() => this.invalidate()).observe(this.canvas);
-    this.followPointer();
+    followGestures(this.canvas, {
+      hover: (place) => listener.point(place && this.cardAt(place)),
+      tap: (place) => listener.click(this.cardAt(place)),
+      pan: (right, down) => this.pan(right, down),
+      zoom: (factor, about) => this.zoomBy(factor, about),
+    });
   }
 
   get frame(): Frame | undefined {
@@ -47,8 +54,8 @@ export class Stage {
 
   show(frame: Frame, look: Look, sheet: Sheet): void {
     this.shown = { frame, look, sheet };
-    this.canvas.setAttribute('aria-label', `${frame.device} frame ${frame.frame}`);
-    this.invalidate();
+    this.canvas.ariaLabel = `${frame.device} frame ${frame.frame}`;
+    this.pan(0, 0);
   }
 
   light(card: string | undefined): void {
@@ -56,9 +63,14 @@ export class Stage {
     this.litCard = card;
   }
 
+  /** Shows the frame only as far as the pen has got, or with no progress, whole. */
+  showPen(progress: PenProgress | undefined): void {
+    this.progress = progress;
+    this.drawSoon();
+  }
+
   fit(): void {
-    [this.zoom, this.offset] = [1, [0, 0]];
-    this.invalidate();
+    this.zoomBy(0);
   }
 
   /** Keeps still the point that is `from` pixels right of and below the middle. */
@@ -66,6 +78,7 @@ export class Stage {
     this.pan(from[0], from[1], false);
     this.zoom = Math.min(GREATEST_ZOOM, Math.max(1, this.zoom * factor));
     this.pan(-from[0], -from[1]);
+    setState('zoomed', this.zoom > 1);
   }
 
   /** Moves the view by some pixels of the page. */
@@ -80,46 +93,29 @@ export class Stage {
     this.invalidate();
   }
 
+  /** The frame's millimetres at a place that is some pixels right of and below the middle. */
+  pointAt([right, down]: Point): Point {
+    const { left, top, scale } = this.view(this.shown!.sheet);
+    const { width, height } = this.canvas;
+    return [
+      left + (width / 2 + right * devicePixelRatio) / scale,
+      top - (height / 2 + down * devicePixelRatio) / scale,
+    ];
+  }
+
   private view(sheet: Sheet): Viewport {
     const { left, top, scale } = fittedView(sheet, this.canvas, FITTED * this.zoom);
     return { left: left + this.offset[0], top: top + this.offset[1], scale };
   }
 
-  private cardUnder({ offsetX, offsetY }: MouseEvent): string | undefined {
+  private cardAt(place: Point): string | undefined {
     if (this.shown === undefined) return undefined;
-    const { left, top, scale } = this.view(this.shown.sheet);
-    const perPixel = devicePixelRatio / scale;
-    const point: Point = [left + offsetX * perPixel, top - offsetY * perPixel];
-    return cardOf(markAt(this.shown.frame.marks, point, POINTER_REACH * perPixel));
-  }
-
-  private followPointer(): void {
-    const { canvas, listener } = this;
-    let drag: { x: number; y: number; travel: number } | undefined;
-    canvas.addEventListener('pointerdown', (event) => {
-      drag = { x: event.clientX, y: event.clientY, travel: 0 };
-      canvas.setPointerCapture(event.pointerId);
-    });
-    canvas.addEventListener('pointermove', (event) => {
-      if (drag === undefined) return listener.point(this.cardUnder(event));
-      const [right, down] = [drag.x - event.clientX, drag.y - event.clientY];
-      drag = { x: event.clientX, y: event.clientY, travel: drag.travel + Math.hypot(right, down) };
-      this.pan(right, down);
-    });
-    canvas.addEventListener('pointerup', (event) => {
-      if (drag !== undefined && drag.travel <= CLICK_SLACK) listener.click(this.cardUnder(event));
-    });
-    canvas.addEventListener('lostpointercapture', () => (drag = undefined));
-    canvas.addEventListener('pointerleave', () => listener.point(undefined));
-    canvas.addEventListener('wheel', (event) => {
-      event.preventDefault();
-      const from: Point = [event.offsetX - canvas.clientWidth / 2, event.offsetY - canvas.clientHeight / 2];
-      this.zoomBy(2 ** (-event.deltaY / WHEEL_TRAVEL_TO_DOUBLE), from);
-    });
+    const reach = (POINTER_REACH * devicePixelRatio) / this.view(this.shown.sheet).scale;
+    return cardOf(markAt(this.shown.frame.marks, this.pointAt(place), reach));
   }
 
   private invalidate(): void {
-    this.isPlainStale = true;
+    this.plainCount = Infinity;
     this.drawSoon();
   }
 
@@ -130,24 +126,32 @@ export class Stage {
 
   private draw(): void {
     this.isDrawDue = false;
-    const { canvas, plain, shown, litCard } = this;
+    const { canvas, plain, shown, litCard, progress } = this;
     if (shown === undefined) return;
     const { frame, look, sheet } = shown;
     const width = Math.max(1, Math.round(canvas.clientWidth * devicePixelRatio));
     const height = Math.max(1, Math.round(canvas.clientHeight * devicePixelRatio));
     if (plain.width !== width || plain.height !== height) {
       for (const each of [canvas, plain]) Object.assign(each, { width, height });
-      this.isPlainStale = true;
+      this.plainCount = Infinity;
     }
     const view = this.view(sheet);
-    if (this.isPlainStale) drawPicture(plain, frame, look, sheet, view);
-    this.isPlainStale = false;
+    const only = (marks: readonly Mark[]): Frame => ({ ...frame, marks });
+    const count = progress?.count ?? frame.marks.length;
+    if (this.plainCount > count) drawPicture(plain, only(frame.marks.slice(0, count)), look, sheet, view);
+    else drawMarks(plain, only(frame.marks.slice(this.plainCount, count)), look, view);
+    this.plainCount = count;
 
     const context = canvas.getContext('2d')!;
     context.globalAlpha = 1;
     context.clearRect(0, 0, width, height);
     context.drawImage(plain, 0, 0);
-    const marks = litCard === undefined ? [] : frame.marks.filter((mark) => cardOf(mark) === litCard);
-    if (marks.length > 0) drawLit(canvas, { ...frame, marks }, look, sheet, view);
+    if (progress !== undefined) {
+      drawMarks(canvas, only([progress.partial]), look, view);
+      drawSpot(canvas, progress.pen, view);
+    } else if (litCard !== undefined) {
+      const marks = frame.marks.filter((mark) => cardOf(mark) === litCard);
+      if (marks.length > 0) drawLit(canvas, only(marks), look, sheet, view);
+    }
   }
 }
