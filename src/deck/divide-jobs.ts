@@ -1,49 +1,65 @@
 // Cuts a deck at its job cards, and deals the pieces out to jobs as source and data.
 import { wholeCard, type Card } from '../common/card.js';
 import { counted, diagnostic, type Report, type Severity } from '../common/diagnostic.js';
-import type { MachineName } from '../machine/machine.js';
+import { announcesOutput, isData, isFiller } from './interludes.js';
 import {
   announcesData,
   cannotBeSource,
   hasJobCardForm,
   isBurroughsFileCard,
-  jobCardOf,
+  jobCardsOf,
   systemsOf,
   type JobCard,
-  type JobSystem,
 } from './job-cards.js';
-import type { Job } from './job.js';
-import { divideAtLastEnd, isMereTrailer, opensWithProgram, resemblesFortran } from './last-end.js';
+import type { JobSystem } from './job-systems.js';
+import type { DataStretch, Job } from './job.js';
+import {
+  divideAtLastEnd,
+  isMereTrailer,
+  opensWithProgram,
+  resemblesFortran,
+  withoutComments,
+  type Interlude,
+} from './last-end.js';
 import { countStatements } from './layout.js';
 
 /** A job card that changes what the cards after it are, with those cards. The deck's first section has no job card. */
 interface Section {
   readonly opener?: JobCard & { readonly card: Card };
   readonly cards: Card[];
-  machine?: MachineName;
+  system?: JobSystem;
+}
+
+interface OpenLink {
+  readonly number: number;
+  readonly card: Card;
+  readonly source: Card[];
 }
 
 interface OpenJob {
   name?: string;
-  machine?: MachineName;
+  system?: JobSystem;
+  /** In a chained job, only what comes before the first link. */
   source: Card[];
   data?: Card[];
   hasMainProgram: boolean;
-  /** The number on the first *CHAIN card, whose link is the one to run. */
-  link?: string;
-  isInLaterLink: boolean;
+  links: OpenLink[];
+  /** The link that source now goes to. */
+  link?: OpenLink;
+  interludes: Interlude[];
   hasSkippedPrelude?: boolean;
 }
 
 function emptyJob(): OpenJob {
-  return { source: [], hasMainProgram: false, isInLaterLink: false };
+  return { source: [], hasMainProgram: false, links: [], interludes: [] };
 }
 
 function sectionsOf(cards: readonly Card[], systems: readonly JobSystem[]): Section[] {
   let section: Section = { cards: [] };
   const sections = [section];
-  for (const card of cards) {
-    const jobCard = jobCardOf(card, systems);
+  const jobCards = jobCardsOf(cards, systems);
+  for (const [index, card] of cards.entries()) {
+    const jobCard = jobCards[index];
     if (jobCard === undefined) {
       section.cards.push(card);
       continue;
@@ -51,7 +67,7 @@ function sectionsOf(cards: readonly Card[], systems: readonly JobSystem[]): Sect
     if (jobCard.meaning !== 'nothing' && jobCard.meaning !== 'substitute') {
       sections.push((section = { opener: { ...jobCard, card }, cards: [] }));
     }
-    if (jobCard.meaning !== 'end-job') section.machine ??= jobCard.machine;
+    if (jobCard.meaning !== 'end-job') section.system ??= jobCard.system;
   }
   return sections;
 }
@@ -73,14 +89,15 @@ class Dealer {
   }
 
   private take(sections: readonly Section[], index: number): void {
-    const { opener, cards, machine } = sections[index];
-    if (opener?.meaning === 'job' || opener?.meaning === 'end-job') {
+    const { opener, cards, system } = sections[index];
+    const isStored = this.job.system?.storesRoutines && !this.job.hasMainProgram && this.job.data === undefined;
+    if ((opener?.meaning === 'job' || opener?.meaning === 'end-job') && !isStored) {
       // WATFOR's $JOB may follow the JCL that called the compiler, and the JCL names the machine.
-      const outer = this.job.source.length === 0 ? this.job.machine : undefined;
+      const outer = this.hasSource() ? undefined : this.job.system;
       this.closeJob();
-      Object.assign(this.job, { name: opener.operand, machine: outer });
+      Object.assign(this.job, { name: opener.operand, system: outer });
     }
-    this.job.machine ??= machine;
+    this.job.system ??= system;
     switch (opener?.meaning) {
       case 'data':
         return this.addData(cards);
@@ -92,12 +109,14 @@ class Dealer {
           : this.addData(cards);
       case 'foreign':
         return this.skip(cards, 'warning', opener.card, 'after this job card, as neither FORTRAN nor data for unit 5');
+      case 'directives':
+        return;
       case 'chain':
-        this.enterLink(opener.operand ?? '', opener.card);
+        this.enterLink(Number(opener.operand), opener.card);
         return this.addSource(cards);
       case 'source':
         // The other systems let one job compile and run a second program. An Egdon job is one program.
-        if (opener.machine !== 'kdf9') this.partFromEarlierProgram(cards);
+        if (opener.system?.machine !== 'kdf9') this.partFromEarlierProgram(cards);
         return this.addSource(cards);
       default:
         return this.addUnannounced(cards, opener, sections.at(index + 1)?.opener);
@@ -111,7 +130,7 @@ class Dealer {
       this.partFromEarlierProgram(ordinary);
       return this.addSource(cards);
     }
-    if (this.job.source.length > 0 && !opener?.card.text.startsWith('*')) return this.addData(cards);
+    if (this.hasSource() && opener?.system?.machine !== 'kdf9') return this.addData(cards);
     // A label in front of a job, such as PROGRAM FROM BOX 12, may well read as a statement.
     const isLabel = next?.meaning === 'job' && countStatements(ordinary.map(({ text }) => text)) < 2;
     const isStray = next === undefined ? opener?.meaning === 'end-job' : isLabel || !resemblesFortran(ordinary);
@@ -134,24 +153,29 @@ class Dealer {
 
   /** A second main program begins a job of its own. */
   private partFromEarlierProgram(cards: readonly Card[]): void {
-    const { name, machine, hasMainProgram, isInLaterLink } = this.job;
-    if (!hasMainProgram || isInLaterLink || !divideAtLastEnd(cards, this.columns).hasMainProgram) return;
+    const { name, system, hasMainProgram, link } = this.job;
+    if (!hasMainProgram || link || !divideAtLastEnd(cards, this.columns).hasMainProgram) return;
     this.closeJob();
-    Object.assign(this.job, { name, machine });
+    Object.assign(this.job, { name, system });
   }
 
-  private enterLink(link: string, card: Card): void {
-    this.job.link ??= link;
-    this.job.isInLaterLink = link !== this.job.link;
-    if (!this.job.isInLaterLink) return;
-    const message = `chain ${link} is not run: only chain ${this.job.link}, the first of this job, is`;
-    this.say('warning', card, message, 'to run another link, make it a job of its own');
+  private hasSource(): boolean {
+    return [this.job, ...this.job.links].some(({ source }) => source.length > 0);
+  }
+
+  private enterLink(number: number, card: Card): void {
+    const { links } = this.job;
+    this.job.link = links.find((link) => link.number === number);
+    if (this.job.link === undefined) links.push((this.job.link = { number, card, source: [] }));
   }
 
   private addSource(cards: readonly Card[]): void {
-    if (this.job.isInLaterLink) return;
-    const { source, rest, hasMainProgram } = divideAtLastEnd(this.withoutLeadingJobCards(cards), this.columns);
-    for (const card of this.withoutUnknownJobCards(source)) this.job.source.push(card);
+    const { source, interludes, rest, hasMainProgram } = divideAtLastEnd(
+      this.withoutLeadingJobCards(cards),
+      this.columns,
+    );
+    for (const card of this.withoutUnknownJobCards(source)) (this.job.link ?? this.job).source.push(card);
+    for (const interlude of interludes) this.job.interludes.push(interlude);
     this.job.hasMainProgram ||= hasMainProgram;
     const first = rest.findIndex((card) => card.text.trim() !== '');
     if (first >= 0 && announcesData(rest[first])) return this.addData(rest.slice(first + 1));
@@ -192,10 +216,63 @@ class Dealer {
     this.report(diagnostic(severity, wholeCard(card), message, hint));
   }
 
+  /** The part of an interlude that is data. Each part gets a note. */
+  private dataOf({ preamble, cards, followsMain }: Interlude, source: readonly Card[]): readonly Card[] {
+    const { columns } = this;
+    const output = preamble.slice(-3).some(announcesOutput)
+      ? 0
+      : cards.findIndex((card) => isFiller(card, columns) && announcesOutput(card));
+    const before = output < 0 ? cards : withoutComments(cards.slice(0, output), columns).cards;
+    const data = isData(before, source, followsMain) ? before : [];
+    const firstPunched = (some: readonly Card[]): Card => some.find(({ text }) => text.trim() !== '') ?? some[0];
+    if (data.length > 0) {
+      const message = `took ${counted(data.length, 'card')} from here as data, outside any program unit`;
+      this.say('note', firstPunched(data), message, '--data gives other cards');
+    }
+    const skipped = data.length === 0 ? cards : output < 0 ? [] : cards.slice(output);
+    this.skip(
+      skipped,
+      'note',
+      firstPunched(skipped),
+      'from here, outside any program unit, as neither FORTRAN nor data',
+    );
+    return data;
+  }
+
+  private dataAmong(source: readonly Card[]): Pick<Job, 'data' | 'dataStretches'> {
+    const { interludes, data } = this.job;
+    const stretches: DataStretch[] = [];
+    for (const interlude of interludes) {
+      const cards = interlude.after ? this.dataOf(interlude, source) : [];
+      if (interlude.after && cards.length > 0) stretches.push({ after: interlude.after, cards });
+    }
+    // Data in front of the program are a last resort.
+    const opening = interludes.filter(({ after }) => after === undefined);
+    const readers = data === undefined && stretches.length === 0 ? source : [];
+    const inFront = opening.flatMap((interlude) => this.dataOf(interlude, readers));
+    if (stretches.length === 0) return { data: inFront.length > 0 ? inFront : data };
+    // A file that has comments around its other data has them around the last as well.
+    const last = withoutComments(data ?? [], this.columns).cards;
+    if (last.length > 0) stretches.push({ after: source[source.length - 1], cards: last });
+    return { data: stretches.flatMap(({ cards }) => cards), dataStretches: stretches };
+  }
+
   private closeJob(): void {
-    const { name, source, data, machine } = this.job;
-    if (source.length > 0) this.jobs.push({ name, source, data, machine });
-    else if (data !== undefined) this.skip(data, 'warning', data[0], 'of data from here, in a job that has no program');
+    const { name, source: shared, data, system } = this.job;
+    const own = this.job.links.filter((link) => link.source.length > 0);
+    const links = own.map((link) => ({ ...link, source: shared.concat(link.source) }));
+    const source = links.at(0)?.source ?? shared;
+    if (source.length > 0) {
+      this.jobs.push({
+        name,
+        source,
+        ...this.dataAmong(shared.concat(own.flatMap((link) => link.source))),
+        links: links.length > 1 ? links : undefined,
+        machine: system?.machine,
+        systemUnits: system?.units,
+      });
+    } else if (data !== undefined)
+      this.skip(data, 'warning', data[0], 'of data from here, in a job that has no program');
     this.job = emptyJob();
   }
 }

@@ -1,16 +1,6 @@
 import type { Card } from '../common/card.js';
 import type { Diagnostic } from '../common/diagnostic.js';
-import type { MachineName } from '../machine/machine.js';
-
-/** The unit numbers under which an operating system offered its devices. */
-export interface SystemUnits {
-  readonly reader: readonly number[];
-  readonly printer: readonly number[];
-  readonly punch: readonly number[];
-  /** The console's typewriter, which prints with no carriage control, and its keyboard. */
-  readonly typewriter?: readonly number[];
-  readonly keyboard?: readonly number[];
-}
+import type { MachineName, SystemUnits } from '../machine/machine.js';
 
 /** Data cards that stand among the program units of a file, or after them. */
 export interface DataStretch {

@@ -1,5 +1,6 @@
 // Finds where a program stops and its data begin, when no job card says so.
 import { STATEMENT_COLUMNS, type Card } from '../common/card.js';
+import { interludeLength, isFiller, isSurelyFortran } from './interludes.js';
 import {
   beginsSubprogram,
   endCardOf,
@@ -17,22 +18,37 @@ interface Unit {
   readonly end?: number;
 }
 
+/** Cards that are not source, and that some source follows. */
+export interface Interlude {
+  /** The END before it, unless it opens the file. */
+  readonly after?: Card;
+  /** The comments between that END and its own cards. */
+  readonly preamble: readonly Card[];
+  readonly cards: readonly Card[];
+  readonly followsMain: boolean;
+}
+
 export interface Division {
   readonly source: Card[];
+  readonly interludes: Interlude[];
   readonly rest: Card[];
   readonly hasMainProgram: boolean;
 }
 
-function unitsOf(cards: readonly Card[], columns: number): Unit[] {
+/** A stray is a card that follows an END and looks like its continuation. */
+function unitsOf(cards: readonly Card[], columns: number, keepsStrays = false): Unit[] {
   const units: Unit[] = [];
   let statements: CardGroup[] = [];
   for (const statement of cardGroupsOf(cards, columns)) {
     const end = endCardOf(statement);
-    const fields = statement.fields.filter((field) => end === undefined || field.index <= end);
-    statements.push(end === undefined ? statement : { ...statement, fields });
-    if (end === undefined) continue;
+    if (end === undefined) {
+      statements.push(statement);
+      continue;
+    }
+    statements.push({ ...statement, fields: statement.fields.filter(({ index }) => index <= end) });
     units.push({ statements, end });
-    statements = [];
+    const beyond = statement.fields.filter(({ index }) => index > end);
+    statements = beyond.length > 0 && keepsStrays ? [{ fields: beyond, isLaidOut: false }] : [];
   }
   return statements.length > 0 ? [...units, { statements }] : units;
 }
@@ -59,19 +75,60 @@ function isMain(unit: Unit): boolean {
   return !beginsSubprogram(unit.statements[0]);
 }
 
-/** The source is the first program unit, and all that follows up to the last thing that is a program unit too. */
+/** The units, each without the interlude before it. Those in another language are left out. */
+function trimmedUnitsOf(cards: readonly Card[], columns: number): (Unit & { readonly isTrimmed?: boolean })[] {
+  const whole = unitsOf(cards, columns, true);
+  const cuts = whole.map(({ statements, end }) => (end === undefined ? 0 : interludeLength(statements, cards)));
+  if (cuts.every((cut) => cut === 0)) return unitsOf(cards, columns);
+  const trimmed = whole.map(({ statements, end }, index) => ({
+    statements: statements.slice(cuts[index]),
+    end,
+    isTrimmed: cuts[index] > 0 || cuts[index - 1] === (whole[index - 1]?.statements.length ?? NaN),
+  }));
+  if (!trimmed.some(({ statements, end }) => end !== undefined && isSurelyFortran(statements)))
+    return unitsOf(cards, columns);
+  return trimmed.filter(({ statements }) => statements.length > 0);
+}
+
+/**
+ * The source is the first program unit, and all that follows up to the last thing that is a program unit too, but for
+ * the interludes.
+ */
 export function divideAtLastEnd(cards: readonly Card[], columns: number): Division {
-  const units = unitsOf(cards, columns);
+  const units = trimmedUnitsOf(cards, columns);
   const isMainExpected = !units.some((unit) => unit.end !== undefined && isMain(unit));
   let last = units.findLastIndex((unit, index) => index === 0 || isProgramUnit(unit, isMainExpected));
   // An END card punched twice is a slip in the source, not the first card of the data.
   while (units[last + 1]?.end === (units[last]?.end ?? NaN) + 1) last++;
   const size = (units[last]?.end ?? cards.length) + 1;
+  const interludes: Interlude[] = [];
+  let hasMainProgram = false;
+  for (const [index, unit] of units.slice(0, last + 1).entries()) {
+    if (unit.isTrimmed) {
+      const end = units[index - 1]?.end ?? -1;
+      const between = cards.slice(end + 1, unit.statements[0].fields[0].index);
+      interludes.push({ ...withoutComments(between, columns), after: cards[end], followsMain: hasMainProgram });
+    }
+    hasMainProgram ||= isMain(unit);
+  }
+  const setAside = new Set(interludes.flatMap((interlude) => interlude.cards));
   return {
-    source: cards.slice(0, size),
+    source: cards.slice(0, size).filter((card) => !setAside.has(card)),
+    interludes: interludes.filter((interlude) => interlude.cards.length > 0),
     rest: cards.slice(size),
-    hasMainProgram: units.slice(0, last + 1).some(isMain),
+    hasMainProgram,
   };
+}
+
+/** Leaves out the comments at either end. Blank cards next to the rest stay, since they may be data. */
+export function withoutComments(cards: readonly Card[], columns: number): Pick<Interlude, 'preamble' | 'cards'> {
+  const isBlank = (card?: Card): boolean => card?.text.slice(0, columns).trim() === '';
+  let first = cards.findIndex((card) => !isFiller(card, columns));
+  let last = cards.findLastIndex((card) => !isFiller(card, columns));
+  if (first < 0) return { preamble: cards, cards: [] };
+  while (isBlank(cards[first - 1])) first--;
+  while (isBlank(cards[last + 1])) last++;
+  return { preamble: cards.slice(0, first), cards: cards.slice(first, last + 1) };
 }
 
 /** The source cut after each END, so that every program unit has the comments before it. */
@@ -98,9 +155,7 @@ export function opensWithProgram(cards: readonly Card[], columns: number): boole
 
 /** Whether cards after the last END are only blanks, sequence numbers and comments. */
 export function isMereTrailer(cards: readonly Card[], columns: number): boolean {
-  return cards.every(({ text }) =>
-    /^(?:\s*$|!|[Cc*](?:\s*$|\s+(?![+-]?\.?\d)\S|\s*[-*=.C]{3}))/.test(text.slice(0, columns)),
-  );
+  return cards.every((card) => isFiller(card, columns));
 }
 
 const SAMPLE_CARDS = 400;

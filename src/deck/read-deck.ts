@@ -5,7 +5,7 @@ import { enforce } from '../common/limits.js';
 import { divideJobs } from './divide-jobs.js';
 import { FileFault } from './file-fault.js';
 import { isBurroughsFileCard } from './job-cards.js';
-import type { Job } from './job.js';
+import type { DataStretch, Job } from './job.js';
 import { resemblesFortran } from './last-end.js';
 import { mayRead } from './layout.js';
 import { mendBlanks, mendMinusSigns, mendPunctuation } from './mend.js';
@@ -27,27 +27,57 @@ function jobsOf(file: DeckFile, options: DeckOptions, host: DeckHost): Job[] {
   }
   const isBurroughs = cards.some(isBurroughsFileCard);
   return jobs.map((job) => {
-    const { source } = job;
-    enforce(limits, 'cards', source.length, wholeCard(source[Math.min(limits.cards, source.length - 1)]));
-    if (columns <= STATEMENT_COLUMNS) checkSequence(source, report);
-    return mendPunctuation(job, columns, isBurroughs, report);
+    for (const { source } of job.links ?? [job]) {
+      enforce(limits, 'cards', source.length, wholeCard(source[Math.min(limits.cards, source.length - 1)]));
+      if (columns <= STATEMENT_COLUMNS) checkSequence(source, report);
+    }
+    return { ...mendedJob(job, (whole) => mendPunctuation(whole, columns, isBurroughs, report)), listing: cards };
   });
+}
+
+/** Mends all the links of a job as one, and puts each mended card wherever the job has the old one. */
+function mendedJob(job: Job, mend: (job: Job) => Job): Job {
+  const source = job.links ? [...new Set(job.links.flatMap((link) => link.source))] : job.source;
+  const mended = mend({ ...job, source });
+  if (!job.links && !job.dataStretches) return mended;
+  const after = mended.source.concat(mended.data ?? []);
+  const changes = new Map(source.concat(job.data ?? []).map((card, index) => [card, after[index]]));
+  const changed = (card: Card): Card => changes.get(card) ?? card;
+  return {
+    ...mended,
+    source: job.source.map(changed),
+    links: job.links?.map((link) => ({ ...link, source: link.source.map(changed) })),
+    dataStretches: job.dataStretches?.map(({ after, cards }) => ({ after: changed(after), cards: cards.map(changed) })),
+  };
+}
+
+function stretchesOf({ dataStretches, data, source }: Job): readonly DataStretch[] {
+  return dataStretches ?? (data ? [{ after: source[source.length - 1], cards: data }] : []);
 }
 
 function joined(parts: readonly Job[]): Job {
   const data = parts.flatMap((part) => part.data ?? []);
+  const chained = parts.find((part) => part.links);
   return {
     name: parts.find((part) => part.name !== undefined)?.name,
     machine: parts.find((part) => part.machine !== undefined)?.machine,
+    systemUnits: parts.find((part) => part.systemUnits)?.systemUnits,
     source: parts.flatMap((part) => part.source),
     data: data.length > 0 ? data : undefined,
+    dataStretches: parts.some((part) => part.dataStretches) ? parts.flatMap(stretchesOf) : undefined,
+    // The routines of the other files are there for every link.
+    links: chained?.links?.map((link) => ({
+      ...link,
+      source: parts.flatMap((part) => (part === chained ? link : part).source),
+    })),
+    listing: parts.flatMap((part) => part.listing ?? []),
   };
 }
 
 /** Such cards are more often junk, or statements on the wrong side of the END, than data. */
-function noteUnreadData({ source, data = [] }: Job, report: Report): void {
+function noteUnreadData({ source, links = [], data = [] }: Job, report: Report): void {
   const punched = data.filter((card) => card.text.trim() !== '');
-  if (punched.length === 0 || mayRead(source)) return;
+  if (punched.length === 0 || mayRead(source) || links.some((link) => mayRead(link.source))) return;
   const message = `the program has no READ for the ${counted(punched.length, 'card')} from here, taken as its data`;
   report(diagnostic('note', wholeCard(punched[0]), message, 'what follows the last END is not run'));
 }

@@ -3,7 +3,7 @@ import { wholeCard, type Card } from '../common/card.js';
 import { Fault } from '../common/diagnostic.js';
 import type { DeckFile, Host } from '../common/host.js';
 import { enforce } from '../common/limits.js';
-import { jobCardOf, systemsOf } from './job-cards.js';
+import { jobCardsOf, systemsOf } from './job-cards.js';
 import { readCards, type DeckOptions } from './read-cards.js';
 
 export type DeckHost = Pick<Host, 'report' | 'includedFile'>;
@@ -37,10 +37,10 @@ export function withSubstitutions(deck: readonly Card[], options: DeckOptions, h
   const whole: Card[] = [];
   const files = new Map<string, Card[]>();
   const add = (cards: readonly Card[], depth: number): void => {
-    const systems = systemsOf(cards);
-    for (const card of cards) {
+    const jobCards = jobCardsOf(cards, systemsOf(cards));
+    for (const [index, card] of cards.entries()) {
       whole.push(card);
-      const { meaning, operand: name = '' } = jobCardOf(card, systems) ?? {};
+      const { meaning, operand: name = '' } = jobCards[index] ?? {};
       if (meaning !== 'substitute' || SYSTEM_FILES.test(name)) continue;
       if (depth === DEEPEST) {
         throw new Fault(

@@ -89,12 +89,21 @@ test('data may look like job cards', () => {
   expect(read(['$JOB A', '$IBFTC M', ...SOURCE, '$DATA', ...data]).data).toEqual(data);
 });
 
-test('of several links the first is run, and that is said', () => {
-  const deck = ['*JOB A', '*CHAIN 1', '*FORTRAN', ...SOURCE, '*CHAIN 2', '*FORTRAN', ...OTHER, '*DATA', ...DATA];
-  expect(read(deck)).toMatchObject({
-    jobs: [{ source: SOURCE, data: DATA }],
-    messages: ['19: chain 2 is not run: only chain 1, the first of this job, is'],
+test('each link of a chain has its own source, and the routines that come before them all', () => {
+  const links = ['*CHAIN 1', '*FORTRAN', ...SOURCE, '*CHAIN 4', '*FORTRAN', ...OTHER];
+  expect(read(['*JOB A', '*FORTRAN', ...SUBROUTINE, ...links, '*DATA', ...DATA])).toMatchObject({
+    jobs: [{ source: [...SUBROUTINE, ...SOURCE], data: DATA }],
+    links: [
+      { number: 1, source: [...SUBROUTINE, ...SOURCE] },
+      { number: 4, source: [...SUBROUTINE, ...OTHER] },
+    ],
+    messages: [],
   });
+});
+
+test('every link is mended', () => {
+  const { links } = read(['*JOB A', '*CHAIN 1', ...OTHER, '*CHAIN 2', '      Y#SIN%X<', '      END']);
+  expect(links?.[1].source).toEqual(['      Y=SIN(X)', '      END']);
 });
 
 describe('a prelude', () => {

@@ -13,7 +13,14 @@ export function read(deck: Deck, options: Partial<DeckOptions> = {}, beside: Rec
   const files = new Map(Object.entries(beside).map(([name, contents]) => [name, bytesOf(contents)]));
   const host = new MemoryHost({ files, units: {} });
   const jobs = readJobs([{ name: 'deck', bytes: bytesOf(deck) }], { limits: limitsWith(), ...options }, host).map(
-    (job) => ({ ...job, source: textsOf(job.source)!, data: textsOf(job.data) }),
+    (job) => ({
+      ...job,
+      source: textsOf(job.source)!,
+      data: textsOf(job.data),
+      listing: undefined,
+      links: job.links?.map(({ number, source }) => ({ number, source: textsOf(source) })),
+      dataStretches: job.dataStretches?.map(({ after, cards }) => [job.source.indexOf(after), textsOf(cards)]),
+    }),
   );
   const { diagnostics } = host;
   return { ...jobs[0], jobs, diagnostics, messages: diagnostics.map(({ line, message }) => `${line}: ${message}`) };
