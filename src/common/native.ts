@@ -13,6 +13,10 @@ export interface Text {
   read(count: number): string;
   /** Stores at most `length` characters. The last word used, or the rest of a CHARACTER, is filled with blanks. */
   write(text: string): void;
+  /** The characters in one element of the variable or array that was passed. A constant has none. */
+  readonly perWord?: number;
+  /** Set for CHARACTER storage: each element, from the one that was passed to the end of its block. */
+  elements?(): Text[];
   /** Set for text that is kept in words: the first as a number, and the character that has that code on the machine. */
   code?(): { readonly number: number; readonly character?: string };
 }
@@ -39,8 +43,8 @@ export type NativeParameter = readonly [name: string, kind: ParameterKind];
 export interface NativeSignature {
   readonly name: string;
   readonly parameters: readonly NativeParameter[];
-  /** Set for a function. */
-  readonly result?: 'real' | 'integer';
+  /** Set for a function. A logical one gives 1 or 0. */
+  readonly result?: 'real' | 'double' | 'integer' | 'logical';
   /** Set for a function that some compilers gave no argument. It is then given a zero. */
   readonly mayLackArgument?: boolean;
   /** Set for a routine that disregards its arguments, however many there are. */
@@ -92,6 +96,8 @@ export interface NativeCaller {
   report(severity: Severity, message: string, hint?: string, argument?: number): void;
   /** The next data card on unit 5. Throws a Fault when there is none. */
   readCard(): string;
+  /** Ends the run, as STOP does. It is absent where no program is running. */
+  stop?(): never;
 }
 
 /**

@@ -1,4 +1,5 @@
 import { Fault } from '../common/diagnostic.js';
+import type { Host } from '../common/host.js';
 import { enforce } from '../common/limits.js';
 import type { Indicator } from '../parser/syntax.js';
 import type { ControlServices } from '../resolver/services.js';
@@ -10,7 +11,7 @@ export class Stop extends Error {}
 /** Reading the clock takes as long as dozens of turns of a loop. */
 const TURNS_A_LOOK = 200;
 
-export function controlServices(stack: CallStack, panel: ConsolePanel): ControlServices {
+export function controlServices(stack: CallStack, panel: ConsolePanel, host: Host): ControlServices {
   const started = performance.now();
   let turns = 0;
   return {
@@ -31,6 +32,7 @@ export function controlServices(stack: CallStack, panel: ConsolePanel): ControlS
     checkClock: () => {
       if (++turns < TURNS_A_LOOK) return;
       turns = 0;
+      host.heartbeat?.();
       enforce(stack.limits, 'seconds', (performance.now() - started) / 1000);
     },
     checkBound: (subscript, lower, upper, array, dimension) => {

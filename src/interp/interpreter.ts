@@ -34,6 +34,9 @@ export class Interpreter {
       report: (severity, message, hint, argument = -1) =>
         stack.tell(severity, message, hint, stack.current?.argumentPlaces?.[argument]),
       readCard: () => this.io.readCard(),
+      stop: () => {
+        throw new Stop();
+      },
     };
   }
 
@@ -62,7 +65,7 @@ export class Interpreter {
       linkage,
       stray: strayHandler(stack, words, environment.allowsStraySubscripts),
       services: {
-        ...controlServices(stack, panel),
+        ...controlServices(stack, panel, environment.host),
         ...textServices(store, stack),
         ...nativeServices(program.natives, [...libraries, openSystem(panel, environment)], words, stack, linkage),
         ...this.io.services,

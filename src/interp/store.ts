@@ -105,9 +105,14 @@ export class Store {
     return this.charactersUsed - count;
   }
 
-  characterText(address: number, length: number): Text {
+  characterText(address: number, length: number, size = length, end = address + length): Text {
     return {
       length,
+      perWord: size,
+      elements: () =>
+        Array.from({ length: Math.floor((end - address) / size) || 0 }, (_, index) =>
+          this.characterText(address + index * size, size),
+        ),
       read: (count) => this.readText(address, count),
       write: (text) => this.writeText(address, length, text),
     };
@@ -119,6 +124,7 @@ export class Store {
     const length = words.length * perWord;
     return {
       length,
+      perWord,
       read: (count) => hollerith.unpack(words, count, perWord),
       write: (text) => words.set(hollerith.pack(text.slice(0, length), undefined, perWord)),
       code: () => ({ number: words[0], character: hollerith.characterNumbered(words[0]) }),
@@ -138,7 +144,7 @@ export function textServices(store: Store, stack: CallStack): TextServices {
     holdText: (text) => store.holdText(stack.site, text),
     heldLength: (address) => store.heldLength(address),
     constantText,
-    characterText: (address, length) => store.characterText(address, length),
+    characterText: (address, length, size, end) => store.characterText(address, length, size, end),
     packedText: (address, end, perWord) => store.packedText(address, end, perWord),
     unpackText: (address, end) => {
       const unset = store.words.subarray(address, end).indexOf(0);

@@ -80,7 +80,8 @@ export interface TextServices {
   readonly holdText: (text: string) => number;
   readonly heldLength: (address: number) => number;
   readonly constantText: (text: string) => Text;
-  readonly characterText: (address: number, length: number) => Text;
+  /** `size` is the length of one element, and `end` is that of the block. */
+  readonly characterText: (address: number, length: number, size: number, end: number) => Text;
   /** `perWord` is given for a type such as LOGICAL*1, whose words are not full. */
   readonly packedText: (address: number, end: number, perWord?: number) => Text;
   /** The characters in some words, up to the first word that is zero. */

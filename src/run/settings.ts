@@ -1,6 +1,6 @@
 import { STATEMENT_COLUMNS } from '../common/card.js';
 import { LIMITS, type Limits } from '../common/limits.js';
-import { DEVICE_NAMES } from '../devices/frame.js';
+import type { DeviceName } from '../devices/frame.js';
 import { PLOT_UNITS, type GraphicsOptions } from '../drawing/library/library.js';
 import { MACHINES, type MachineName } from '../machine/machine.js';
 
@@ -17,7 +17,7 @@ export const CHOICES = {
   missing: ['stop', 'skip', 'error'],
   dummies: ['keep', 'replace'],
   plotUnit: Object.keys(PLOT_UNITS),
-  channels: DEVICE_NAMES.filter((name) => name !== 'paper'),
+  channels: ['film35', 'film16', 'hardcopy', 'plotter', 'display'] as DeviceName[],
   limits: Object.keys(LIMITS),
 } as const;
 

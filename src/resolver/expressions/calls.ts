@@ -1,8 +1,8 @@
 import type { Place } from '../../common/card.js';
 import { counted, Fault } from '../../common/diagnostic.js';
-import { equal, truthWord } from '../../machine/operations/arithmetic.js';
+import { equal, truthWord, unequal } from '../../machine/operations/arithmetic.js';
 import type { Expression, Reference } from '../../parser/syntax.js';
-import { apply, both, choice, constant, load, sequence, store, textIn } from '../build.js';
+import { apply, both, choice, constant, load, sequence, store, textIn, ZERO } from '../build.js';
 import { IMAGINARY_RESULT, type Argument, type Code, type Parameter, type Typed } from '../code.js';
 import { locateCopy, locateValue } from '../storage/access.js';
 import { isStorage, type Location } from '../storage/locations.js';
@@ -31,7 +31,8 @@ export function callFunction(unit: UnitContext, call: Reference): Typed {
     if (!callee.signature.result)
       throw new Fault(`${call.name} is a subroutine, so it has no value`, 'use CALL', place);
     const { result: type } = callee.signature;
-    return { type, code: rounded(unit, type, callNative(unit, callee, call)) };
+    const code = callNative(unit, callee, call);
+    return { type, code: type === 'logical' ? apply(unequal, code, ZERO) : rounded(unit, type, code) };
   }
   if (callee.routine?.kind === 'subroutine') {
     unit.program.tell('warning', place, `${call.name} is a subroutine, so its value here is 0`, 'use CALL');

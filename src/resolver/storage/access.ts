@@ -87,7 +87,8 @@ export function locateValue(unit: UnitContext, expression: Expression, overshoot
 export function asText(unit: UnitContext, location: Location): Code {
   const { type, address, size, place, isWholeArray, name } = location;
   if (type !== 'character') return unit.service('packedText', place, address, location.end());
-  if (!isWholeArray) return unit.service('characterText', place, address, size);
-  const length = name.shape?.count ? times(size, name.shape.count) : minus(location.end(), address);
-  return unit.service('characterText', place, address, length);
+  const steps: Code[] = [];
+  const first = unit.hold(address, steps);
+  const all = name.shape?.count ? times(size, name.shape.count) : minus(location.end(), first);
+  return sequence(steps, unit.service('characterText', place, first, isWholeArray ? all : size, size, location.end()));
 }
