@@ -44,8 +44,11 @@ function likenessOf(group: CardGroup, cards: readonly Card[]): Likeness {
   return nearestName(word, OPENING_WORDS) === undefined ? 'doubtful' : 'mistyped';
 }
 
+/** A module is source too, so that the lexer can say what it is. */
 function isHeading(group: CardGroup): boolean {
-  return beginsSubprogram(group) || (group.isLaidOut && /^PROGRAM[A-Z][\w$]{0,30}(?:\(|$)/.test(wordingOf(group)));
+  return (
+    beginsSubprogram(group) || (group.isLaidOut && /^(?:PROGRAM|MODULE)[A-Z][\w$]{0,30}(?:\(|$)/.test(wordingOf(group)))
+  );
 }
 
 /** Whether a unit's statements leave no doubt of their language. */

@@ -145,7 +145,7 @@ export function mendMinusSigns(cards: readonly Card[], report: Report): readonly
 }
 
 /** One note for all the cards that a repair changed, placed at the first change. */
-function reportChanges(before: readonly Card[], after: readonly Card[], what: string, report: Report): void {
+export function reportChanges(before: readonly Card[], after: readonly Card[], what: string, report: Report): void {
   const changed = before.flatMap((card, index) => (card.text === after[index].text ? [] : [index]));
   if (changed.length === 0) return;
   const card = before[changed[0]];

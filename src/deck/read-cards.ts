@@ -31,10 +31,10 @@ import { ASCII_RECORDS, LATIN1, UTF16_BIG_ENDIAN, UTF16_LITTLE_ENDIAN, UTF8 } fr
 /** In the order in which they are tried: the more a format demands of a file, the earlier it comes. */
 const FORMATS = {
   h80: JONES,
+  tap: TAPE_IMAGE,
   utf16le: UTF16_LITTLE_ENDIAN,
   utf16be: UTF16_BIG_ENDIAN,
   binary: BINARY,
-  tap: TAPE_IMAGE,
   cbn: COLUMN_BINARY,
   bcd: BCD,
   ebcdic: EBCDIC_CARDS,
@@ -52,6 +52,8 @@ export interface DeckOptions {
   readonly limits: Limits;
   /** The last column of a statement: 72 unless given. */
   readonly columns?: number;
+  /** Macros for the preprocessor, with the text that each stands for. */
+  readonly defines?: Readonly<Record<string, string>>;
 }
 
 /** Even a blank card takes memory, so each counts as this much against the limit on a file's size. */

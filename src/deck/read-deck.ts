@@ -9,7 +9,9 @@ import type { DataStretch, Job } from './job.js';
 import { resemblesFortran } from './last-end.js';
 import { mayRead } from './layout.js';
 import { mendBlanks, mendMinusSigns, mendPunctuation } from './mend.js';
+import { preprocessed } from './preprocessor/preprocess.js';
 import { readCards, type DeckOptions } from './read-cards.js';
+import { restored } from './saved-forms/restore.js';
 import { checkSequence } from './sequence.js';
 import { withSubstitutions, type DeckHost } from './substitute.js';
 
@@ -18,7 +20,9 @@ export { DECK_FORMATS, readCards, type DeckFormat, type DeckOptions } from './re
 function jobsOf(file: DeckFile, options: DeckOptions, host: DeckHost): Job[] {
   const { columns = STATEMENT_COLUMNS, limits } = options;
   const { report } = host;
-  const cards = mendBlanks(withSubstitutions(readCards(file, options, report), options, host), report);
+  const own = restored(mendBlanks(readCards(file, options, report), report), columns, report);
+  const cards = mendBlanks(withSubstitutions(preprocessed(own, options, columns, host), options, host), report);
+  const listing = own.concat(cards.filter((card) => card.file !== file.name));
   const jobs = divideJobs(cards, columns, report);
   if (jobs.length > 0 && !jobs.some((job) => resemblesFortran(job.source))) {
     const hint =
@@ -31,7 +35,7 @@ function jobsOf(file: DeckFile, options: DeckOptions, host: DeckHost): Job[] {
       enforce(limits, 'cards', source.length, wholeCard(source[Math.min(limits.cards, source.length - 1)]));
       if (columns <= STATEMENT_COLUMNS) checkSequence(source, report);
     }
-    return { ...mendedJob(job, (whole) => mendPunctuation(whole, columns, isBurroughs, report)), listing: cards };
+    return { ...mendedJob(job, (whole) => mendPunctuation(whole, columns, isBurroughs, report)), listing };
   });
 }
 

@@ -23,9 +23,22 @@ const UTF8_MARK = '\xef\xbb\xbf';
 const WINDOWS_1252 =
   ASCII.characters.slice(0, 0x80) + '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ' + ASCII.characters.slice(0xa0);
 
+/** More than this after a Ctrl-Z is not the rest of its sector. */
+const SECTOR = 512;
+
+/**
+ * Files that were joined keep the Ctrl-Z that ended each, at the start of a line, with a good deal of text after it.
+ */
+function resumesAfter(bytes: Uint8Array, offset: number): boolean {
+  const next = bytes.subarray(offset + 1, offset + 2 + SECTOR);
+  const isPlain = (byte: number): boolean => (byte >= 0x20 && byte < 0x7f) || (byte >= 0x09 && byte <= 0x0d);
+  return LINE_ENDS.includes(bytes[offset - 1]) && next.length > SECTOR && next.every(isPlain) && next.includes(0x0a);
+}
+
 /** Leaves out what follows the end of the text: a Ctrl-Z with the rest of its disc sector, or a padding of NULs. */
 function withoutPadding(bytes: Uint8Array): Uint8Array {
   let end = bytes.indexOf(CONTROL_Z);
+  while (end >= 0 && resumesAfter(bytes, end)) end = bytes.indexOf(CONTROL_Z, end + 1);
   if (end < 0) end = bytes.length;
   while (end > 0 && bytes[end - 1] === 0) end--;
   return bytes.subarray(0, end);
@@ -59,6 +72,7 @@ export function linesOf(text: string, remark: Remark): string[] {
   // Page breaks, the byte-order marks of joined files and the NULs and rub-outs that follow a carriage return on paper
   // tape take up no column. A NUL within a line is a column that was never punched.
   const lines = text
+    .replaceAll(String.fromCharCode(CONTROL_Z), '')
     .replace(/^[\f\uFEFF\0\x7f]+|(?<![\f\0\x7f])[\f\0\x7f]+$/gm, '')
     .replaceAll('\0', ' ')
     .split(/\r\r\n|\r\n|\n\r|[\r\n\x85\u2028\u2029]/);
