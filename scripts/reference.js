@@ -21,6 +21,8 @@ const KINDS = {
   words: 'any storage',
   text: 'text',
   function: 'function',
+  subroutine: 'subroutine',
+  realOrText: 'REAL or text',
 };
 
 /** The part of docs/rulings.md that bears on each chapter of the 1967 page. */
@@ -95,7 +97,7 @@ function symbolChart(symbols) {
   return table(['Code', ...columns.map((column) => `+${column}`)], rows.map(quoted));
 }
 
-function laterPage({ later: { chapters, unsupplied }, greek, symbols }) {
+function laterPage({ later: { chapters }, greek, symbols }) {
   return [
     '# The routines of GHOST-80',
     `[The later GHOST](later-ghost.md) says how this library is chosen, and which behaviour is our decision.
@@ -107,13 +109,6 @@ function laterPage({ later: { chapters, unsupplied }, greek, symbols }) {
 PDF and JSON. A code with an empty cell is not supplied, and gets a warning.`,
     symbolChart(symbols),
     `In the Greek font, a to z draw \`${greek}\`, and A to Z their capitals.`,
-    '## Not supplied',
-    'A call of one of these is named as such, unless the program has a routine of its own with that name.',
-    [...unsupplied]
-      .map((name) => `\`${name}\``)
-      .join(' ')
-      .replace(/(.{1,119})(?: |$)/g, '$1\n')
-      .trimEnd(),
   ];
 }
 
@@ -134,6 +129,20 @@ and no manual or source that we have seen.`,
         routines.map((routine) => [...cellsOf(routine), routine.section]),
       ),
     ]),
+    ...unsuppliedSection(library),
+  ];
+}
+
+function unsuppliedSection({ unsupplied = new Set() }) {
+  if (unsupplied.size === 0) return [];
+  return [
+    '## Not supplied',
+    'A call of one of these is named as such, unless the program has a routine of its own with that name.',
+    [...unsupplied]
+      .map((name) => `\`${name}\``)
+      .join(' ')
+      .replace(/(.{1,119})(?: |$)/g, '$1\n')
+      .trimEnd(),
   ];
 }
 

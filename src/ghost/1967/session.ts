@@ -168,7 +168,8 @@ export class Session1967 implements GraphicsSession, Ghost1967 {
     requireNumbers(routine, given);
     if (!routine.isForJob) this.tapes.prepare(this.state);
     const isStored = !routine.isForJob && this.tapes.isStoring;
-    const sampled = isStored && typeof given[0] === 'function' ? new SampledFunction(given[0]) : undefined;
+    const sampled =
+      isStored && typeof given[0] === 'function' ? new SampledFunction(given[0] as (x: number) => number) : undefined;
     // GRAPHF calls back into the program, which may call GHOST.
     const outerCall = this.call;
     this.call = call;

@@ -1,5 +1,4 @@
 // Checks that what a tape holds is something that the routines could have written.
-import type { ParameterKind } from '../../../common/native.js';
 import { INCH } from '../../../devices/hardware.js';
 import { isUsableSpan, type Rectangle } from '../../../drawing/geometry.js';
 import { isUsableHeight } from '../carriage.js';
@@ -95,7 +94,7 @@ export const isState = fields<State1967>({
 const isSample: Check = (pair) =>
   Array.isArray(pair) && pair.length === 2 && isNumber(pair[0]) && (pair[1] === null || isNumber(pair[1]));
 
-export const IS_STORED: Readonly<Record<ParameterKind, Check>> = {
+export const IS_STORED: Readonly<Record<string, Check>> = {
   integer: Number.isSafeInteger,
   real: isNumber,
   integers: list(Number.isSafeInteger),
