@@ -5,7 +5,7 @@ import { isEndCard } from '../formats/format.js';
 import { isBlank, isStatement, programLength } from './fit.js';
 
 const PAGE_NUMBER = /(?:^|[\s\d])PAGE\s*(?:NO\.?\s*)?\d+(?:\s+OF\s+\d+)?[\s-]*$|^\s*PAGE\s+\d+\s{2}|^\s*- ?\d+ ?-\s*$/i;
-const COMPILER = /\b(?:FORTRAN|FTN\d?|F77|WATF\w+|CFT)\b/i;
+const COMPILER = /(?<![A-Z])(?:FORTRAN|FTN\d?|F77|WATF\w+|CFT)\b/i;
 const DATE = /\d[-/](?:\d\d|[A-Z]{3})[-/]\d\d/i;
 
 /** A sentence may end with a page number too, but does not set it apart. */
