@@ -1,6 +1,38 @@
+// NCAR's System Plot Package, before and after it was rebuilt on GKS, with its backgrounds.
 import { libraryOf } from '../../drawing/library/dispatcher.js';
 import type { GraphicsLibrary } from '../../drawing/library/library.js';
+import type { Chapter } from '../../drawing/library/routine.js';
+import { makeKernel } from '../gks/kernel.js';
+import { Plotter } from './plotter.js';
+import type { MixedForm } from './routines/addressed.js';
+import { backgroundRoutines } from './routines/backgrounds.js';
+import { controlRoutines, earlyRoutines } from './routines/control.js';
+import { conversionRoutines, mappingRoutines } from './routines/coordinates.js';
+import { lineRoutines, textRoutines } from './routines/drawing.js';
 
 export function createLibrary(): GraphicsLibrary {
-  return libraryOf({ title: 'NCAR Graphics', isForgiving: false, chapters: [], start: () => undefined });
+  const chapters: Chapter<MixedForm>[] = [
+    { title: 'Control', routines: controlRoutines() },
+    { title: 'The mapping', routines: mappingRoutines() },
+    { title: 'Lines and points', routines: lineRoutines() },
+    { title: 'Text', routines: textRoutines() },
+    { title: 'Backgrounds', routines: backgroundRoutines() },
+    { title: 'Options and flash buffers, before GKS', routines: earlyRoutines() },
+    { title: 'Conversions', routines: conversionRoutines() },
+  ];
+  const library = libraryOf<Plotter>({
+    title: 'NCAR Graphics',
+    isForgiving: false,
+    chapters,
+    start: (environment, calls) => new Plotter(environment.shared(makeKernel), calls),
+    finish: ({ kernel }) => kernel.finish(),
+    switchOff({ kernel }) {
+      kernel.isSwitchedOff = true;
+    },
+  });
+  const listed = chapters.map(({ title, routines }) => ({
+    title,
+    routines: routines.filter((form) => !form.isVariant),
+  }));
+  return { ...library, chapters: listed };
 }

@@ -1,0 +1,235 @@
+// The picture that is being drawn: turns primitives into marks. Lengths are millimetres.
+import { rgbOf, WHITE } from '../../devices/colour.js';
+import type { CardReference, Ink, Point, Stroke } from '../../devices/frame.js';
+import { HARDWARE } from '../../devices/hardware.js';
+import { CELL_OVERLAP, eachBlock, type CellGrid } from '../../drawing/cells.js';
+import { areOutOfSight, clipPolygon, clipStroke, EDGE_SLACK } from '../../drawing/clip.js';
+import { colourFrom, isDark } from '../../drawing/colours.js';
+import {
+  boundsOf,
+  clamped,
+  contains,
+  difference,
+  distance,
+  heightOf,
+  intersection,
+  mappedRectangle,
+  mappingBetween,
+  outlineOf,
+  radiansIn,
+  rectangle,
+  widthOf,
+  type Mapping,
+  type Rectangle,
+} from '../../drawing/geometry.js';
+import type { Font } from '../../drawing/lettering/font.js';
+import { strokesOfText, textMark } from '../../drawing/lettering/lettering.js';
+import type { MarkList } from '../../drawing/mark-list.js';
+import { combined, transformed, type Matrix } from '../../drawing/matrix.js';
+import { drawStroke, hatchedAt } from '../../drawing/pen.js';
+import type { OpenFrame, PageHeading } from '../../drawing/recorder.js';
+import { HOLLOW, PATTERN, SOLID, type Aspects } from './attributes.js';
+import type { CellArray, FillArea, Inscription, Polyline, Primitive } from './primitive.js';
+import { dashesOf, DOT_MARKER, hatchOf, MARKER_INK, MARKER_SIZE, markerOf, PAGE_SIDE } from './styles.js';
+import { layOut } from './text-layout.js';
+import { UNIT_SQUARE, type Workstation } from './workstation.js';
+
+const BLACK = '#000000';
+const { lineWidth: LINE_WIDTH } = HARDWARE.paper;
+/** The widths of line that are drawn, as multiples of the usual one. */
+export const WIDTH_RANGE = [0.25, 200] as const;
+/** In the unit square. A finer pattern could not be seen, and would take for ever. */
+const FINEST_CELL = 1 / 1024;
+
+/** Whether a colour would be lost on white paper. */
+function isPale(colour: string): boolean {
+  return Math.min(...rgbOf(colour)) >= 190;
+}
+
+/** What is the same for all the marks of one primitive. */
+interface Setting {
+  readonly station: Workstation;
+  readonly matrix: Matrix;
+  readonly toPage: Mapping;
+  readonly window: Rectangle;
+  readonly card: CardReference;
+}
+
+export class Picture {
+  /** The workstations that it is on. */
+  readonly stations = new Set<Workstation>();
+  /** The part of the unit square that it shows, which cannot change once it is begun. */
+  readonly window: Rectangle;
+  /** Set if the program has left the colour of the ground to us. */
+  private readonly isGroundOurs: boolean;
+  private readonly ground: string;
+  private readonly page: PageHeading;
+  private readonly toPage: Matrix;
+  private hasFills = false;
+  private phase = 0;
+
+  constructor(
+    private readonly frame: OpenFrame,
+    private readonly font: Font,
+    readonly lead: Workstation,
+  ) {
+    const window = (this.window = lead.window);
+    const scale = PAGE_SIDE / Math.max(widthOf(window), heightOf(window));
+    this.toPage = [scale, 0, 0, scale, -window.left * scale, -window.bottom * scale];
+    this.isGroundOurs = !lead.colours.has(0);
+    // A program that makes its main ink white was written for a dark screen.
+    const isForScreen = this.isGroundOurs && isPale(colourFrom('RGB', lead.colour(1)));
+    this.ground = isForScreen ? BLACK : colourFrom('RGB', lead.colour(0));
+    const background = this.ground === WHITE ? undefined : this.ground;
+    this.page = { width: widthOf(window) * scale, height: heightOf(window) * scale, background };
+  }
+
+  private get marks(): MarkList {
+    return this.frame.onPage(this.page);
+  }
+
+  /** `segment` is the transformation of its segment. Returns false if it lies wholly out of sight. */
+  draw(primitive: Primitive, station: Workstation, segment?: Matrix): boolean {
+    const { figure, attributes, clip, card } = primitive;
+    const matrix = [segment, primitive.matrix].reduce<Matrix>(
+      (rest, first) => (first === undefined ? rest : combined(first, rest)),
+      this.toPage,
+    );
+    const window = intersection(
+      mappedRectangle(clip, (point) => transformed(this.toPage, point)),
+      rectangle(0, this.page.width, 0, this.page.height),
+    );
+    const setting: Setting = { station, matrix, toPage: (point) => transformed(matrix, point), window, card };
+    if (figure.kind === 'cells') return this.drawCells(figure, setting);
+    const aspects = station.aspectsOf(figure.kind, attributes);
+    if (figure.kind === 'text') return this.drawText(figure, primitive, aspects, setting);
+    const points = figure.points.map(setting.toPage);
+    if (figure.kind === 'line') this.drawLine(figure, points, aspects, setting);
+    else if (figure.kind === 'marker') this.drawMarkers(points, aspects, setting);
+    else this.drawArea(figure, points, aspects, setting);
+    return !areOutOfSight(window, points);
+  }
+
+  private colourOf(index: number, station: Workstation): string {
+    if (index === 0) return this.ground;
+    if (index === 1 && !station.colours.has(1)) return isDark(this.ground) ? WHITE : BLACK;
+    return colourFrom('RGB', station.colour(index));
+  }
+
+  private inkOf(colour: string, card: CardReference): Ink {
+    return { pen: 'black', density: 1, ...(colour !== BLACK && { colour }), card };
+  }
+
+  /** White lines on nothing but our white paper were meant for a screen, and are drawn as a plotter would. */
+  private lineInk(index: number, { station, card }: Setting): Ink {
+    const colour = this.colourOf(index, station);
+    const isLost = colour === WHITE && index !== 0 && this.isGroundOurs && this.ground === WHITE && !this.hasFills;
+    return this.inkOf(isLost ? BLACK : colour, card);
+  }
+
+  private fill(polygon: Stroke, index: number, { station, window, card }: Setting): void {
+    const points = clipPolygon(polygon, window);
+    if (points.length === 0) return;
+    this.hasFills = true;
+    this.marks.add({ kind: 'fill', points, ...this.inkOf(this.colourOf(index, station), card) });
+  }
+
+  private drawLine(line: Polyline, points: Stroke, aspects: Aspects, setting: Setting): void {
+    const scale = clamped(aspects.lineWidth, ...WIDTH_RANGE);
+    const ink = { ...this.lineInk(aspects.lineColour, setting), ...(scale !== 1 && { width: scale * LINE_WIDTH }) };
+    // Round ends would close the gaps in a wide line.
+    const dashes = line.dashes ?? dashesOf(aspects.lineType)?.map((length) => length * Math.max(1, scale / 2));
+    const style = { ink, window: setting.window, dashes };
+    this.phase = drawStroke(this.marks, points, style, line.isOnward ? this.phase : undefined);
+  }
+
+  private drawMarkers(points: Stroke, { markerType, markerSize, markerColour }: Aspects, setting: Setting): void {
+    const [text, ink] = [markerOf(markerType), this.lineInk(markerColour, setting)];
+    const height = (MARKER_SIZE * clamped(markerSize, 0.1, PAGE_SIDE)) / MARKER_INK;
+    const page = rectangle(0, this.page.width, 0, this.page.height);
+    // A marker on the edge of a graph is drawn whole.
+    for (const origin of points.filter((point) => contains(setting.window, point, EDGE_SLACK))) {
+      if (text === DOT_MARKER) {
+        drawStroke(this.marks, [origin], { ink, window: page });
+        continue;
+      }
+      const mark = textMark(this.font, { text, origin, height, angle: 0 }, page, ink);
+      if (mark !== undefined) this.marks.add(mark);
+    }
+  }
+
+  private drawText(inscription: Inscription, { attributes }: Primitive, aspects: Aspects, setting: Setting): boolean {
+    const { lettering, matrix } = layOut(inscription, attributes, aspects);
+    const whole = combined(matrix, setting.matrix);
+    const toPage: Mapping = (point) => transformed(whole, point);
+    const drawn = strokesOfText(this.font, lettering);
+    const strokes = drawn.flatMap((stroke) => clipStroke(stroke.map(toPage), setting.window));
+    if (strokes.length === 0) return drawn.length === 0;
+    const [x, y] = toPage(lettering.origin);
+    const advance = difference(toPage(lettering.advance), toPage([0, 0]));
+    this.marks.add({
+      kind: 'text',
+      text: lettering.text.trimEnd(),
+      x,
+      y,
+      height: distance(toPage([0, 0]), toPage([0, lettering.height])),
+      angle: Math.atan2(advance[1], advance[0]),
+      pitch: Math.hypot(...advance),
+      strokes,
+      ...this.lineInk(aspects.textColour, setting),
+    });
+    return true;
+  }
+
+  private drawArea(area: FillArea, points: Stroke, { interior, style, fillColour }: Aspects, setting: Setting): void {
+    if (interior === SOLID) return this.fill(points, fillColour, setting);
+    const pattern = interior === PATTERN ? setting.station.patterns.get(style) : undefined;
+    if (pattern !== undefined) return this.drawPattern(area, pattern, setting);
+    const [visible, ink] = [clipPolygon(points, setting.window), this.lineInk(fillColour, setting)];
+    if (interior === HOLLOW) {
+      drawStroke(this.marks, [...points, points[0]], { ink, window: setting.window });
+      return;
+    }
+    const { angles, pitch } = hatchOf(style);
+    for (const line of angles.flatMap((angle) => hatchedAt(visible, pitch, radiansIn(angle))))
+      drawStroke(this.marks, line, { ink, window: setting.window });
+  }
+
+  /** A pattern is a cell array over the whole area, cut to its shape. Its first row is the top one. */
+  private drawPattern({ points, tile }: FillArea, pattern: CellGrid<number>, setting: Setting): void {
+    const bounds = intersection(boundsOf(points), UNIT_SQUARE);
+    if (bounds.left >= bounds.right || bounds.bottom >= bounds.top) return;
+    const width = clamped(widthOf(tile) / pattern.columns, FINEST_CELL, 1);
+    const height = clamped(heightOf(tile) / pattern.rows, FINEST_CELL, 1);
+    const [left, bottom] = [tile.left % (width * pattern.columns), tile.bottom % (height * pattern.rows)];
+    const [column, row] = [Math.floor((bounds.left - left) / width), Math.floor((bounds.bottom - bottom) / height)];
+    const columns = Math.ceil((bounds.right - left) / width) - column;
+    const rows = Math.ceil((bounds.top - bottom) / height) - row;
+    const [x, y] = [left + column * width, bottom + row * height];
+    const wrapped = (index: number, count: number): number => ((index % count) + count) % count;
+    const colourAt = (across: number, up: number): number =>
+      pattern.colourAt(wrapped(column + across, pattern.columns), wrapped(-1 - row - up, pattern.rows));
+    const extent = rectangle(x, x + columns * width, y, y + rows * height);
+    this.drawGrid({ columns, rows, colourAt }, extent, setting, (block) => clipPolygon(points, block));
+  }
+
+  private drawCells({ corners: [from, to], grid }: CellArray, setting: Setting): boolean {
+    const extent = rectangle(from[0], to[0], from[1], to[1]);
+    this.drawGrid(grid, extent, setting, (block) => outlineOf(block).slice(1));
+    return !areOutOfSight(setting.window, outlineOf(extent).map(setting.toPage));
+  }
+
+  private drawGrid(
+    grid: CellGrid<number>,
+    extent: Rectangle,
+    setting: Setting,
+    shapeIn: (block: Rectangle) => Stroke,
+  ): void {
+    const place = mappingBetween(UNIT_SQUARE, extent);
+    const overlapTowards = (corner: Point): number =>
+      CELL_OVERLAP / distance(setting.toPage(place([0, 0])), setting.toPage(place(corner)));
+    eachBlock(grid, [overlapTowards([1, 0]), overlapTowards([0, 1])], (block, colour) =>
+      this.fill(shapeIn(mappedRectangle(block, place)).map(setting.toPage), colour, setting),
+    );
+  }
+}
