@@ -54,11 +54,15 @@ export function edgesOf({ left, right, bottom, top }: Rectangle): number[] {
   return [left, right, bottom, top];
 }
 
+function describe(title: string, edges: readonly number[]): string {
+  const [left, right, bottom, top] = edges.map(shown);
+  return `the ${title}, ${left} to ${right} by ${bottom} to ${top},`;
+}
+
 /** Either axis may run backwards, which some makers allowed. */
 export function windowFrom([left, right, bottom, top]: readonly number[]): Rectangle {
   if (isUsableSpan(left, right) && isUsableSpan(bottom, top)) return rectangle(left, right, bottom, top);
-  const edges = `${shown(left)} to ${shown(right)} by ${shown(bottom)} to ${shown(top)}`;
-  throw new BadCall(`the window, ${edges}, has no usable size (GKS error 51)`);
+  throw new BadCall(`${describe('window', [left, right, bottom, top])} has no usable size (GKS error 51)`);
 }
 
 /** A sum of fractions in single precision can come to a little more than 1. */
@@ -66,7 +70,7 @@ const ROUNDING = 1e-5;
 
 export function partOfUnitSquare(title: string, edges: readonly number[]): Rectangle {
   const [left, right, bottom, top] = edges.map((edge) => Math.min(1, Math.max(0, edge)));
-  const described = `the ${title}, ${shown(edges[0])} to ${shown(edges[1])} by ${shown(edges[2])} to ${shown(edges[3])},`;
+  const described = describe(title, edges);
   if (edges.some((edge) => edge < -ROUNDING || edge > 1 + ROUNDING))
     throw new BadCall(`${described} is not within the unit square (GKS error ${title === 'viewport' ? 52 : 53})`);
   if (right - left < 1e-9 || top - bottom < 1e-9) throw new BadCall(`${described} is empty (GKS error 51)`);

@@ -5,17 +5,16 @@
 // output goes to none of them. Paper cannot be erased, so a change to a segment that shows is made as a plotter made
 // it: the picture ends, and the segments are drawn again on the next. That waits until the program draws or updates,
 // so that several changes make one new picture.
-import { Font } from '../../drawing/lettering/font.js';
 import type { Matrix } from '../../drawing/matrix.js';
 import type { OpenFrame } from '../../drawing/recorder.js';
+import { Fonts } from './fonts.js';
 import { Picture } from './picture.js';
 import type { Primitive } from './primitive.js';
 import type { Segment, SegmentStore } from './segments.js';
-import { MARKER_OUTLINES } from './styles.js';
 import type { Workstation } from './workstation.js';
 
 export class Display {
-  readonly font = new Font(MARKER_OUTLINES);
+  readonly fonts = new Fonts();
   /** How many primitives have been drawn, and how many of them lay wholly out of sight. */
   readonly tally = { drawn: 0, unseen: 0 };
   picture?: Picture;
@@ -93,7 +92,7 @@ export class Display {
     // A picture that has no marks yet is begun afresh, with the window and the ground as they are now.
     if (this.frame.isBlank) this.picture = undefined;
     else if (this.picture !== undefined && !stations.some((station) => this.shows(station))) this.endPicture();
-    const picture = (this.picture ??= new Picture(this.frame, this.font, stations[0]));
+    const picture = (this.picture ??= new Picture(this.frame, this.fonts, stations[0]));
     for (const station of stations) picture.stations.add(station);
     this.hasLoose ||= matrix === undefined;
     this.tally.drawn++;

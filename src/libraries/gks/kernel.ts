@@ -184,7 +184,7 @@ export class Kernel {
   }
 
   private noteLettering(text: string): void {
-    const lacking = [...text].find((character) => this.display.font.glyph(character) === undefined);
+    const lacking = [...text].find((character) => this.display.fonts.fixed.glyph(character) === undefined);
     if (lacking !== undefined)
       this.note('glyph', (place) => `the font has no "${lacking}", so the text at ${place} has a gap`);
   }

@@ -22,16 +22,16 @@ import {
   type Mapping,
   type Rectangle,
 } from '../../drawing/geometry.js';
-import type { Font } from '../../drawing/lettering/font.js';
-import { strokesOfText, textMark } from '../../drawing/lettering/lettering.js';
+import { textMark } from '../../drawing/lettering/lettering.js';
 import type { MarkList } from '../../drawing/mark-list.js';
 import { combined, transformed, type Matrix } from '../../drawing/matrix.js';
 import { drawStroke, hatchedAt } from '../../drawing/pen.js';
 import type { OpenFrame, PageHeading } from '../../drawing/recorder.js';
 import { HOLLOW, PATTERN, SOLID, type Aspects } from './attributes.js';
+import type { Fonts } from './fonts.js';
 import type { CellArray, FillArea, Inscription, Polyline, Primitive } from './primitive.js';
 import { dashesOf, DOT_MARKER, hatchOf, MARKER_INK, MARKER_SIZE, markerOf, PAGE_SIDE } from './styles.js';
-import { layOut } from './text-layout.js';
+import { BODY_HEIGHT, layOut } from './text-layout.js';
 import { UNIT_SQUARE, type Workstation } from './workstation.js';
 
 const BLACK = '#000000';
@@ -70,7 +70,7 @@ export class Picture {
 
   constructor(
     private readonly frame: OpenFrame,
-    private readonly font: Font,
+    private readonly fonts: Fonts,
     readonly lead: Workstation,
   ) {
     const window = (this.window = lead.window);
@@ -153,26 +153,25 @@ export class Picture {
         drawStroke(this.marks, [origin], { ink, window: page });
         continue;
       }
-      const mark = textMark(this.font, { text, origin, height, angle: 0 }, page, ink);
+      const mark = textMark(this.fonts.fixed, { text, origin, height, angle: 0 }, page, ink);
       if (mark !== undefined) this.marks.add(mark);
     }
   }
 
   private drawText(inscription: Inscription, { attributes }: Primitive, aspects: Aspects, setting: Setting): boolean {
-    const { lettering, matrix } = layOut(inscription, attributes, aspects);
-    const whole = combined(matrix, setting.matrix);
+    const layout = layOut(inscription, attributes, aspects, this.fonts);
+    const whole = combined(layout.matrix, setting.matrix);
     const toPage: Mapping = (point) => transformed(whole, point);
-    const drawn = strokesOfText(this.font, lettering);
-    const strokes = drawn.flatMap((stroke) => clipStroke(stroke.map(toPage), setting.window));
-    if (strokes.length === 0) return drawn.length === 0;
-    const [x, y] = toPage(lettering.origin);
-    const advance = difference(toPage(lettering.advance), toPage([0, 0]));
+    const strokes = layout.strokes.flatMap((stroke) => clipStroke(stroke.map(toPage), setting.window));
+    if (strokes.length === 0) return layout.strokes.length === 0;
+    const [x, y] = toPage(layout.firstCentre);
+    const advance = difference(toPage(layout.advance), toPage([0, 0]));
     this.marks.add({
       kind: 'text',
-      text: lettering.text.trimEnd(),
+      text: inscription.text.trimEnd(),
       x,
       y,
-      height: distance(toPage([0, 0]), toPage([0, lettering.height])),
+      height: distance(toPage([0, 0]), toPage([0, BODY_HEIGHT])),
       angle: Math.atan2(advance[1], advance[0]),
       pitch: Math.hypot(...advance),
       strokes,

@@ -41,6 +41,11 @@ export function inputRoutines(): Routine<Kernel>[] {
       accepted(`GIN${letters}`, `Initialises a ${title} device.`),
       accepted(`GS${letters}M`, `Sets the mode of a ${title} device.`),
     ]),
+    {
+      ...accepted('GINKS', "Names the device drivers of IBM's GKS for the PC."),
+      section: 'One caller',
+      isInferred: true,
+    },
     accepted('GSVPIP', 'Orders the viewports for locator input.'),
     accepted('GSPKID', 'Names the output that follows, for pick input.'),
     routine({

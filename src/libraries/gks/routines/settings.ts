@@ -5,6 +5,7 @@ import { BadCall, mustBe, requirePositive, requireRange } from '../../../drawing
 import type { Routine } from '../../../drawing/library/routine.js';
 import { CELL_PART, cellsFrom, NCAR_GKS, numbers, requireRoom, XGKS } from '../arguments.js';
 import { BUNDLED, bundleOf, FLAGGED, sourceFlags, type Aspect, type BundleKind } from '../attributes.js';
+import { Fonts } from '../fonts.js';
 import { routine, type Kernel } from '../kernel.js';
 import { enquiry } from './enquiry.js';
 
@@ -53,8 +54,8 @@ export function namesOf(aspects: readonly Aspect[]): string {
 
 function checkAspects(kernel: Kernel, aspects: readonly Aspect[], values: readonly number[]): void {
   aspects.forEach((aspect, index) => ASPECTS[aspect][1](ASPECTS[aspect][0], values[index]));
-  if (aspects[0] === 'font' && values[0] !== 1)
-    kernel.note('font', (place) => `all text is in one font, though font ${values[0]} was asked for at ${place}`);
+  if (aspects[0] === 'font' && !Fonts.has(values[0]))
+    kernel.note('font', (place) => `font 1 stands in for font ${values[0]}, which was asked for at ${place}`);
 }
 
 /** GSLN and GQLN, and their like. */

@@ -46,7 +46,12 @@ function giveExtent(kernel: Kernel, id: number, place: Point, text: string, plac
   if (station === undefined) return answer(EXTENT, places, [NOT_OPEN]);
   const { attributes, current } = kernel;
   const aspects = station.aspectsOf('text', attributes);
-  const { extent, onward, matrix } = layOut(inscriptionAt(kernel, place, text), attributes, aspects);
+  const { extent, onward, matrix } = layOut(
+    inscriptionAt(kernel, place, text),
+    attributes,
+    aspects,
+    kernel.display.fonts,
+  );
   const inWorld = (point: Point): Point => mappingBetween(current.viewport, current.window)(transformed(matrix, point));
   const corners = outlineOf(extent).slice(0, 4).map(inWorld);
   answer(EXTENT, places, [0, ...inWorld(onward), corners.map(([x]) => x), corners.map(([, y]) => y)]);
