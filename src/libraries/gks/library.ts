@@ -1,5 +1,4 @@
 // The FORTRAN binding of the Graphical Kernel System, ISO 7942.
-import { libraryOf } from '../../drawing/library/dispatcher.js';
 import type { GraphicsLibrary } from '../../drawing/library/library.js';
 import { makeKernel, type Kernel } from './kernel.js';
 import { capabilityEnquiries } from './routines/capabilities.js';
@@ -9,28 +8,35 @@ import { outputRoutines } from './routines/output.js';
 import { segmentRoutines } from './routines/segments.js';
 import { aspectRoutines, geometryRoutines, tableRoutines } from './routines/settings.js';
 import { stateEnquiries } from './routines/state-enquiries.js';
+import { libraryWithVariants, withAnyStorage } from './variants.js';
 
 export function createLibrary(): GraphicsLibrary {
-  return libraryOf<Kernel>({
-    title: 'GKS',
-    isForgiving: false,
-    keepsBadCalls: true,
-    chapters: [
-      { title: 'Control', routines: controlRoutines() },
-      { title: 'Transformations', routines: transformationRoutines() },
-      { title: 'Output', routines: outputRoutines() },
-      { title: 'Attributes that a bundle can also give', routines: aspectRoutines() },
-      { title: 'The geometry of text and patterns', routines: geometryRoutines() },
-      { title: 'Colours, bundles and patterns', routines: tableRoutines() },
-      { title: 'Enquiries about the state', routines: stateEnquiries() },
-      { title: 'Enquiries about a type of workstation', routines: capabilityEnquiries() },
-      { title: 'Segments', routines: segmentRoutines() },
-      { title: 'The operator', routines: inputRoutines() },
-    ],
-    start: (environment) => environment.shared(makeKernel),
-    finish: (kernel) => kernel.finish(),
-    switchOff(kernel) {
-      kernel.isSwitchedOff = true;
+  const chapters = [
+    { title: 'Control', routines: controlRoutines() },
+    { title: 'Transformations', routines: transformationRoutines() },
+    { title: 'Output', routines: outputRoutines() },
+    { title: 'Attributes that a bundle can also give', routines: aspectRoutines() },
+    { title: 'The geometry of text and patterns', routines: geometryRoutines() },
+    { title: 'Colours, bundles and patterns', routines: tableRoutines() },
+    { title: 'Enquiries about the state', routines: stateEnquiries() },
+    { title: 'Enquiries about a type of workstation', routines: capabilityEnquiries() },
+    { title: 'Segments', routines: segmentRoutines() },
+    { title: 'The operator', routines: inputRoutines() },
+  ].map(({ title, routines }) => ({
+    title,
+    routines: routines.flatMap((routine) => (routine.name.startsWith('GQ') ? withAnyStorage(routine) : routine)),
+  }));
+  return libraryWithVariants<Kernel>(
+    {
+      title: 'GKS',
+      isForgiving: false,
+      keepsBadCalls: true,
+      start: (environment) => environment.shared(makeKernel),
+      finish: (kernel) => kernel.finish(),
+      switchOff(kernel) {
+        kernel.isSwitchedOff = true;
+      },
     },
-  });
+    chapters,
+  );
 }

@@ -1,8 +1,8 @@
 // NCAR's System Plot Package, before and after it was rebuilt on GKS, with its backgrounds.
-import { libraryOf } from '../../drawing/library/dispatcher.js';
 import type { GraphicsLibrary } from '../../drawing/library/library.js';
 import type { Chapter } from '../../drawing/library/routine.js';
 import { makeKernel } from '../gks/kernel.js';
+import { libraryWithVariants } from '../gks/variants.js';
 import { Plotter } from './plotter.js';
 import type { MixedForm } from './routines/addressed.js';
 import { backgroundRoutines } from './routines/backgrounds.js';
@@ -20,19 +20,16 @@ export function createLibrary(): GraphicsLibrary {
     { title: 'Options and flash buffers, before GKS', routines: earlyRoutines() },
     { title: 'Conversions', routines: conversionRoutines() },
   ];
-  const library = libraryOf<Plotter>({
-    title: 'NCAR Graphics',
-    isForgiving: false,
-    chapters,
-    start: (environment, calls) => new Plotter(environment.shared(makeKernel), calls),
-    finish: ({ kernel }) => kernel.finish(),
-    switchOff({ kernel }) {
-      kernel.isSwitchedOff = true;
+  return libraryWithVariants<Plotter>(
+    {
+      title: 'NCAR Graphics',
+      isForgiving: false,
+      start: (environment, calls) => new Plotter(environment.shared(makeKernel), calls),
+      finish: ({ kernel }) => kernel.finish(),
+      switchOff({ kernel }) {
+        kernel.isSwitchedOff = true;
+      },
     },
-  });
-  const listed = chapters.map(({ title, routines }) => ({
-    title,
-    routines: routines.filter((form) => !form.isVariant),
-  }));
-  return { ...library, chapters: listed };
+    chapters,
+  );
 }

@@ -2,7 +2,8 @@
 // them. So a routine that takes a place has a form for each mixture.
 import type { NativeParameter, NativeSignature } from '../../../common/native.js';
 import type { Point } from '../../../devices/frame.js';
-import type { Routine, ValuesOf } from '../../../drawing/library/routine.js';
+import type { ValuesOf } from '../../../drawing/library/routine.js';
+import type { TypedForm } from '../../gks/variants.js';
 import type { Plotter } from '../plotter.js';
 
 export interface Addressable<
@@ -17,10 +18,7 @@ export interface Addressable<
   readonly body: (plotter: Plotter, places: Point[], ...others: [...ValuesOf<Before>, ...ValuesOf<After>]) => void;
 }
 
-/** A form that the reference need not list. */
-export interface MixedForm extends Routine<Plotter> {
-  readonly isVariant?: boolean;
-}
+export type MixedForm = TypedForm<Plotter>;
 
 /** Every way of making some of so many coordinates addresses, from none to all. */
 export function mixtures(count: number): boolean[][] {

@@ -107,14 +107,6 @@ export function controlRoutines(): Routine<Plotter>[] {
         value[0] = variablesOf(plotter)[nameIn(RANGES, name)];
       },
     }),
-    routine({
-      name: 'Q8QST4',
-      parameters: [],
-      takesAnything: true,
-      section,
-      summary: "Counted the uses of a routine at NCAR. It has no effect, as in NCAR's own later versions.",
-      body() {},
-    }),
   ];
 }
 

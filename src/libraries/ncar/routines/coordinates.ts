@@ -2,7 +2,7 @@
 import { clamped, DIRECTIONS, pointAlong, type Direction } from '../../../drawing/geometry.js';
 import type { Routine } from '../../../drawing/library/routine.js';
 import { answer, edgesOf, numbers, storage } from '../../gks/arguments.js';
-import { AFTER_GKS, BEFORE_GKS, flagsFrom, METACODE, numberFor, routine, wholePart, type Plotter } from '../plotter.js';
+import { AFTER_GKS, flagsFrom, METACODE, numberFor, routine, wholePart, type Plotter } from '../plotter.js';
 import { addressed, mixedParameters, mixtures, type MixedForm } from './addressed.js';
 
 const section = AFTER_GKS;
@@ -27,19 +27,26 @@ function setForms(): MixedForm[] {
   }));
 }
 
-function getSet(names: string, summary: string, isInAddresses: boolean): Routine<Plotter> {
-  const parameters = storage(`${names} ${WINDOW} LOG`);
-  return routine({
-    name: 'GETSET',
-    parameters,
-    section: isInAddresses ? BEFORE_GKS : section,
-    summary,
-    body(plotter, ...places) {
-      const viewport = edgesOf(plotter.kernel.current.viewport).map((edge, index) =>
-        isInAddresses ? plotter.toAddress(edge, index >> 1) : edge,
-      );
-      answer(parameters, places, [...viewport, ...edgesOf(plotter.window), numberFor(plotter.isLogarithmic)]);
-    },
+/** An INTEGER for an edge of the viewport gets an address, as it did before GKS. */
+function getSetForms(): MixedForm[] {
+  return mixtures(4).map((areAddresses) => {
+    const parameters = [
+      ...VIEWPORT.split(' ').map((name, edge) => [name, areAddresses[edge] ? 'integers' : 'reals'] as const),
+      ...`${WINDOW} LOG`.split(' ').map((name) => [name, 'words'] as const),
+    ];
+    const form = routine({
+      name: 'GETSET',
+      parameters,
+      section,
+      summary: 'Gives the mapping, whether SET or GKS made it.',
+      body(plotter, ...places) {
+        const viewport = edgesOf(plotter.kernel.current.viewport).map((edge, index) =>
+          areAddresses[index] ? plotter.toAddress(edge, index >> 1) : edge,
+        );
+        answer(parameters, places, [...viewport, ...edgesOf(plotter.window), numberFor(plotter.isLogarithmic)]);
+      },
+    });
+    return { ...form, isVariant: areAddresses.includes(true) };
   });
 }
 
@@ -66,8 +73,7 @@ function pairEnquiry(
 export function mappingRoutines(): MixedForm[] {
   return [
     ...setForms(),
-    getSet(VIEWPORT, 'Gives the mapping, whether SET or GKS made it.', false),
-    getSet('MXL MXR MYB MYT', 'The same, with the viewport in addresses.', true),
+    ...getSetForms(),
     routine({
       name: 'SETI',
       parameters: numbers('IX IY'),
