@@ -38,6 +38,8 @@ const BLACK = '#000000';
 const { lineWidth: LINE_WIDTH } = HARDWARE.paper;
 /** The widths of line that are drawn, as multiples of the usual one. */
 export const WIDTH_RANGE = [0.25, 200] as const;
+/** Large characters look starved in the usual line, so theirs grows with them. */
+const [HEIGHT_PER_WIDTH, WIDEST_LETTERING] = [24, 0.6];
 /** In the unit square. A finer pattern could not be seen, and would take for ever. */
 const FINEST_CELL = 1 / 1024;
 
@@ -166,16 +168,19 @@ export class Picture {
     if (strokes.length === 0) return layout.strokes.length === 0;
     const [x, y] = toPage(layout.firstCentre);
     const advance = difference(toPage(layout.advance), toPage([0, 0]));
+    const height = distance(toPage([0, 0]), toPage([0, BODY_HEIGHT]));
+    const width = Math.min(height / HEIGHT_PER_WIDTH, WIDEST_LETTERING);
     this.marks.add({
       kind: 'text',
       text: inscription.text.trimEnd(),
       x,
       y,
-      height: distance(toPage([0, 0]), toPage([0, BODY_HEIGHT])),
+      height,
       angle: Math.atan2(advance[1], advance[0]),
       pitch: Math.hypot(...advance),
       strokes,
       ...this.lineInk(aspects.textColour, setting),
+      ...(width > LINE_WIDTH && { width }),
     });
     return true;
   }
