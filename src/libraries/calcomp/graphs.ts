@@ -190,7 +190,7 @@ export function drawLogarithmicAxis(plotter: Plotter, plan: AxisPlan, [first, de
       if (along < -1e-4 || along > length + 1e-4) continue;
       ticks.push([along, digit === 1 ? 0.14 : 0.07]);
       if (digit === 1) {
-        const line = { corner: at(along - 0.14, side > 0 ? 0.18 : -0.33), height: 0.14, degrees };
+        const line = { corner: at(along - 0.14, side > 0 ? 0.15 : -0.3), height: 0.14, degrees };
         writeText(plotter, '10', line);
         writeExponent(plotter, power, line);
       } else if (decadesAnInch <= 0.5) {

@@ -101,7 +101,8 @@ export function numberText(value: number, places: number): string {
   const kept = clamped(places, -MOST_PLACES, MOST_PLACES);
   const decimals = kept < 0 ? kept + 1 : kept;
   // The library added a half in the last place. A decimal half that binary has left just short must go up too.
-  const units = Math.floor(Math.abs(value) * 10 ** decimals * (1 + 1e-15) + 0.5);
+  const scaled = Math.abs(value) * 10 ** decimals;
+  const units = Math.round(scaled < 1e14 ? Number(scaled.toPrecision(15)) : scaled);
   const digits = integerText(Math.min(units, Number.MAX_VALUE))
     .trim()
     .padStart(Math.max(kept, 0) + 1, '0');

@@ -1,0 +1,124 @@
+import { expect, test } from 'vitest';
+import { expectNear, names } from '../../ghost/support.js';
+import { drawn, lengthOf, plot, points } from './support.js';
+
+const cell = () => new Float64Array(1);
+
+test("SYMBOL's other forms, and DEC's WHERE", () => {
+  const [x, y] = [cell(), cell()];
+  const { texts } = drawn((g) => {
+    g.SYMBOL(0, 0, 0.1, 'ABC', 3, 0, 2);
+    g.SYMBOL(1, 1, 0.1, 'ABC', 3, 0, -1);
+    g.SYMBOL(1, 2, 0.1, 'WHOLE ', 0);
+    g.WHERE(x, y);
+  });
+  expectNear([texts.map(({ text }) => text), x[0], y[0]], [['AB', '✚', 'WHOLE'], 1.6, 2]);
+});
+
+test.each([
+  ['SCALE', []],
+  ['SCALE', [1]],
+  ['SCALES', [1]],
+])('the older %s%j rewrites its array in inches', (name, inc) => {
+  const [array, first, step] = [Float64Array.of(301, 912), cell(), cell()];
+  plot((g) => g[name](array, 2, 10, first, step, ...inc));
+  expectNear([...array, first[0], step[0]], [0.7625, 8.4, 240, 80]);
+});
+
+test.each([
+  ['LINE', [2, 2]],
+  ['LINEAR', [2, 2]],
+  ['LINE', [3]],
+])('%s%j takes inches', (name, counts) => {
+  const { lines } = drawn((g) => g[name]([3, 2, 1], [0.1, 0.2, 0.7], ...counts));
+  expectNear(lines, [counts.length === 1 ? points(3, 0.1, 2, 0.2, 1, 0.7) : points(3, 0.1, 1, 0.7)]);
+});
+
+test("AXIS with a ninth argument is the usual one, and PSI88's turns its labels", () => {
+  const axis = (...more: unknown[]) => drawn((g) => g.AXIS(0, 0, 'Y', 1, 1, 90, 10, 2.5, ...more)).texts;
+  expect(axis([10])).toEqual(axis());
+  const [low, high, title] = axis(-1, 4);
+  expect([low, high]).toMatchObject([
+    { text: '10.0', degrees: 0 },
+    { text: '12.5', corner: [-0.5175, 0.9475] },
+  ]);
+  expect(title.corner[0]).toBeLessThan(high.corner[0]);
+});
+
+test('DSHLIN keeps its rotation of dashes round corners, and is solid with none', () => {
+  const data = [[0, 2, 2, 0, 2], [0, 0, 1, 0, 1], 3];
+  expectNear(drawn((g) => g.DSHLIN(...data, [0.7, 0.2], [0.2, 0.1], 2)).lines, [
+    points(0, 0, 0.7, 0),
+    points(0.9, 0, 1, 0, 1, 0.1),
+    points(1, 0.2, 1, 0.9),
+  ]);
+  expectNear(drawn((g) => g.DSHLIN(...data, [0], [0], 0)).lines, [points(0, 0, 1, 0, 1, 1)]);
+});
+
+test("Versatec's GRID takes a list of intervals, leaves lines out, and follows its mask", () => {
+  expectNear(drawn((g) => g.GRID(1, 0, 1002, [0.3, 0.9], -2, [0.25], -1)).lines, [
+    points(1, 0, 1, 0.5),
+    points(1.3, 0.5, 1.3, 0),
+    points(2.2, 0, 2.2, 0.5),
+  ]);
+  const { lines } = drawn((g) => g.GRID(0, 0, -1, [0.32], 0, [1], 0x0ff0));
+  expectNear(lines, [points(0.04, 0, 0.12, 0), points(0.2, 0, 0.28, 0)]);
+});
+
+test("Versatec's CURVE is scaled for a negative count, and dashed for a negative DELTA", () => {
+  const [solid] = drawn((g) => g.CURVE([0, 1, 2], [0, 1, 0], 3, 0.05)).lines;
+  expectNear([solid[(solid.length - 1) / 2], solid.at(-1)], points(1, 1, 2, 0));
+  expectNear(lengthOf(drawn((g) => g.CURVE([10, 12, 14, 10, 4], [1, 1, 1, 0, 1], -3, -0.3)).lines), 0.6);
+});
+
+test('SYMBL4 sets its characters 6/7 of their height apart', () => {
+  const { texts } = drawn((g) => {
+    g.SYMBL4(0, 0, 0.28, 'ABCDE', 0, 5);
+    g.SYMBL4(999, 999, 0.28, 'F', 0, 1);
+  });
+  expect(texts[1].corner).toEqual([1.2, 0]);
+});
+
+test.each([['NFRAME'], ['PLTIN', 8], ['ENDPZD'], ['PEND'], ['FRAME'], ['PINITF', 'A.PLT']])(
+  '%s parts two pictures',
+  (name, ...values) => {
+    const { frames } = plot((g) => {
+      g.CALPLT(7, 7, -2);
+      g[name](...values);
+      g.CALPLT(1, 0, 2);
+    });
+    expect([names(frames), frames[1].width]).toEqual([['plotter-0', 'plotter-1'], 50.8]);
+  },
+);
+
+test("CALPLOT's units, widths, scales and font", () => {
+  const array = Float64Array.of(301, 912, 0, 0);
+  const { lines, frames, messages } = drawn((g) => {
+    g.GUNIT('cm');
+    g.GFONT(2);
+    g.GWIDTH(0.2);
+    g.PLOT(2.54, 0, 2);
+    g.GSCALE(array, 10, 2, 1);
+  });
+  expectNear([lines, frames[0].marks[1].width, array[2], array[3], messages], [[points(0, 0, 1, 0)], 2, 240, 80, []]);
+});
+
+test('PLOTD goes on with its pattern from call to call', () => {
+  const { lines } = drawn((g) => [0.15, 0.7].forEach((x) => g.PLOTD(x, 0, 0b01011, 0.1)));
+  expectNear(lines, [points(0, 0, 0.15, 0), points(0.15, 0, 0.2, 0), points(0.3, 0, 0.4, 0), points(0.5, 0, 0.7, 0)]);
+});
+
+test('after PINITF, NUMBER has forms with exponents, and the pens a spectrum', () => {
+  const [{ marks }] = plot((g) => {
+    g.PINITF('A');
+    g.NEWPEN(1000);
+    g.NUMBER(0, 0, 0.1, -0.019375, 0, 1002);
+    g.NEWPEN(1100);
+    g.NUMBER(0, 1, 0.1, 10293.8, 0, 2001);
+  }).frames;
+  expect(marks.map(({ text, colour }) => [text, colour])).toEqual([
+    ['-1.94E-02', '#e60000'],
+    ['1.0*10', '#0000e6'],
+    ['4', '#0000e6'],
+  ]);
+});
