@@ -28,8 +28,8 @@ const mayImport = {
     'ghost',
     'libraries',
   ],
-  web: ['common', 'devices', 'run'],
-  node: ['common', 'deck', 'devices', 'run', 'web'],
+  web: ['common', 'machine', 'deck', 'interp', 'devices', 'ghost', 'libraries', 'run'],
+  node: ['common', 'deck', 'devices', 'drawing', 'run', 'web'],
   archive: ['common', 'deck', 'devices', 'run', 'web', 'node'],
   cli: ['common', 'deck', 'devices', 'ghost', 'run', 'node', 'archive'],
 };

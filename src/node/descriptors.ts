@@ -61,3 +61,13 @@ export function isTerminal(descriptor: number): boolean {
     return false;
   }
 }
+
+/** Whether it is a pipe, or a file with something in it. */
+export function isRedirected(descriptor: number): boolean {
+  try {
+    const found = fs.fstatSync(descriptor);
+    return found.isFile() ? found.size > 0 : !found.isCharacterDevice();
+  } catch {
+    return false;
+  }
+}

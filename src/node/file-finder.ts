@@ -1,10 +1,11 @@
 // Finds a file whatever the case of its letters: a keypunch had only capitals.
 import fs from 'node:fs';
 import path from 'node:path';
+import { entriesOf, systemPath } from './old-names.js';
 
-function entryOf(file: string): fs.Stats | undefined {
+export function entryOf(file: string): fs.Stats | undefined {
   try {
-    return fs.statSync(file, { throwIfNoEntry: false });
+    return fs.statSync(systemPath(file), { throwIfNoEntry: false });
   } catch {
     return undefined;
   }
@@ -13,7 +14,10 @@ function entryOf(file: string): fs.Stats | undefined {
 /** A folder's names by their small letters. Of two that differ only in case, the first in order is kept. */
 function namesIn(folder: string): Map<string, string> {
   try {
-    const names = fs.readdirSync(folder).sort().reverse();
+    const names = entriesOf(folder)
+      .map(({ name }) => name)
+      .sort()
+      .reverse();
     return new Map(names.map((name) => [name.toLowerCase(), name]));
   } catch {
     return new Map();

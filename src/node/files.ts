@@ -7,6 +7,7 @@ import type { DeckFile, FileWriter } from '../common/host.js';
 import { enforce, LimitFault, type Limits } from '../common/limits.js';
 import { FileFault } from '../deck/file-fault.js';
 import { readSome } from './descriptors.js';
+import { systemPath } from './old-names.js';
 
 const ANOTHER_PLACE = 'choose another place for it';
 
@@ -39,9 +40,7 @@ export function errorCode(error: unknown): string | undefined {
 /** "cannot write plots/a.png: the disk is full", where `doing` is "write". A Fault passes through unchanged. */
 export function systemFault(error: unknown, doing: string, file: string): Fault {
   if (error instanceof Fault) return error;
-  // Node turns the bytes of such a name into this character, and then cannot find the file.
-  const isMisspelt = errorCode(error) === 'ENOENT' && file.includes('\uFFFD');
-  const known = isMisspelt ? ['its name is in an old encoding', 'rename it'] : REFUSALS[errorCode(error) ?? ''];
+  const known = REFUSALS[errorCode(error) ?? ''];
   const [cause, hint] = known ?? [error instanceof Error ? error.message : String(error)];
   return Object.assign(new Fault(`cannot ${doing} ${file}: ${cause}`, hint), { cause: error });
 }
@@ -57,12 +56,22 @@ export function attempt<Result>(doing: string, file: string, work: () => Result)
 
 /** Whether the folder had to be made. */
 export function makeFolder(folder: string): boolean {
-  return attempt('make the folder', folder, () => fs.mkdirSync(folder, { recursive: true })) !== undefined;
+  return attempt('make the folder', folder, () => {
+    try {
+      return fs.mkdirSync(folder, { recursive: true }) !== undefined;
+    } catch (error) {
+      // In its recursive form Node reports a read-only disk, among other things, as a missing folder.
+      let first = folder;
+      while (!fs.existsSync(path.dirname(first)) && path.dirname(first) !== first) first = path.dirname(first);
+      if (errorCode(error) === 'ENOENT') fs.mkdirSync(first);
+      throw error;
+    }
+  });
 }
 
 /** Reads a file of any size in flat memory. Each piece is overwritten by the next. */
 export function* piecesOfFile(file: string): Iterable<Uint8Array> {
-  const descriptor = fs.openSync(file, 'r');
+  const descriptor = fs.openSync(systemPath(file), 'r');
   try {
     const buffer = Buffer.allocUnsafe(1 << 16);
     for (let count; (count = fs.readSync(descriptor, buffer)) > 0;) yield buffer.subarray(0, count);
@@ -169,7 +178,7 @@ export function writeWhole(file: string, contents: Uint8Array | string): void {
 export function readFile(name: string, limits: Limits, limit: 'file-size' | 'tape' = 'file-size'): DeckFile {
   let descriptor: number | undefined;
   try {
-    descriptor = fs.openSync(name, 'r');
+    descriptor = fs.openSync(systemPath(name), 'r');
     const found = fs.fstatSync(descriptor);
     enforce(limits, limit, found.size);
     if (found.isFile()) return { name, bytes: fs.readFileSync(descriptor) };

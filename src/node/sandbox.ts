@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Fault } from '../common/diagnostic.js';
 import { findFile } from './file-finder.js';
+import { systemPath } from './old-names.js';
 
 export interface Permissions {
   /** Further folders or files that OPEN and INCLUDE may read. */
@@ -15,7 +16,7 @@ export interface Permissions {
 export function realPath(file: string): string {
   const absolute = path.resolve(file);
   try {
-    return fs.realpathSync.native(absolute);
+    return fs.realpathSync.native(systemPath(absolute));
   } catch {
     const folder = path.dirname(absolute);
     return folder === absolute ? absolute : path.join(realPath(folder), path.basename(absolute));
@@ -42,6 +43,7 @@ export class Sandbox {
   /** Every path at which a file was sought, whether or not one was there. A run depends on no others. */
   readonly sought = new Set<string>();
   private readonly deckFolders: readonly string[];
+  private readonly libraryFolders: string[] = [];
 
   constructor(
     decks: readonly string[],
@@ -50,10 +52,22 @@ export class Sandbox {
     this.deckFolders = decks.map((deck) => path.dirname(deck));
   }
 
+  /** A routine that is drawn from a library may include the files beside it. */
+  admitLibrary(file: string): void {
+    this.sought.add(file);
+    if (!this.libraryFolders.includes(path.dirname(file))) this.libraryFolders.push(path.dirname(file));
+  }
+
   /** The file that a deck means by a name: beside `includer`, beside the deck, or in the working folder. */
   findInput(name: string, includer?: string): string | undefined {
     const { allowRead = [], allowWrite = [] } = this.permissions;
-    const places = [...this.deckFolders, '.', ...allowRead, ...allowWrite];
+    const places = [
+      ...this.deckFolders,
+      '.',
+      ...allowRead,
+      ...allowWrite,
+      ...(includer === undefined ? [] : this.libraryFolders),
+    ];
     const folders = [...(includer === undefined ? [] : [path.dirname(includer)]), ...this.deckFolders, '.'];
     const candidates = [...new Set(folders.map((folder) => from(folder, name)))];
     const refused: string[] = [];

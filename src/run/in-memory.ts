@@ -1,11 +1,12 @@
 // Decks from text or bytes to plain data, with no file system. This is what the package exports.
 import { bytesOf } from '../common/bytes.js';
 import { Fault, type Diagnostic } from '../common/diagnostic.js';
-import type { DeckFile } from '../common/host.js';
+import type { DeckFile, Host } from '../common/host.js';
 import { limitsWith } from '../common/limits.js';
 import type { Job } from '../deck/job.js';
 import { readData, readJobs } from '../deck/read-deck.js';
-import type { Frame } from '../devices/frame.js';
+import type { Frame, FrameSink } from '../devices/frame.js';
+import type { OnlineDisplay } from './graphics-run.js';
 import { programsOf } from './linking/programs.js';
 import { MemoryHost } from './memory-host.js';
 import { checkJob } from './program.js';
@@ -25,6 +26,8 @@ export interface RunOptions extends Settings {
   readonly files?: Readonly<Record<string, Contents>>;
   /** The name of the file attached to each FORTRAN unit or GHOST tape. */
   readonly units?: Readonly<Record<number, string>>;
+  /** The names that are defined for the preprocessor, each with its text. */
+  readonly defines?: Readonly<Record<string, string>>;
   /** Stops the clock at this time. */
   readonly clock?: Date;
   /** Takes each frame as it is finished. The result then holds none, so a long film takes flat memory. */
@@ -62,10 +65,10 @@ function filesOf(files: Readonly<Record<string, Contents>>): DeckFile[] {
 }
 
 function jobsOf(deck: Deck, options: RunOptions, host: MemoryHost, isCheck: boolean): Job[] {
-  const { data, columns, limits } = options;
+  const { data, columns, limits, defines } = options;
   const files = filesOf(areFiles(deck) ? deck : { 'deck.f': deck });
   const reading = { limits: limitsWith(limits) };
-  const jobs = programsOf(readJobs(files, { ...reading, columns }, host), options, host, isCheck);
+  const jobs = programsOf(readJobs(files, { ...reading, columns, defines }, host), options, host, isCheck);
   if (data === undefined) return jobs;
   const cards = readData(fileOf('data', data), reading, host.report);
   return jobs.map((job) => ({ ...job, data: cards }));
@@ -75,7 +78,7 @@ function eachJob(
   deck: Deck,
   options: RunOptions,
   work: (job: Job, host: MemoryHost) => Pick<JobReport, 'outcome' | 'remarks'>,
-  isCheck = false,
+  { isCheck = false, attendant }: { isCheck?: boolean; attendant?: Partial<Host & OnlineDisplay> } = {},
 ): Omit<RunResult, 'frames'> {
   checkSettings(options);
   if (options.clock !== undefined && !Number.isFinite(options.clock.getTime?.())) {
@@ -83,7 +86,7 @@ function eachJob(
   }
   const given = new Map(filesOf(options.files ?? {}).map(({ name, bytes }) => [name, bytes]));
   const files = new Map(given);
-  const host = new MemoryHost({ files, units: options.units ?? {}, clock: options.clock });
+  const host = Object.assign(new MemoryHost({ files, units: options.units ?? {}, clock: options.clock }), attendant);
   let jobs: Job[] = [];
   try {
     jobs = jobsOf(deck, options, host, isCheck);
@@ -109,8 +112,20 @@ export function runDeck(deck: Deck, options: RunOptions = {}): RunResult {
   return { ...eachJob(deck, options, (job, host) => runJob(job, options, host, onFrame)), frames };
 }
 
+/** For the playground: what is printed, said and drawn goes to `attendant` as it happens, and not to the result. */
+export function runAttended(
+  deck: Deck,
+  options: RunOptions,
+  attendant: Partial<Host & OnlineDisplay>,
+  onFrame: FrameSink,
+): Omit<RunResult, 'frames'> {
+  return eachJob(deck, options, (job, host) => runJob(job, options, host, onFrame), { attendant });
+}
+
 /** Finds every problem that can be seen without running the deck. */
 export function checkDeck(deck: Deck, options: RunOptions = {}): CheckResult {
-  const { outcome, diagnostics } = eachJob(deck, options, (job, host) => checkJob(job, options, host), true);
+  const { outcome, diagnostics } = eachJob(deck, options, (job, host) => checkJob(job, options, host), {
+    isCheck: true,
+  });
   return { outcome, diagnostics };
 }

@@ -8,11 +8,14 @@ import { SYSTEM_ROUTINES } from '../interp/system-routines.js';
 import { integersOf } from '../machine/operations/integers.js';
 import { intrinsicsWith } from '../machine/operations/intrinsics.js';
 import { parseSource, type SourceSyntax } from '../parser/parse-source.js';
+import type { UnitSyntax } from '../parser/syntax.js';
 import type { Program } from '../resolver/code.js';
+import type { OfferedLibrary } from '../resolver/context.js';
 import { resolve } from '../resolver/resolve.js';
-import { survey } from '../resolver/survey/survey.js';
+import { survey, type Traits } from '../resolver/survey/survey.js';
 import { choose, type Choices } from './choices.js';
 import { dryRun } from './dry-run.js';
+import type { LinkedJob } from './linking/loader.js';
 import { MissingRoutines, surelyMissing } from './linking/missing-routines.js';
 import type { Settings } from './settings.js';
 
@@ -30,41 +33,78 @@ export interface Prepared {
   readonly limit?: LimitName;
 }
 
+interface Resolved {
+  readonly source: SourceSyntax;
+  readonly traits: Traits;
+  readonly choices: Choices;
+  readonly libraries: readonly OfferedLibrary[];
+  readonly program: Program;
+}
+
+function resolveSource(job: Job, source: SourceSyntax, settings: Settings, report: Report): Resolved {
+  const traits = survey(source);
+  const choices = choose(job, source.units, traits, settings);
+  const { machine, dialect, replaced } = choices;
+  const libraries = [...choices.libraries, { table: SYSTEM_ROUTINES }];
+  const options = {
+    machine,
+    dialect,
+    limits: limitsWith(settings.limits),
+    libraries,
+    replaced,
+    checksDeclaredBounds: settings.subscripts === 'strict',
+  };
+  return { source, traits, choices, libraries, program: resolve(source.units, traits, options, report) };
+}
+
+/** Resolves a job, drawing what it lacks from other files until no more can be found. */
+function link(job: LinkedJob, settings: Settings, host: Host, report: Report): Resolved {
+  const { loader } = job;
+  let source = parseCards(job.source, settings, host, report);
+  if (loader === undefined) return resolveSource(job, source, settings, report);
+  const parse = (cards: readonly Card[]): readonly UnitSyntax[] => parseCards(cards, settings, host, report).units;
+  loader.take(source.units);
+  for (;;) {
+    // Only the last round's messages are about the program as it will run.
+    const said: Diagnostic[] = [];
+    const resolved = resolveSource(job, source, settings, (found) => said.push(found));
+    const drawn = loader.draw(
+      resolved.program.missing.map(({ name }) => name),
+      parse,
+      report,
+    );
+    source = { ...source, units: [...source.units, ...drawn] };
+    if (drawn.length > 0) continue;
+    [...said, ...loader.passedOver()].forEach(report);
+    return resolved;
+  }
+}
+
 /** Parses and resolves a job, and reports what is wrong with it in the order of the cards. */
-export function prepare(job: Job, settings: Settings, host: Host): Prepared {
-  const limits = limitsWith(settings.limits);
+export function prepare(job: LinkedJob, settings: Settings, host: Host): Prepared {
   const found: Diagnostic[] = [...(job.notices ?? [])];
   const report = (said: Diagnostic): void => void found.push(said);
 
   try {
-    const source = parseCards(job.source, settings, host, report);
-    const traits = survey(source);
-    const choices = choose(job, source.units, traits, settings);
-    const { machine, dialect, replaced } = choices;
-    const libraries = [...choices.libraries, { table: SYSTEM_ROUTINES }];
-    const options = {
-      machine,
-      dialect,
-      limits,
-      libraries,
-      replaced,
-      checksDeclaredBounds: settings.subscripts === 'strict',
-    };
-    const program = resolve(source.units, traits, options, report);
+    const { source, traits, choices, libraries, program } = link(job, settings, host, report);
     const absent = job.isSpare ? [] : surelyMissing(program, source.units);
     const missing =
       absent.length === 0
         ? undefined
         : new MissingRoutines(absent, libraries, [
             ...traits.defined,
-            ...intrinsicsWith(integersOf(machine.wordBits)).keys(),
+            ...intrinsicsWith(integersOf(choices.machine.wordBits)).keys(),
           ]);
     // A library of routines is expected to lean on others, so there they earn only warnings.
     if (!program.main) missing?.oneByOne('warning').forEach(report);
     else if (settings.missing === 'error') missing?.oneByOne('error').forEach(report);
     else missing?.together(settings.missing === 'skip').forEach(report);
     const hasErrors = found.some(({ severity }) => severity === 'error');
-    return { ready: hasErrors ? undefined : { program, choices }, missing, remarks: [...choices.remarks] };
+    return {
+      ready: hasErrors ? undefined : { program, choices },
+      missing,
+      remarks: [...choices.remarks, ...(job.loader?.remarks() ?? [])],
+    };
   } catch (error) {
     if (!(error instanceof Fault || error instanceof RangeError)) throw error;
     const fault = error instanceof Fault ? error : new Fault('the source nests too deeply to be read');
@@ -110,7 +150,7 @@ function inCardOrder(found: readonly Diagnostic[], job: Job): Diagnostic[] {
 
 /** Reports every problem that can be seen without running. A library of routines, with no main program, can pass. */
 export function checkJob(
-  job: Job,
+  job: LinkedJob,
   settings: Settings,
   host: Host,
 ): { outcome: 'done' | 'source-error'; remarks: string[] } {

@@ -30,7 +30,7 @@ test('each deck gets its frames, listing and diagnostics, and an entry in the ma
   });
   const { status, stdout, stderr } = ghostf('batch in -o out');
   expect([status, stdout]).toEqual([1, '']);
-  expect(stderr).toContain('5 decks: 2 done, 3 failed; 1 frame.');
+  expect(stderr).toContain('4 decks: 2 done, 2 failed; 1 frame.');
   expect(manifest()).toMatchObject({
     ...{ format: 'ghost-batch', version: 1, ghostf: VERSION, options: { format: ['png'] } },
     decks: [
@@ -40,12 +40,16 @@ test('each deck gets its frames, listing and diagnostics, and an entry in the ma
         sha256: createHash('sha256').update(plot()).digest('hex'),
         frames: { hardcopy: 1 },
       },
-      { name: 'letter.txt', outcome: 'unreadable' },
+
       { name: 'old/DOUBLE', outcome: 'done' },
       { name: 'typo.f', outcome: 'source-error', error: { file: 'in/typo.f', line: 1 } },
       { name: 'zero.f', outcome: 'run-error', error: { line: 4 } },
     ],
-    ignored: [{ name: 'README' }, { name: 'old/DOUBLE.DAT' }],
+    ignored: [
+      { name: 'README' },
+      { name: 'letter.txt', reason: 'text that is not FORTRAN' },
+      { name: 'old/DOUBLE.DAT' },
+    ],
   });
   for (const [name, { files }] of Object.entries(entries())) expect(files.toSorted()).toEqual(list(`out/${name}`));
   expect([read('out/old/DOUBLE/printer.txt').trim(), read('out/zero.f/printer.txt')]).toEqual(['42', 'BEFORE\n']);
@@ -179,7 +183,7 @@ test.runIf(process.platform === 'linux')('a deck with a strange name is run, or 
   batch();
   expect(Object.values(entries())).toMatchObject([
     { name: 'a.f\r', outcome: 'done' },
-    { outcome: 'unreadable', error: { message: expect.stringContaining('its name is in an old encoding') } },
+    { name: 'café.f', outcome: 'done' },
   ]);
   write('in/old\r/b.f', says('B'));
   expect(batch()).toMatchObject({ status: 2, stderr: expect.stringContaining('"in/old\\r": its name has a line end') });

@@ -38,9 +38,12 @@ describe.skipIf(lacks('chromium'))('in a browser', () => {
       ghostf(`batch in -o out -f ${format}`);
       const page = await open(at('out/index.html'));
       const shown = () => page.locator('article:not([hidden]) h3').allTextContents();
-      expect(await shown()).toEqual([AWKWARD, 'lost1.f', 'lost2.f', 'prints.f', 'zero.f']);
-      await page.waitForFunction(() => document.images[0].complete);
-      expect(await page.evaluate(() => [...document.images].map((image) => image.naturalWidth > 0))).toEqual([true]);
+      expect(await shown()).toEqual([AWKWARD, 'prints.f', 'lost1.f', 'lost2.f', 'zero.f']);
+      await page.waitForFunction(() => [...document.images].every((image) => image.complete));
+      expect(await page.evaluate(() => [...document.images].map((image) => image.naturalWidth > 0))).toEqual([
+        true,
+        true,
+      ]);
       expect(await page.locator('#deck-2 pre').textContent()).toContain('</pre><b>');
       expect(await page.locator('#failures summary b').allTextContents()).toEqual(['2', '1']);
 

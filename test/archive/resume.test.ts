@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
-import { DIVIDES_BY_ZERO, FLOODS_PRINTER, MISTYPED, plot, says } from '../cli/decks.js';
+import { DIVIDES_BY_ZERO, deck, FLOODS_PRINTER, MISTYPED, plot, says } from '../cli/decks.js';
 import { until, workspace } from '../support/cli.js';
 
 const DECKS = 1000;
-const BAD = [MISTYPED, DIVIDES_BY_ZERO, FLOODS_PRINTER, 'Dear Sir,\nNo.\n', ''];
+const BAD = [MISTYPED, DIVIDES_BY_ZERO, FLOODS_PRINTER, deck('CALL LOST'), deck('READ(5,*) N')];
 const NAMES = Array.from({ length: DECKS }, (_, at) => `${at % 7}/${at}.f`);
 
 function deckAt(at: number) {

@@ -1,12 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { manifestText } from '../../src/archive/batch/catalogue.js';
-import { galleryText } from '../../src/archive/batch/gallery.js';
+import { galleryContents } from '../../src/archive/batch/gallery-contents.js';
 import { parseRecord, recordText, type DeckRecord } from '../../src/archive/batch/record.js';
 import { causeOf, headline } from '../../src/archive/ending.js';
 import { baselineText, parseBaseline } from '../../src/archive/regress/baseline-text.js';
 import { compare } from '../../src/archive/regress/compare.js';
-import { overlay } from '../../src/archive/regress/report.js';
+import { overlayOf } from '../../src/archive/regress/examine.js';
 import { Fault } from '../../src/common/diagnostic.js';
+import { galleryText } from '../../src/web/gallery/gallery.js';
 import { mutated } from '../deck/support.js';
 import { randomOf } from '../support/random.js';
 import { baselineOf, fill, frame, line, text } from './support.js';
@@ -80,7 +81,9 @@ end
       try {
         const damaged = parseBaseline(Buffer.from(mutated(Buffer.from(STORED), random)).toString(), 'b');
         const { lines, pictures } = compare(damaged, run, TOLERANCES);
-        expect([...lines, ...pictures.map(overlay)].join()).not.toMatch(/NaN|undefined|Infinity/);
+        expect([...lines, ...pictures.map((change) => overlayOf(change, (text) => text))].join()).not.toMatch(
+          /NaN|undefined|Infinity/,
+        );
         compared++;
       } catch (error) {
         if (!(error instanceof Fault)) throw error;
@@ -99,16 +102,26 @@ test("a deck's damaged record is passed over, or still makes a manifest and a ga
       error: { ...error, trace: [{ routine: 'S', file: 'a.f', line: 1 }] },
       files: ['film35-0001.png'],
       inputs: [{ path: 'a.dat', sha256: null }],
+      missing: [{ name: 'DAXPY', library: 'BLAS' }],
+      links: [{ path: 'b.f', routines: ['S'] }],
     },
+    exhibit: { pages: ['index.html'], summary: 'A deck', words: 'a deck' },
   };
   expect(parseRecord(recordText(record))).toMatchObject(record);
   const random = randomOf(360);
   for (let count = 0; count < TRIES; count++) {
     const read = parseRecord(Buffer.from(mutated(Buffer.from(recordText(record)), random)).toString());
     if (read === undefined) continue;
-    const catalogue = { title: '', conditions: record.conditions, ignored: [], entries: () => [read.entry] };
+    const catalogue = {
+      title: '',
+      conditions: record.conditions,
+      ignored: [],
+      names: ['a.f'],
+      recordOf: () => read,
+      hide: (text: string) => text,
+    };
     expect(JSON.parse([...manifestText(catalogue)].join('')).decks).toHaveLength(1);
-    expect([...galleryText(catalogue, '')].join('')).toContain('</article>');
+    expect([...galleryText(galleryContents(catalogue), () => '')].join('')).toContain('</article>');
   }
 });
 

@@ -12,7 +12,7 @@ const figure = (amount: number) => (amount === Infinity ? 'none' : amount.toLoca
 
 /** The rows of the tables under a heading, without their own headings. */
 function rowsUnder(name: string, heading: string) {
-  const section = page(name).split(`\n## ${heading}\n`)[1].split('\n## ')[0];
+  const section = page(name).split(`\n## ${heading}\n`)[1].split('\n#')[0];
   return (section.replace(/^\|.*\n\| *-.*\n/gm, '').match(/^\|.*/gm) ?? []).map((row) =>
     row.split(/ *(?<!\\)\| */).slice(1, -1),
   );

@@ -130,13 +130,19 @@ describe('the folder', () => {
 });
 
 describe('a second run', () => {
-  it("removes the first one's files and no others", async () => {
+  it("removes the first one's pictures in its own formats, and no other files", async () => {
     const { directory } = await written(frames(1, 2, 3), { format: ['json', 'pdf'] });
     put(directory, 'notes.txt', 'mine');
     put(directory, 'hardcopy-0009.json', 'mine');
     put(directory, 'hardcopy-0003.json', get(directory, 'hardcopy-0003.json').replace('black', 'brown'));
     await written(frames(1), JSON_ONLY, directory);
-    expect(listed(directory)).toEqual(['hardcopy-0001.json', 'hardcopy-0003.json', 'hardcopy-0009.json', 'notes.txt']);
+    expect(listed(directory)).toEqual([
+      'hardcopy-0001.json',
+      'hardcopy-0003.json',
+      'hardcopy-0009.json',
+      'hardcopy.pdf',
+      'notes.txt',
+    ]);
   });
 
   it('leaves nothing if it draws nothing', async () => {
@@ -178,11 +184,13 @@ describe('a second run', () => {
     const parent = scratch();
     const directory = nodePath.join(parent, 'frames');
     fs.mkdirSync(directory);
-    for (const folder of [parent, directory]) put(folder, 'tape7', '123456789');
-    const entries = ['tape7', '../tape7'].map((name) => `{"name":"${name}","size":9,"crc":3421780262}\n`);
+    for (const folder of [parent, directory]) put(folder, 'paper-0007.json', '123456789');
+    const entries = ['paper-0007.json', '../paper-0007.json'].map(
+      (name) => `{"name":"${name}","size":9,"crc":3421780262}\n`,
+    );
     put(directory, '.ghostf-files', `{"format":"ghostf-files","version":1}\n${entries.join('')}{"name":"cut`);
     await written([], JSON_ONLY, directory);
-    expect([listed(parent), listed(directory)]).toEqual([['frames', 'tape7'], []]);
+    expect([listed(parent), listed(directory)]).toEqual([['frames', 'paper-0007.json'], []]);
   });
 
   it('refuses a ledger from a later version', async () => {

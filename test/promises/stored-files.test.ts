@@ -72,15 +72,15 @@ describe('ghostf-files', () => {
   test("tells a later run which files are ghostf's to remove", () => {
     const { ghostf, list, write } = userFolder();
     write('frames/plotter-0003.json', 'mine');
-    expect(ghostf('decks/colour.f -f svg -o frames')).toMatchObject(succeeded);
-    expect(list('frames')).toEqual(['paper-0000.svg', 'plotter-0003.json']);
+    expect(ghostf('decks/colour.f -f json -o frames')).toMatchObject(succeeded);
+    expect(list('frames')).toEqual(['paper-0000.json', 'plotter-0003.json']);
   });
 
   test('and which the user has changed since', () => {
     const { ghostf, list, write } = userFolder();
     write('frames/plotter-0002.json', stored('frames/plotter-0002.json').replace('120', '121'));
-    expect(ghostf('decks/colour.f -f svg -o frames')).toMatchObject(succeeded);
-    expect(list('frames')).toEqual(['paper-0000.svg', 'plotter-0002.json']);
+    expect(ghostf('decks/colour.f -f json -o frames')).toMatchObject(succeeded);
+    expect(list('frames')).toEqual(['paper-0000.json', 'plotter-0002.json']);
   });
 });
 

@@ -3,7 +3,7 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import type { FileFinder } from '../../node/file-finder.js';
+import { entryOf } from '../../node/file-finder.js';
 import {
   attempt,
   isPartialName,
@@ -14,27 +14,17 @@ import {
   writeWhole,
 } from '../../node/files.js';
 import { LEDGER_NAME, readLedger } from '../../node/output/ledger.js';
-import { OwnedFolder } from '../../node/output/owned-folder.js';
-import {
-  holdsUnder,
-  parseRecord,
-  recordText,
-  wasRefused,
-  type Conditions,
-  type DeckEntry,
-  type DeckRecord,
-  type Input,
-} from './record.js';
-
-export const RECORD_NAME = '.ghostf-deck';
-export const LISTING_NAME = 'printer.txt';
-export const DIAGNOSTICS_NAME = 'diagnostics.txt';
-export const PREVIEW_NAME = 'preview.svg';
+import { OwnedFolder, type FolderPolicy } from '../../node/output/owned-folder.js';
+import type { DeckSurroundings } from '../../node/run/deck-on-disk.js';
+import { shownPath, unpackedPath } from '../../node/sources/mounts.js';
+import { searchResult } from '../../node/sources/routine-finder.js';
+import { PAGES_NAME, PREVIEW_NAME, RECORD_NAME } from '../names.js';
+import { parseRecord, recordText, wasRefused, type DeckRecord, type Input } from './record.js';
 
 /** Null unless it is an ordinary file that can be read. */
 export function hashOf(file: string | undefined): string | null {
   try {
-    if (file === undefined || !fs.statSync(file).isFile()) return null;
+    if (file === undefined || !entryOf(file)?.isFile()) return null;
     const hash = createHash('sha256');
     for (const piece of piecesOfFile(file)) hash.update(piece);
     return hash.digest('hex');
@@ -43,55 +33,73 @@ export function hashOf(file: string | undefined): string | null {
   }
 }
 
-export function inputsOf(deck: string, sought: readonly string[], finder: FileFinder): Input[] {
-  return sought.map((file) => ({
-    path: slashed(path.relative(path.dirname(deck), file)),
-    sha256: hashOf(finder.find(file)),
-  }));
+/** From a deck's folder to another file. Both are shown paths. */
+export function routeFrom(deck: string, file: string): string {
+  return slashed(path.relative(path.dirname(deck), file));
+}
+
+export function inputsOf(
+  deck: string,
+  sought: readonly string[],
+  { finder, mounts }: Required<DeckSurroundings>,
+): Input[] {
+  return sought.map((file) => ({ path: routeFrom(deck, shownPath(file, mounts)), sha256: hashOf(finder.find(file)) }));
 }
 
 export class DeckFolder {
-  constructor(readonly directory: string) {}
+  readonly directory: string;
+  /** Where the gallery keeps its pages for this deck. All that is there is ours. */
+  readonly pagesDirectory: string;
+
+  constructor(out: string, name: string) {
+    this.directory = path.join(out, name);
+    this.pagesDirectory = path.join(out, PAGES_NAME, name);
+  }
 
   pathOf(name: string): string {
     return path.join(this.directory, name);
   }
 
-  /** The record of a run under these conditions, if there is one. */
-  record(conditions: Conditions): DeckRecord | undefined {
+  record(): DeckRecord | undefined {
     try {
-      const record = parseRecord(fs.readFileSync(this.pathOf(RECORD_NAME), 'utf8'));
-      return record !== undefined && holdsUnder(record, conditions) ? record : undefined;
+      return parseRecord(fs.readFileSync(this.pathOf(RECORD_NAME), 'utf8'));
     } catch {
       return undefined;
     }
   }
 
-  /** The recorded entry, if running the deck again would only give what is here. `sha256` is the deck's hash now. */
-  currentEntry(deck: string, sha256: string | null, conditions: Conditions, finder: FileFinder): DeckEntry | undefined {
-    const entry = this.record(conditions)?.entry;
-    const isCurrent =
-      entry !== undefined &&
-      sha256 !== null &&
-      entry.sha256 === sha256 &&
+  /** Whether the files that a record tells of are still here, and those that the deck read are as they were. */
+  isCurrent(
+    { entry, searches = [], exhibit }: DeckRecord,
+    deck: string,
+    { finder, routines, mounts }: Required<DeckSurroundings>,
+  ): boolean {
+    const isUnchanged = (input: Input): boolean => {
+      const shown = path.isAbsolute(input.path) ? input.path : path.join(path.dirname(deck), input.path);
+      return hashOf(finder.find(unpackedPath(shown, mounts))) === input.sha256;
+    };
+    return (
       !wasRefused(entry) &&
-      entry.inputs.every(
-        (input) => hashOf(finder.find(path.resolve(path.dirname(deck), input.path))) === input.sha256,
-      ) &&
-      entry.files.every((file) => fs.existsSync(this.pathOf(file)));
-    return isCurrent ? entry : undefined;
+      entry.inputs.every(isUnchanged) &&
+      searches.every((search) => searchResult(routines.find(search, search.program)) === search.result) &&
+      entry.files.every((file) => fs.existsSync(this.pathOf(file))) &&
+      (exhibit?.pages ?? []).every((page) => fs.existsSync(path.join(this.pagesDirectory, page)))
+    );
   }
 
-  /** Makes the folder, or takes out of it whatever an earlier run left. Throws a Fault. */
-  clear(): void {
+  /** Makes the folder, or takes an earlier run's stale pictures out of it. Throws a Fault. */
+  clear(isStale: FolderPolicy['isStale']): void {
+    attempt('remove', this.pagesDirectory, () => fs.rmSync(this.pagesDirectory, { recursive: true, force: true }));
     if (makeFolder(this.directory)) return;
     for (const name of [RECORD_NAME, PREVIEW_NAME]) removeQuietly(this.pathOf(name));
+
     for (const [route, names] of this.folders()) {
       for (const name of names.filter(isPartialName)) removeQuietly(this.pathOf(path.join(route, name)));
       if (!names.includes(LEDGER_NAME)) continue;
-      new OwnedFolder(this.pathOf(route), []).finish((fault) => {
+      new OwnedFolder(this.pathOf(route), { isStale }).finish((fault) => {
         throw fault;
       });
+
       if (route !== '' && fs.readdirSync(this.pathOf(route)).length === 0) fs.rmdirSync(this.pathOf(route));
     }
   }
@@ -109,10 +117,11 @@ export class DeckFolder {
     writeWhole(this.pathOf(RECORD_NAME), recordText(record));
   }
 
-  /** Each folder here, deepest first, with the names of its files. Links are not followed. */
+  /** Each folder here, deepest first, with the names of its files. Links, and other decks' folders, are left out. */
   private *folders(route = ''): Iterable<[route: string, names: string[]]> {
     const folder = this.pathOf(route);
     const entries = attempt('read the folder', folder, () => fs.readdirSync(folder, { withFileTypes: true }));
+    if (route !== '' && entries.some(({ name }) => name === RECORD_NAME)) return;
     for (const entry of entries) if (entry.isDirectory()) yield* this.folders(path.posix.join(route, entry.name));
     yield [route, entries.flatMap((entry) => (entry.isFile() ? entry.name : [])).sort()];
   }

@@ -1,5 +1,6 @@
 // What a batch knows of one deck. It is kept in the deck's folder, and the manifest is these records put together.
 import type { DeviceName } from '../../devices/frame.js';
+import type { RoutineSearch } from '../../node/sources/routine-finder.js';
 import { DECK_OUTCOMES, type DeckEnding } from '../ending.js';
 
 /** A file that a run looked for. */
@@ -17,6 +18,20 @@ export interface DeckAccount extends DeckEnding {
   /** From the deck's folder in the batch, with `/` between the parts. */
   readonly files: readonly string[];
   readonly inputs: readonly Input[];
+  /** The routines that it drew from other files, each of which is given from the deck's own folder. */
+  readonly links?: readonly { readonly path: string; readonly routines: readonly string[] }[];
+  /** The routines that nobody supplies, with the library that each belonged to, if that is known. */
+  readonly missing?: readonly { readonly name: string; readonly library?: string }[];
+}
+
+/** What the gallery needs of a deck, and the manifest does not. */
+export interface Exhibit {
+  /** Its files among the gallery's pages: one for each job, and perhaps a picture of its listing. */
+  readonly pages: readonly string[];
+  /** The first comment that says something. */
+  readonly summary: string;
+  /** Each word of its comments and its drawn text, once. */
+  readonly words: string;
 }
 
 export interface DeckEntry extends DeckAccount {
@@ -38,6 +53,12 @@ export interface Conditions {
 export interface DeckRecord {
   readonly conditions: Conditions;
   readonly entry: DeckEntry;
+  /** The folder that the deck is named from, and its first file, both from the batch's own folder. */
+  readonly source?: { readonly root: string; readonly file: string };
+  /** What a ghostf.toml said of it. */
+  readonly stated?: string;
+  readonly searches?: readonly RoutineSearch[];
+  readonly exhibit?: Exhibit;
 }
 
 const HEADING = { format: 'ghost-batch-deck', version: 1 } as const;
@@ -56,11 +77,32 @@ const isString = (value: unknown): boolean => typeof value === 'string';
 export function parseRecord(text: string): DeckRecord | undefined {
   try {
     const record = JSON.parse(text) as DeckRecord & typeof HEADING;
-    const { name, outcome, warnings, frames, remarks, files, inputs, error, limit = '' } = record.entry;
+    const {
+      name,
+      outcome,
+      warnings,
+      frames,
+      remarks,
+      files,
+      inputs,
+      error,
+      limit = '',
+      links = [],
+      missing = [],
+    } = record.entry;
+    const { source = { root: '', file: '' }, searches = [], exhibit = { pages: [], summary: '', words: '' } } = record;
     const isSound =
       record.format === HEADING.format &&
       record.version === HEADING.version &&
-      [name, limit, record.conditions.ghostf].every(isString) &&
+      [name, limit, record.conditions.ghostf, source.root, source.file, exhibit.summary, exhibit.words].every(
+        isString,
+      ) &&
+      isListOf(exhibit.pages, isString) &&
+      isListOf(searches, (search) => isString((search as RoutineSearch).name)) &&
+      isListOf(missing, (routine) =>
+        [(routine as { name: unknown }).name, (routine as { library?: unknown }).library ?? ''].every(isString),
+      ) &&
+      isListOf(links, (link) => isListOf((link as { routines: unknown }).routines, isString)) &&
       DECK_OUTCOMES.includes(outcome) &&
       [warnings, ...Object.values(frames)].every(Number.isInteger) &&
       isListOf(remarks, isString) &&

@@ -1,23 +1,26 @@
-// Which baseline belongs to which deck. A baseline knows its deck only by name, not the folder that it was named from.
+// Which baseline belongs to which deck. One folder of baselines may serve several folders of decks.
 import fs from 'node:fs';
 import path from 'node:path';
 import { globSync } from 'tinyglobby';
-import { slashed } from '../../node/files.js';
+import { parsedJson } from '../../common/json.js';
+import { entryOf } from '../../node/file-finder.js';
+import { attempt, slashed } from '../../node/files.js';
+import { entriesOf } from '../../node/old-names.js';
 import { bearsMark } from '../../node/output/marked-files.js';
-import { commonFolder, type Findings } from '../find-decks.js';
+import { realPath } from '../../node/sandbox.js';
+import { foldersAbove } from '../../node/sources/routine-finder.js';
+import type { Findings } from '../find/find-decks.js';
+import { commonFolder, namedFrom, type FoundFiles } from '../find/search.js';
+import { PLAN_NAME } from '../names.js';
 import { BASELINE_MARK } from './baseline-text.js';
 
 const EXTENSION = '.baseline';
 
-function* upwardsFrom(folder: string): Iterable<string> {
-  yield folder;
-  if (path.dirname(folder) !== folder) yield* upwardsFrom(path.dirname(folder));
-}
-
 export class BaselineFolder {
   private readonly names: ReadonlySet<string>;
+  private readonly roots = new Map<string, string | undefined>();
 
-  constructor(private readonly directory: string) {
+  constructor(readonly directory: string) {
     const files = globSync(`**/*${EXTENSION}`, { cwd: directory });
     this.names = new Set(files.map((file) => file.slice(0, -EXTENSION.length)));
   }
@@ -27,34 +30,81 @@ export class BaselineFolder {
   }
 
   /** Part of an archive keeps the names that its decks have in the whole, if the baselines are of the whole. */
-  named(found: Findings): Findings {
-    if (found.decks.length === 0) return found;
-    let [best, fewest] = [found, this.missingFrom(found).length];
-    for (const folder of upwardsFrom(commonFolder(found.decks.map(({ file }) => file)))) {
+  wholeOf(asked: FoundFiles): string | undefined {
+    let [best, fewest]: [string | undefined, number] = [undefined, this.missingFrom(asked).length];
+    for (const folder of foldersAbove(path.join(commonFolder(asked.files.map(({ file }) => file)), 'file'))) {
       if (fewest === 0) break;
-      const decks = found.decks.map(({ file }) => ({ file, name: slashed(path.relative(folder, file)) }));
-      const other = { ...found, decks, roots: [{ folder, isFile: found.roots.every(({ isFile }) => isFile) }] };
+      const other = namedFrom(folder, asked);
       const missing = this.missingFrom(other).length;
-      if (missing < fewest && (this.knowsAny(other) || !this.knowsAny(found))) [best, fewest] = [other, missing];
+      if (missing < fewest && (this.knowsAny(other) || !this.knowsAny(asked))) [best, fewest] = [folder, missing];
     }
-    return best;
+    return best === undefined || path.isAbsolute(asked.roots[0].folder) ? best : path.relative('.', best) || '.';
   }
 
-  /** The baselines whose decks are gone from the disk. A deck that was merely not asked for has not vanished. */
+  /** The baselines whose decks were looked for in their own places, and are gone. */
   vanished(found: Findings): string[] {
-    // A file named on its own may have nothing to do with these baselines.
-    if (found.roots.every(({ isFile }) => isFile) && !this.knowsAny(found)) return [];
-    return this.missingFrom(found)
-      .filter((name) => bearsMark(this.fileOf(name), BASELINE_MARK))
+    const folders = found.roots.map(({ folder }) => realPath(folder));
+    const isPlanned = (name: string): boolean => found.names.has(name);
+    const gone = this.missingFrom(found).filter(
+      (name) => !isPlanned(name) && !this.isUnopened(name, found) && bearsMark(this.fileOf(name), BASELINE_MARK),
+    );
+    if (gone.length === 0) return [];
+    const isAnyPlaceless = found.decks.some(({ name }) => this.names.has(name) && this.rootOf(name) === undefined);
+    const isOneFile =
+      found.roots.every(({ isFile }) => isFile) && !found.decks.some(({ name }) => this.names.has(name));
+    // One that does not say where its deck was is judged by the company that it keeps.
+    const isInNextFolder = (name: string): boolean =>
+      folders.some((folder) => siblingsOf(folder).some((sibling) => entryOf(path.join(sibling, name))));
+    return gone
+      .filter((name) => {
+        const root = this.rootOf(name);
+        if (root !== undefined) return !isOneFile && folders.includes(root);
+        return (isAnyPlaceless || (found.decks.length === 0 && !isOneFile)) && !isInNextFolder(name);
+      })
       .sort();
   }
 
-  private knowsAny({ decks }: Findings): boolean {
-    return decks.some(({ name }) => this.names.has(name));
+  /** Whether a name is inside a packed archive, or is a plan's, that this run did not read. */
+  private isUnopened(name: string, { roots, mounts, names, decks }: Findings): boolean {
+    return roots.some(({ folder }) => {
+      const file = path.join(folder, name);
+      const outer = foldersAbove(file).find((above) => entryOf(above));
+      if (outer === undefined) return false;
+      if (entryOf(outer)?.isFile())
+        return (
+          !mounts.some(({ shown }) => path.resolve(shown) === outer) ||
+          decks.some((deck) => deck.error && path.resolve(deck.file) === outer)
+        );
+      const plan = path.join(outer, PLAN_NAME);
+      return entryOf(plan) !== undefined && !names.has(slashed(path.relative(folder, plan)));
+    });
   }
 
-  private missingFrom({ roots }: Findings): string[] {
+  /** The folder that a baseline's deck is named from, if it says, and if that folder is still there. */
+  private rootOf(name: string): string | undefined {
+    if (!this.roots.has(name)) {
+      const text = attempt('read', this.fileOf(name), () => fs.readFileSync(this.fileOf(name), 'utf8'));
+      const route = parsedJson(/^root (".*")\s*$/m.exec(text)?.[1] ?? '');
+      const root = typeof route === 'string' ? path.resolve(this.directory, route) : undefined;
+      this.roots.set(name, root !== undefined && entryOf(root) ? realPath(root) : undefined);
+    }
+    return this.roots.get(name);
+  }
+
+  private knowsAny({ files }: FoundFiles): boolean {
+    return files.some(({ name }) => this.names.has(name));
+  }
+
+  private missingFrom({ roots }: Pick<FoundFiles, 'roots'>): string[] {
     const folders = [...new Set(roots.map(({ folder }) => folder))];
-    return [...this.names].filter((name) => !folders.some((folder) => fs.existsSync(path.join(folder, name))));
+    return [...this.names].filter((name) => !folders.some((folder) => entryOf(path.join(folder, name))));
+  }
+}
+
+function siblingsOf(folder: string): string[] {
+  try {
+    return entriesOf(path.dirname(folder)).map(({ name }) => path.join(path.dirname(folder), name));
+  } catch {
+    return [];
   }
 }

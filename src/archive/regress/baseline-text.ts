@@ -4,7 +4,8 @@ import { parsedJson } from '../../common/json.js';
 import type { Attributes, Baseline, Figure, Path, Picture } from './baseline.js';
 
 export const BASELINE_MARK = 'ghost-baseline ';
-const VERSION = 1;
+/** The second adds the deck's files and its folder. A reader of the first takes it for a later version, and says so. */
+const VERSIONS = [1, 1.1];
 
 function attributeText(attributes: Attributes): string {
   return Object.keys(attributes).length === 0 ? '' : ` ${JSON.stringify(attributes)}`;
@@ -24,8 +25,8 @@ function figureLine({ kind, attributes, paths }: Figure): string {
   return `${kind}${attributeText(attributes)}${pathTexts.join(';')}\n`;
 }
 
-export function* baselineText({ outcome, printer, pictures }: Baseline): Iterable<string> {
-  yield `${BASELINE_MARK}${VERSION}\noutcome ${outcome}\n`;
+export function* baselineText({ outcome, printer, pictures, files, root }: Baseline): Iterable<string> {
+  yield `${BASELINE_MARK}${VERSIONS[files === undefined ? 0 : 1]}\noutcome ${outcome}\n`;
   for (const line of printer) yield `print ${JSON.stringify(line)}\n`;
   const latest = new Map<string, readonly Figure[]>();
   let currentJob = 1;
@@ -36,6 +37,11 @@ export function* baselineText({ outcome, printer, pictures }: Baseline): Iterabl
     else for (const figure of figures) yield figureLine(figure);
     latest.set(device, figures);
   }
+  for (const { name, lines } of files ?? []) {
+    yield `file ${JSON.stringify(name)}\n`;
+    for (const line of lines) yield `record ${JSON.stringify(line)}\n`;
+  }
+  if (files !== undefined && root !== undefined) yield `root ${JSON.stringify(root)}\n`;
   yield 'end\n';
 }
 
@@ -75,11 +81,17 @@ function fieldsOf(pattern: RegExp, text: string): (string | undefined)[] {
   return match.slice(1);
 }
 
+function quotedText(text: string): string {
+  return quotedValue(fieldsOf(/^(".*")$/s, text)[0]!) as string;
+}
+
 class BaselineReader {
   outcome?: string;
   hasEnded = false;
   readonly printer: string[] = [];
   readonly pictures: Picture[] = [];
+  readonly files: { name: string; lines: string[] }[] = [];
+  root?: string;
   private job = 1;
   /** The figures of the frame in hand, while more may be added. */
   private figures?: Figure[];
@@ -92,7 +104,16 @@ class BaselineReader {
         this.outcome = fieldsOf(/^([a-z-]+(?: [a-z-]+)?)$/, rest)[0];
         return;
       case 'print':
-        return void this.printer.push(quotedValue(fieldsOf(/^(".*")$/s, rest)[0]!) as string);
+        return void this.printer.push(quotedText(rest));
+      case 'file':
+        return void this.files.push({ name: quotedText(rest), lines: [] });
+      case 'record':
+        if (this.files.at(-1)?.lines.push(quotedText(rest)) === undefined)
+          throw new Damage('a record belongs to no file');
+        return;
+      case 'root':
+        this.root = quotedText(rest);
+        return;
       case 'job':
         this.job = Number(fieldsOf(/^(\d{1,9})$/, rest)[0]);
         return;
@@ -146,8 +167,9 @@ export function parseBaseline(text: string, file: string): Baseline {
       endColumn: 1,
     });
   const version = lines[0].startsWith(BASELINE_MARK) ? Number(lines[0].slice(BASELINE_MARK.length)) : NaN;
-  if (version > VERSION) throw new Fault(`${file} was written by a later version of ghostf`, 'upgrade ghostf');
-  if (version !== VERSION) throw damaged(0, `it does not begin with "${BASELINE_MARK}${VERSION}"`);
+  if (version > Math.max(...VERSIONS))
+    throw new Fault(`${file} was written by a later version of ghostf`, 'upgrade ghostf');
+  if (!VERSIONS.includes(version)) throw damaged(0, `it does not begin with "${BASELINE_MARK}${VERSIONS[0]}"`);
   const reader = new BaselineReader();
   for (let index = 1; index < lines.length; index++) {
     try {
@@ -156,8 +178,8 @@ export function parseBaseline(text: string, file: string): Baseline {
       throw error instanceof Damage ? damaged(index, error.message) : error;
     }
   }
-  const { outcome, printer, pictures, hasEnded } = reader;
+  const { outcome, printer, pictures, files, root, hasEnded } = reader;
   if (!hasEnded) throw damaged(lines.length - 1, 'it has been cut short');
   if (outcome === undefined) throw damaged(0, 'it has no outcome');
-  return { outcome, printer, pictures };
+  return { outcome, printer, pictures, ...(version > 1 && { files, root }) };
 }

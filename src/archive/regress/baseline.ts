@@ -31,11 +31,21 @@ export interface Picture {
   readonly figures: readonly Figure[];
 }
 
+export interface WrittenFile {
+  readonly name: string;
+  /** For a file that is not text, or is too long to keep, one line that gives its size and its hash. */
+  readonly lines: readonly string[];
+}
+
 export interface Baseline {
   /** The outcome, followed by the name of the limit if one stopped the run. */
   readonly outcome: string;
   readonly printer: readonly string[];
   readonly pictures: readonly Picture[];
+  /** What the deck wrote, punched cards included. A baseline of version 1 does not say. */
+  readonly files?: readonly WrittenFile[];
+  /** The folder that the deck is named from, as a path from the baselines' own. */
+  readonly root?: string;
 }
 
 function units(millimetres: number): number {

@@ -6,8 +6,8 @@ export interface NumberTolerance {
   readonly absolute: number;
 }
 
-const MOST_SHOWN = 5;
-const WIDEST_SHOWN = 200;
+/** On a terminal. A report shows everything. */
+const BRIEF = { lines: 5, characters: 200 };
 
 /** Digits that end a name are not a number. An exponent of three digits is printed without its letter. */
 const NUMBER =
@@ -34,25 +34,36 @@ function agree(before: string, after: string, { relative, absolute }: NumberTole
   );
 }
 
-function shown(sign: string, line: string): string {
-  const text = line.replaceAll('\f', '<page>').replaceAll('\r', '<overprint>');
-  return `  ${sign} ${text.length > WIDEST_SHOWN ? `${text.slice(0, WIDEST_SHOWN)}...` : text}`;
-}
+/** How some printed or written lines differ, as lines for a person to read. None if they agree. */
+export function printerChanges(
+  before: readonly string[],
+  after: readonly string[],
+  by: NumberTolerance,
+  { file, isWhole }: { file?: string; isWhole?: boolean } = {},
+): string[] {
+  const most = isWhole ? { lines: Infinity, characters: Infinity } : BRIEF;
+  const subject = file ?? 'printer';
+  const shown = (sign: string, line: string): string => {
+    const text = line.replaceAll('\f', '<page>').replaceAll('\r', '<overprint>');
+    return `  ${sign} ${text.length > most.characters ? `${text.slice(0, most.characters)}...` : text}`;
+  };
+  const block = (sign: string, lines: readonly string[]): string[] =>
+    lines
+      .slice(0, most.lines)
+      .map((line) => shown(sign, line))
+      .concat(lines.length > most.lines ? `  ${sign} ... and ${lines.length - most.lines} more` : []);
 
-function block(sign: string, lines: readonly string[]): string[] {
-  const rest = lines.length > MOST_SHOWN ? [`  ${sign} ... and ${lines.length - MOST_SHOWN} more`] : [];
-  return [...lines.slice(0, MOST_SHOWN).map((line) => shown(sign, line)), ...rest];
-}
-
-/** How the printer's lines differ, as lines for a person to read. None if they agree. */
-export function printerChanges(before: readonly string[], after: readonly string[], by: NumberTolerance): string[] {
   if (before.length === after.length) {
     const changed = [...before.keys()].filter((index) => !agree(before[index], after[index], by));
     const rest =
-      changed.length > MOST_SHOWN ? [`and ${counted(changed.length - MOST_SHOWN, 'more printer line')}`] : [];
+      changed.length > most.lines ? [`and ${counted(changed.length - most.lines, `more ${subject} line`)}`] : [];
     return changed
-      .slice(0, MOST_SHOWN)
-      .flatMap((index) => [`printer line ${index + 1} differs:`, shown('-', before[index]), shown('+', after[index])])
+      .slice(0, most.lines)
+      .flatMap((index) => [
+        `${subject} line ${index + 1} differs:`,
+        shown('-', before[index]),
+        shown('+', after[index]),
+      ])
       .concat(rest);
   }
   const common = Math.min(before.length, after.length);
@@ -60,8 +71,6 @@ export function printerChanges(before: readonly string[], after: readonly string
   while (start < common && agree(before[start], after[start], by)) start++;
   while (start + tail < common && agree(before.at(-1 - tail)!, after.at(-1 - tail)!, by)) tail++;
   return [
-    `the printer has ${counted(after.length, 'line')}, not ${before.length}; from line ${start + 1}:`,
-    ...block('-', before.slice(start, before.length - tail)),
-    ...block('+', after.slice(start, after.length - tail)),
-  ];
+    `${file ?? 'the printer'} has ${counted(after.length, 'line')}, not ${before.length}; from line ${start + 1}:`,
+  ].concat(block('-', before.slice(start, before.length - tail)), block('+', after.slice(start, after.length - tail)));
 }

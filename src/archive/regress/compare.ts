@@ -19,7 +19,11 @@ export interface PictureChange extends Leftovers {
 export interface Comparison {
   /** What differs, as lines for a person to read. None if the run agrees with its baseline. */
   readonly lines: readonly string[];
-  /** The first few pictures that differ. */
+  /** The same, with nothing left out. */
+  readonly allLines: readonly string[];
+  /** The share of the deck's results that has changed, from 0 to 1, and 1 more if its outcome has. */
+  readonly gravity: number;
+  /** The pictures that differ, the worst first. */
   readonly pictures: readonly PictureChange[];
 }
 
@@ -57,18 +61,44 @@ function* pictureChanges(before: Baseline, after: Baseline, tolerance: number): 
   }
 }
 
+function fileChanges(before: Baseline, after: Baseline, by: NumberTolerance, isWhole: boolean): string[] {
+  if (before.files === undefined || after.files === undefined) return [];
+  const [old, now] = [before.files, after.files].map((files) => new Map(files.map(({ name, lines }) => [name, lines])));
+  return [...new Set([...old.keys(), ...now.keys()])].flatMap((file) => {
+    const [was, is] = [old.get(file), now.get(file)];
+    if (was === undefined || is === undefined)
+      return `the file ${file} is ${was === undefined ? 'new' : 'no longer written'}`;
+    return printerChanges(was, is, by, { file, isWhole });
+  });
+}
+
+/** The share of a picture's marks that have changed. */
+function gravityOf({ picture, gone, added }: PictureChange): number {
+  return Math.min(1, Math.max(gone.length, added.length) / (picture.figures.length || 1));
+}
+
 export function compare(before: Baseline, after: Baseline, tolerances: Tolerances): Comparison {
-  const pictures: PictureChange[] = [];
-  let more = 0;
-  for (const change of pictureChanges(before, after, tolerances.distance * UNITS_PER_MM)) {
-    if (pictures.length < MOST_PICTURES) pictures.push(change);
-    else more++;
-  }
-  const lines = [
-    ...(before.outcome === after.outcome ? [] : [`the outcome is ${after.outcome}, not ${before.outcome}`]),
-    ...printerChanges(before.printer, after.printer, tolerances),
-    ...pictures.flatMap(({ picture, changes }) => changes.map((change) => `${pictureName(picture)}: ${change}`)),
-    ...(more > 0 ? [`and ${counted(more, 'more frame')}`] : []),
-  ];
-  return { lines, pictures };
+  const pictures = [...pictureChanges(before, after, tolerances.distance * UNITS_PER_MM)];
+  const outcome = before.outcome === after.outcome ? [] : [`the outcome is ${after.outcome}, not ${before.outcome}`];
+  const textChanges = (isWhole: boolean): string[] =>
+    printerChanges(before.printer, after.printer, tolerances, { isWhole }).concat(
+      fileChanges(before, after, tolerances, isWhole),
+    );
+  const described = (some: readonly PictureChange[]): string[] =>
+    some.flatMap(({ picture, changes }) => changes.map((change) => `${pictureName(picture)}: ${change}`));
+  const more = pictures.length > MOST_PICTURES ? [`and ${counted(pictures.length - MOST_PICTURES, 'more frame')}`] : [];
+
+  const brief = textChanges(false);
+  const whole = brief.length === 0 ? [] : textChanges(true);
+  const textLines = (before.files ?? []).reduce((total, { lines }) => total + lines.length, before.printer.length) || 1;
+  const textShare = Math.min(1, whole.filter((line) => !line.startsWith('  -')).length / 2 / textLines);
+  const pictureShare =
+    pictures.reduce((total, change) => total + gravityOf(change), 0) /
+    Math.max(1, before.pictures.length, after.pictures.length);
+  return {
+    lines: outcome.concat(brief, described(pictures.slice(0, MOST_PICTURES)), more),
+    allLines: outcome.concat(whole, described(pictures)),
+    gravity: outcome.length + Math.max(textShare, pictureShare),
+    pictures: pictures.sort((one, other) => gravityOf(other) - gravityOf(one)),
+  };
 }

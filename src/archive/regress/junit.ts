@@ -1,10 +1,12 @@
 import { escaped } from '../../common/markup.js';
 import { escapedLines } from '../../web/page.js';
-import { isFailure, type Verdict } from './verdict.js';
+import { isFailure, isStillRefused, type Verdict } from './verdict.js';
 
 function testCase(verdict: Verdict): string {
   const { name, status, lines } = verdict;
   const start = `    <testcase classname="ghostf.regress" name="${escaped(name)}"`;
+  if (isStillRefused(verdict))
+    return `${start}>\n      <skipped message="${escaped(lines[0] ?? '')}"/>\n    </testcase>\n`;
   if (!isFailure(verdict)) return `${start}/>\n`;
   const tag = status === 'error' ? 'error' : 'failure';
   const detail = `<${tag} type="${status}" message="${escaped(lines[0] ?? status)}">${escapedLines(lines)}</${tag}>`;
@@ -18,7 +20,7 @@ export function junitText(verdicts: readonly Verdict[]): string {
   const counts = `tests="${verdicts.length}" failures="${failures}" errors="${errors}"`;
   return `<?xml version="1.0" encoding="UTF-8"?>
 <testsuites ${counts}>
-  <testsuite name="ghostf regress" ${counts} skipped="0">
+  <testsuite name="ghostf regress" ${counts} skipped="${verdicts.filter(isStillRefused).length}">
 ${verdicts.map(testCase).join('')}  </testsuite>
 </testsuites>
 `;

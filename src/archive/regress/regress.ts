@@ -7,16 +7,16 @@ import { DEFAULT_OUTPUT } from '../../devices/writers/formats.js';
 import { attempt, removeQuietly, writeWhole } from '../../node/files.js';
 import { bearsMark, refuseToReplaceOthers, writePieces } from '../../node/output/marked-files.js';
 import { PAGE_MARK } from '../../web/page.js';
+import { accountOf, reportText } from '../../web/report/report.js';
 import type { Audience } from '../audience.js';
 import { headline } from '../ending.js';
-import { findDecks, type FoundDeck } from '../find-decks.js';
-import { planFrom, type PoolOptions } from '../workers/plan.js';
+import { findInArchive, type Findings } from '../find/find-decks.js';
+import { planFrom, taskFor, type PoolOptions } from '../workers/plan.js';
 import { Pool } from '../workers/pool.js';
 import { BaselineFolder } from './baseline-folder.js';
 import type { Finding } from './examine.js';
 import { junitText } from './junit.js';
-import { reportText } from './report.js';
-import { isFailure, statusWords, tallyLine, type Verdict } from './verdict.js';
+import { isFailure, statusWords, tallyLine, worstFirst, type Verdict } from './verdict.js';
 
 export interface RegressOptions extends PoolOptions {
   readonly baseline: string;
@@ -45,19 +45,19 @@ function vanishedVerdict(name: string, file: string, options: RegressOptions): V
   return { name, status: 'vanished', lines, isAccepted: options.update };
 }
 
-/** The overlays of the deck at each position wait in `scratch`, in a file named by that position. */
+/** The account of the deck at each position waits in `scratch`, in a file named by that position. */
 async function examineAll(
-  decks: readonly FoundDeck[],
+  found: Findings,
   baselines: BaselineFolder,
   options: RegressOptions,
   scratch: string,
   audience: Audience,
 ): Promise<Verdict[]> {
   const plan = planFrom(options);
-  const pool = new Pool(plan);
+  const pool = new Pool(plan, found);
+  const { decks } = found;
   const common = {
-    run: plan.run,
-    timeout: plan.timeout,
+    baselines: baselines.directory,
     output: { ...DEFAULT_OUTPUT, format: [] },
     clock: CLOCK,
     tolerances: { distance: options.tolerance, relative: options.printerRtol, absolute: options.printerAtol },
@@ -66,17 +66,21 @@ async function examineAll(
   const verdicts: Verdict[] = [];
   const bar = audience.count(decks.length);
   try {
-    await pool.forEach(decks, async ({ file, name }, index) => {
+    await pool.forEach(decks, async (deck, index) => {
+      const { name, root } = deck;
       const directory = path.join(scratch, `${index}-files`);
       const reply = await pool.run('examine', {
         ...common,
-        file,
+        ...taskFor(deck, plan, found),
+        name,
+        root,
         directory,
         baselineFile: baselines.fileOf(name),
       });
-      const { overlays, ...finding }: Finding =
+      const { account, ...finding }: Finding =
         'death' in reply ? { status: 'error', lines: [headline(reply.death.error!)] } : reply;
-      if (overlays) writeWhole(path.join(scratch, String(index)), overlays);
+      if (account && (finding.status !== 'same' || finding.neverRan))
+        writeWhole(path.join(scratch, String(index)), account);
       verdicts[index] = { name, ...finding };
       bar.advance(isFailure(verdicts[index]));
     });
@@ -94,11 +98,15 @@ function writeReport(verdicts: readonly Verdict[], options: RegressOptions, scra
     return undefined;
   }
   if (options.report === undefined) refuseToReplaceOthers(file, PAGE_MARK, 'move it, or name another with --report');
-  const overlaysOf = (index: number): string => {
-    const kept = path.join(scratch, String(index));
-    return fs.existsSync(kept) ? fs.readFileSync(kept, 'utf8') : '';
-  };
-  writePieces(file, reportText(verdicts, overlaysOf));
+  const notable = [...verdicts.entries()].filter(([, verdict]) => verdict.status !== 'same' || verdict.neverRan);
+  const entries = notable
+    .sort(([, one], [, other]) => worstFirst(one, other))
+    .map(([index, verdict]) => {
+      const kept = path.join(scratch, String(index));
+      const account = (): string => (fs.existsSync(kept) ? fs.readFileSync(kept, 'utf8') : accountOf(verdict.lines));
+      return { name: verdict.name, status: statusWords(verdict), hasFailed: isFailure(verdict), account };
+    });
+  writePieces(file, reportText(tallyLine(verdicts), entries));
   return file;
 }
 
@@ -109,7 +117,25 @@ export async function regress(
 ): Promise<'done' | 'run-error'> {
   checkReportFiles(options);
   const baselines = new BaselineFolder(options.baseline);
-  const found = baselines.named(findDecks(paths, options.baseline, options.exclude));
+  const found = await findInArchive(paths, {
+    ...options,
+    output: options.baseline,
+    wholeOf: (asked) => baselines.wholeOf(asked),
+  });
+  try {
+    return await compareAll(found, baselines, paths, options, audience);
+  } finally {
+    found.release();
+  }
+}
+
+async function compareAll(
+  found: Findings,
+  baselines: BaselineFolder,
+  paths: readonly string[],
+  options: RegressOptions,
+  audience: Audience,
+): Promise<'done' | 'run-error'> {
   const vanished = baselines.vanished(found);
   // An empty folder is more often a disk that is not mounted than a wish to remove every baseline.
   if (found.decks.length === 0 && (options.update || vanished.length === 0)) {
@@ -117,9 +143,9 @@ export async function regress(
   }
   const scratch = attempt('write in', os.tmpdir(), () => fs.mkdtempSync(path.join(os.tmpdir(), 'ghostf-')));
   try {
-    const examined = await examineAll(found.decks, baselines, options, scratch, audience);
+    const examined = await examineAll(found, baselines, options, scratch, audience);
     const verdicts = [...examined, ...vanished.map((name) => vanishedVerdict(name, baselines.fileOf(name), options))];
-    for (const verdict of verdicts.filter(({ status }) => status !== 'same')) {
+    for (const verdict of verdicts.filter(({ status, neverRan }) => status !== 'same' || neverRan)) {
       audience.say(`${verdict.name}: ${statusWords(verdict)}`);
       for (const line of verdict.lines) audience.say(`  ${line}`);
     }

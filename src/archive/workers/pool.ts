@@ -4,16 +4,16 @@ import { diagnostic, Fault } from '../../common/diagnostic.js';
 import { LimitFault, limitsWith } from '../../common/limits.js';
 import { errorCode } from '../../node/files.js';
 import { heedingInterrupt, internalError, Interruption } from '../../node/stop.js';
-import type { DeckAccount } from '../batch/record.js';
+import type { Conversion, ConvertTask } from '../batch/convert.js';
 import type { DeckEnding } from '../ending.js';
+import type { ArchiveIndex } from '../find/find-decks.js';
 import type { Finding, RegressTask } from '../regress/examine.js';
 import type { Plan } from './plan.js';
 import { LONGEST_DELAY } from './unattended-limits.js';
-import type { DeckTask } from './unattended.js';
 import type { WorkerReply } from './worker.js';
 
 interface Work {
-  convert: { task: DeckTask; result: DeckAccount };
+  convert: { task: ConvertTask; result: Conversion };
   examine: { task: RegressTask; result: Finding };
 }
 
@@ -30,7 +30,10 @@ export class Pool {
   private threads?: Piscina;
   private isClosed = false;
 
-  constructor(private readonly plan: Plan) {}
+  constructor(
+    private readonly plan: Plan,
+    private readonly index: ArchiveIndex,
+  ) {}
 
   /** Throws a Fault if the worker could not write, and a Stop if the pool is closed meanwhile. */
   async run<Name extends keyof Work>(name: Name, task: Work[Name]['task']): Promise<Work[Name]['result'] | Death> {
@@ -71,14 +74,15 @@ export class Pool {
         interruption.throwIfAborted();
       }
     };
-    // A scheduler's time limit is a SIGTERM.
-    await heedingInterrupt(runLanes, ['SIGINT', 'SIGTERM']);
+
+    await heedingInterrupt(runLanes);
   }
 
   /** A batch that has nothing left to do starts no thread. */
   private started(): Piscina {
     this.threads ??= new Piscina({
       filename: new URL('./worker.js', import.meta.url).href,
+      workerData: { routines: this.index.routines, mounts: this.index.mounts } satisfies ArchiveIndex,
       minThreads: 0,
       maxThreads: this.plan.jobs,
       idleTimeout: LONGEST_DELAY,

@@ -6,12 +6,13 @@ import type { RegressOptions } from '../../archive/regress/regress.js';
 import { DEFAULT_MEMORY, DEFAULT_TIMEOUT } from '../../archive/workers/unattended-limits.js';
 import type { OutputOptions } from '../../devices/writers/formats.js';
 import { EXIT } from '../exit-status.js';
-import { addOutputOptions, outputOptionsFrom } from '../options/output.js';
+import { addListingOption, addOutputOptions, outputOptionsFrom } from '../options/output.js';
 import { addRunOptions, runOptionsFrom, type GivenRunOptions } from '../options/run.js';
+import { readStatedOption } from '../options/stated.js';
 import { numberFromZero, positiveNumber, repeated, wholeNumber } from '../options/values.js';
 import type { Terminal } from '../terminal/terminal.js';
 
-const PATHS = 'folders, files or quoted globs; each file is one deck';
+const PATHS = 'folders, files, packed archives or quoted globs';
 const MOST_JOBS = 1024;
 /** Megabytes. A worker needs some of this before it has read a card. */
 const LEAST_MEMORY = 64;
@@ -54,9 +55,9 @@ export function addBatchCommand(program: Command, terminal: Terminal): void {
     .argument('<path...>', PATHS)
     .optionsGroup('Results:')
     .requiredOption('-o, --out <dir>', 'where the results go')
-    .option('--force', 'run the decks that are done and unchanged too')
+    .option('--force', 'run the decks that are done and unchanged too, and mend their folders')
     .option('--shard <i/n>', 'run only part I of N, counted from 1', parseShard);
-  addPoolOptions(addOutputOptions(command))
+  addPoolOptions(addListingOption(addOutputOptions(command)))
     .addHelpText('after', BATCH_EXAMPLES)
     .action(async (paths: string[], given: BatchOptions & GivenRunOptions & Partial<OutputOptions>) => {
       const { batch } = await import('../../archive/batch/batch.js');
@@ -64,7 +65,7 @@ export function addBatchCommand(program: Command, terminal: Terminal): void {
         EXIT[
           await batch(
             paths,
-            { ...given, run: runOptionsFrom(given) },
+            { ...given, run: runOptionsFrom(given), readOption: readStatedOption },
             outputOptionsFrom(given),
             await audienceFor(terminal),
           )
@@ -91,6 +92,12 @@ export function addRegressCommand(program: Command, terminal: Terminal): void {
     .action(async (paths: string[], given: RegressOptions & GivenRunOptions) => {
       const { regress } = await import('../../archive/regress/regress.js');
       process.exitCode =
-        EXIT[await regress(paths, { ...given, run: runOptionsFrom(given) }, await audienceFor(terminal))];
+        EXIT[
+          await regress(
+            paths,
+            { ...given, run: runOptionsFrom(given), readOption: readStatedOption },
+            await audienceFor(terminal),
+          )
+        ];
     });
 }

@@ -1,9 +1,10 @@
 // The options of `ghostf replay`. Its workings load only when it is used.
 import { InvalidArgumentError, type Command } from 'commander';
-import type { OutputOptions } from '../../devices/writers/formats.js';
+import { writesAtTheEnd, type OutputOptions } from '../../devices/writers/formats.js';
 import { CHANNEL_NAMES } from '../../ghost/1967/channels.js';
+import { canSupervise, supervise } from '../../node/stop.js';
 import { EXIT } from '../exit-status.js';
-import { addOutputOptions, outputOptionsFrom } from '../options/output.js';
+import { addOutputOptions, defaultFolderFor, destinationOf } from '../options/output.js';
 import { limitOption } from '../options/run.js';
 import { choice, listOf, oneOf } from '../options/values.js';
 import type { Terminal } from '../terminal/terminal.js';
@@ -43,7 +44,9 @@ export function addReplayCommand(program: Command, terminal: Terminal): void {
     .addOption(limitOption())
     .addHelpText('after', EXAMPLES)
     .action(async (file: string, given: GivenReplayOptions & Partial<OutputOptions>) => {
+      if (writesAtTheEnd(destinationOf(given.out ?? '', given).output) && canSupervise()) return supervise();
       const { replayTape } = await import('./replay-tape.js');
-      process.exitCode = EXIT[await replayTape(file, given, outputOptionsFrom(given), terminal)];
+      process.exitCode =
+        EXIT[await replayTape(file, given, destinationOf(given.out ?? defaultFolderFor(file), given), terminal)];
     });
 }

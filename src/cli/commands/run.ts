@@ -3,12 +3,14 @@ import fs from 'node:fs';
 import type { Command } from 'commander';
 import { Fault } from '../../common/diagnostic.js';
 import { nearestName } from '../../common/suggest.js';
-import type { OutputOptions } from '../../devices/writers/formats.js';
+import { writesAtTheEnd, type OutputOptions } from '../../devices/writers/formats.js';
+import { canSupervise, supervise } from '../../node/stop.js';
 import { EXIT } from '../exit-status.js';
-import { addOutputOptions, outputOptionsFrom } from '../options/output.js';
+import { addListingOption, addOutputOptions, defaultFolderFor, destinationOf } from '../options/output.js';
 import { addDeckOptions, addRunOptions, runOptionsFrom, type GivenRunOptions } from '../options/run.js';
 import { repeated } from '../options/values.js';
 import type { Terminal } from '../terminal/terminal.js';
+import type { CheckOptions } from './check.js';
 
 const RUN_EXAMPLES = `
 Examples:
@@ -30,28 +32,38 @@ export function addRunCommand(program: Command, terminal: Terminal): void {
   const command = program
     .command('run', { isDefault: true })
     .summary('run a deck (the word "run" may be left out)')
-    .description('Run a deck. Several files make one program.')
+    .description('Run a deck, or the programs in a folder. Several files make one program.')
     .argument('<file...>', 'FORTRAN source, as text or card images, with or without job cards and data')
     .optionsGroup('Pictures:')
-    .option('-o, --out <dir>', 'where frames go (default: NAME-frames, made only if needed)');
-  addRunOptions(addOutputOptions(command))
+    .option('-o, --out <dir>', 'where frames go, or one picture such as plot.pdf (default: NAME-frames)');
+  addRunOptions(addListingOption(addOutputOptions(command)))
     .option('--allow-write <path>', 'let OPEN write there too; repeatable', repeated)
     .addHelpText('after', RUN_EXAMPLES)
-    .action(async (files: string[], given: GivenRunOptions & Partial<OutputOptions> & { out?: string }) => {
-      refuseMistypedCommand(program, files[0]);
-      const { run } = await import('./run-deck.js');
-      process.exitCode = EXIT[await run(files, given.out, runOptionsFrom(given), outputOptionsFrom(given), terminal)];
-    });
+    .action(
+      async (files: string[], given: GivenRunOptions & Partial<OutputOptions> & { out?: string; keep?: boolean }) => {
+        refuseMistypedCommand(program, files[0]);
+        const destination = { ...destinationOf(given.out ?? defaultFolderFor(files[0]), given), keepsOld: given.keep };
+        if (writesAtTheEnd(destination.output) && canSupervise()) return supervise();
+        const { run } = await import('./run-deck.js');
+        process.exitCode = EXIT[await run(files, runOptionsFrom(given), destination, terminal)];
+      },
+    );
 }
 
 export function addCheckCommand(program: Command, terminal: Terminal): void {
   const command = program
     .command('check')
     .summary('report every problem in a deck, and run nothing')
-    .description('Report every problem in a deck, and run nothing. Several files make one program.')
-    .argument('<file...>', 'FORTRAN source, as text or card images');
-  addDeckOptions(command).action(async (files: string[], given: GivenRunOptions) => {
-    const { check } = await import('./run-deck.js');
-    process.exitCode = EXIT[check(files, runOptionsFrom(given), terminal)];
+    .description(
+      'Report every problem in a deck, and run nothing. Several files make one program, unless each has a ' +
+        'main program.',
+    )
+    .argument('<file...>', 'FORTRAN source, as text or card images, or a folder')
+    .optionsGroup('Reporting:')
+    .option('--json', 'write the findings to standard output as JSON')
+    .option('--strict', 'fail for a warning too');
+  addDeckOptions(command).action(async (files: string[], given: GivenRunOptions & CheckOptions) => {
+    const { check } = await import('./check.js');
+    process.exitCode = EXIT[await check(files, runOptionsFrom(given), given, terminal)];
   });
 }

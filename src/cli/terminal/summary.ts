@@ -25,12 +25,13 @@ function writtenLine({ ending, frames, files, directory }: JobResult): string {
   const count = frameCount({ frames });
   const what = count > 0 ? counted(count, 'frame') : counted(files.length, 'file');
   // An interrupted film may hold fewer frames than were drawn.
-  const verb = ending === 'interrupted' && count > 0 ? 'drawn. Kept in' : 'written to';
+  const verb = (ending === 'interrupted' || ending === 'terminated') && count > 0 ? 'drawn. Kept in' : 'written to';
   return `${what} ${verb} ${path.join(directory, path.sep)}: ${fileList(files)}`;
 }
 
 const CUT_SHORT: Partial<Record<FileRunResult['ending'], string>> = {
   interrupted: 'Interrupted.',
+  terminated: 'Terminated.',
   'closed-pipe': 'Stopped, since nothing is reading the printer output any more.',
 };
 

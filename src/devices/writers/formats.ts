@@ -15,9 +15,14 @@ export const FORMATS = {
 
 export type OutputFormat = keyof typeof FORMATS;
 
+export const LISTING_FORMATS = ['pdf', 'png', 'svg'] as const;
+export type ListingFormat = (typeof LISTING_FORMATS)[number];
+
 /** Plain data, so that it can be sent to a worker or kept in a manifest. */
 export interface OutputOptions {
   readonly format: readonly OutputFormat[];
+  /** The formats in which the line printer's pages are drawn, if any. */
+  readonly listing?: readonly ListingFormat[];
   readonly look: Look;
   /** The pixels along the longer side of a picture. Without it, each device has its own size. */
   readonly size?: number;
@@ -26,3 +31,8 @@ export interface OutputOptions {
 }
 
 export const DEFAULT_OUTPUT: OutputOptions = { format: ['png'], look: 'clean', fps: 24 };
+
+/** Whether some file can be written only when the run has ended. */
+export function writesAtTheEnd({ format, listing }: OutputOptions): boolean {
+  return listing !== undefined || format.some((name) => ['pdf', 'gif', 'mp4', 'html'].includes(name));
+}

@@ -14,7 +14,14 @@ export function frameJson(frame: Frame, decimals = DECIMALS): string {
     if ('points' in mark) return { ...mark, points: roundStroke(mark.points) };
     const strokes = mark.strokes.map(roundStroke);
     if (mark.kind === 'annotation') return { ...mark, strokes };
-    return { ...mark, x: round(mark.x), y: round(mark.y), height: round(mark.height), strokes };
+    return {
+      ...mark,
+      x: round(mark.x),
+      y: round(mark.y),
+      height: round(mark.height),
+      ...(mark.pitch !== undefined && { pitch: round(mark.pitch) }),
+      strokes,
+    };
   }
 
   const { marks, ...heading } = { ...frame, width: round(frame.width), height: round(frame.height) };

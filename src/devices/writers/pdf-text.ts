@@ -57,10 +57,18 @@ export class TextLayer {
     this.font.end(undefined);
   }
 
-  private showing({ text, x, y, height, angle }: TextMark): string {
+  private showing({ text, x, y, height, angle, pitch }: TextMark): string {
     const [cos, sin] = [height * Math.cos(angle), height * Math.sin(angle)];
-    const back = CELL.width / 2000;
-    const matrix = [cos, sin, -sin, cos, x - back * cos + BASELINE * sin, y - back * sin - BASELINE * cos];
+    const stretch = pitch === undefined ? 1 : (1000 * pitch) / (CELL.width * height);
+    const back = (stretch * CELL.width) / 2000;
+    const matrix = [
+      stretch * cos,
+      stretch * sin,
+      -sin,
+      cos,
+      x - back * cos + BASELINE * sin,
+      y - back * sin - BASELINE * cos,
+    ];
     const codes = [...text].map((character) => hex(this.codeOf(character), 2));
     return `${matrix.map(round).join(' ')} Tm <${codes.join('')}> Tj`;
   }

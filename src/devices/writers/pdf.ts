@@ -18,7 +18,11 @@ export async function openPdf({ look, now, title }: WriterSettings): Promise<Ree
   return {
     fileFor: 'device',
     async write(reel, write) {
-      const info = { Title: `${printable(title)}: ${reel.device}`, Creator: `ghostf ${VERSION}`, CreationDate: now };
+      const info = {
+        Title: `${printable(title)}: ${reel.title ?? reel.device}`,
+        Creator: `ghostf ${VERSION}`,
+        CreationDate: now,
+      };
       const document = new PDFDocument({ autoFirstPage: false, pdfVersion: '1.6', font: '', info });
       const text = new TextLayer(document);
       const drain = (): void => {

@@ -1,12 +1,11 @@
 // What a writer is given, and what it must provide.
-import type { Card } from '../../common/card.js';
 import type { Diagnostic } from '../../common/diagnostic.js';
 import type { Limits } from '../../common/limits.js';
 import type { DeviceName, Frame } from '../frame.js';
 import type { Look } from '../hardware.js';
 import type { Raster } from '../raster/raster.js';
 import type { PixelGrid, Sheet } from '../sheet.js';
-import type { ViewerPage } from './html-contents.js';
+import type { ListedCard, ViewerPage } from './html-contents.js';
 
 export interface Showing {
   readonly frame: Frame;
@@ -16,6 +15,8 @@ export interface Showing {
 
 export interface Reel {
   readonly device: DeviceName;
+  /** What to call it, if not by its device. */
+  readonly title?: string;
   /** The smallest sheet that holds every frame. */
   readonly sheet: Sheet;
   /** The frames that have marks. */
@@ -64,13 +65,15 @@ export const MOST_PRINTER_CHARACTERS = 2_000_000;
 
 /** What is known of a run only when it has ended. */
 export interface RunDetails {
-  readonly cards: readonly Card[];
+  readonly cards: readonly ListedCard[];
   readonly printer: string;
   readonly diagnostics?: readonly Diagnostic[];
   /** What the summary says: what was assumed, skipped or left out. */
   readonly remarks?: readonly string[];
   /** Whether the run ended in an error, or was cut off. */
   readonly hasFailed?: boolean;
+  /** A relative URL, for a link back to the gallery that the run is part of. */
+  readonly catalogueLink?: string;
 }
 
 export type Write = (contents: Uint8Array | string) => void;

@@ -22,6 +22,8 @@ export interface GraphicsOptions {
   readonly plotUnit?: keyof typeof PLOT_UNITS;
   /** False if the pen is not to stop at the edge of the paper, once a program has run it there. */
   readonly penStop?: boolean;
+  /** False if PLOT-10's FINITT is to return, as it does in some ports, and not stop the program. */
+  readonly finittStop?: boolean;
 }
 
 export interface GraphicsEnvironment {

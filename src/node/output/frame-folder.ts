@@ -6,8 +6,10 @@ import type { Limits } from '../../common/limits.js';
 import { DEVICE_NAMES, type DeviceName, type Frame } from '../../devices/frame.js';
 import { enforceStepLimit } from '../../devices/style.js';
 import { FORMATS, type OutputFormat, type OutputOptions } from '../../devices/writers/formats.js';
-import type { RunDetails, Write, Writer, WriterSettings } from '../../devices/writers/writer.js';
+import type { Reel, RunDetails, Write, Writer, WriterSettings } from '../../devices/writers/writer.js';
+import { pathHider, withoutPaths } from './hidden-paths.js';
 import { OwnedFolder } from './owned-folder.js';
+import { isReplacedBy, usualName, type PictureNamer } from './picture-names.js';
 import { Progress } from './progress.js';
 import { SpooledReel } from './reel.js';
 import { writerServices } from './writer-services.js';
@@ -20,13 +22,26 @@ export interface FolderContext {
   readonly showsProgress: boolean;
   /** Paths that the run reads. They survive even if an earlier run wrote them. */
   readonly keep?: readonly string[];
+  /** Set to leave every picture of earlier runs. */
+  readonly keepsOld?: boolean;
+  /** As in FolderPolicy. */
+  readonly mends?: boolean;
+  readonly nameOf?: PictureNamer;
+  /** Set to keep every frame for `finish`, even if no format needs them all. */
+  readonly spools?: boolean;
+  /** Folders whose paths are to be left out of pages. */
+  readonly hiddenFolders?: readonly string[];
 }
+
+export type RunReader = (reels: readonly Reel[], details: RunDetails) => Promise<void>;
 
 export interface FolderSummary {
   /** Relative to the folder, in the order of writing. */
   files: string[];
   frames: Partial<Record<DeviceName, number>>;
   faults: Fault[];
+  /** What was done with the files that were there before. */
+  remarks: string[];
 }
 
 /** Throws a Fault if a format cannot be written at all. The folder is made only when something is written. */
@@ -35,17 +50,30 @@ export async function openFrameFolder(
   options: OutputOptions,
   context: FolderContext,
 ): Promise<FrameFolder> {
-  const settings: WriterSettings = { ...options, ...context };
-  const writers = new Map<OutputFormat, Writer>();
-  for (const format of options.format)
-    writers.set(format, await (await FORMATS[format]())(settings, writerServices(directory)));
-  const folder = new OwnedFolder(directory, context.keep ?? []);
-  return new FrameFolder(folder, writers, settings, new Progress(context.showsProgress));
-}
-
-function fileName(format: OutputFormat, { fileFor }: Writer, device: DeviceName, number = 0): string {
-  const stem = { frame: `${device}-${String(number).padStart(4, '0')}`, device, run: 'index' }[fileFor];
-  return `${stem}.${format}`;
+  const settings = { ...options, ...context };
+  const open = async (formats: readonly OutputFormat[], own: WriterSettings): Promise<Map<OutputFormat, Writer>> => {
+    const writers = new Map<OutputFormat, Writer>();
+    for (const format of formats) writers.set(format, await (await FORMATS[format]())(own, writerServices(directory)));
+    return writers;
+  };
+  const writers = {
+    frames: await open(options.format, settings),
+    listing: await open(options.listing ?? [], { ...settings, look: 'clean' }),
+  };
+  const { keep, keepsOld, mends, nameOf = usualName } = context;
+  const folder = new OwnedFolder(directory, {
+    keep,
+    mends,
+    isStale: (entry) => !keepsOld && isReplacedBy(options, entry),
+  });
+  return new FrameFolder(
+    folder,
+    writers.frames,
+    writers.listing,
+    nameOf,
+    settings,
+    new Progress(context.showsProgress),
+  );
 }
 
 /** The run may be cut off anywhere in `add`. `finish` then keeps every frame before that one. */
@@ -61,7 +89,9 @@ export class FrameFolder {
   constructor(
     private readonly folder: OwnedFolder,
     private readonly writers: ReadonlyMap<OutputFormat, Writer>,
-    private readonly settings: WriterSettings,
+    private readonly listingWriters: ReadonlyMap<OutputFormat, Writer>,
+    private readonly nameOf: PictureNamer,
+    private readonly settings: WriterSettings & Pick<FolderContext, 'spools' | 'hiddenFolders'>,
     private readonly progress: Progress,
   ) {}
 
@@ -70,8 +100,9 @@ export class FrameFolder {
     try {
       enforceStepLimit(frame, this.settings.look, this.settings.limits);
       for (const writer of this.writers.values()) writer.admit?.(frame);
-      if ([...this.writers.values()].some(({ fileFor }) => fileFor !== 'frame')) this.reelOf(frame.device).add(frame);
-      this.writeStills(frame);
+      if (this.settings.spools || [...this.writers.values()].some(({ fileFor }) => fileFor !== 'frame'))
+        this.reelOf(frame.device).add(frame);
+      this.writeStills(frame, this.writers, frame.device);
     } catch (error) {
       this.progress.clear();
       throw tooLargeFault(error, `${frame.device} frame ${frame.frame}`);
@@ -82,8 +113,8 @@ export class FrameFolder {
   }
 
   /** Another file to keep beside the frames, such as a tape or a listing. If it is still open, `finish` closes it. */
-  createFile(name: string): FileWriter {
-    const file = this.folder.create(name);
+  createFile(name: string, by = this.settings.title): FileWriter {
+    const file = this.folder.create(name, by);
     const writer: FileWriter = {
       write: (bytes) => {
         // A file that has failed has been reported once, and must not be closed by `finish`.
@@ -100,16 +131,28 @@ export class FrameFolder {
     return writer;
   }
 
+  /** A run as a page may show it. */
+  published(reels: readonly Reel[], details: RunDetails): Parameters<RunReader> {
+    const { hiddenFolders } = this.settings;
+    return hiddenFolders === undefined ? [reels, details] : withoutPaths(reels, details, pathHider(hiddenFolders));
+  }
+
+  /** As OwnedFolder's. */
+  leftByAnother(name: string, program: string): string | undefined {
+    return this.folder.leftByAnother(name, program);
+  }
+
   /** Takes the progress line off the terminal, to make way for other output. */
   clearProgress(): void {
     this.progress.clear();
   }
 
   /**
-   * Writes the files that need every frame, and removes those of earlier runs. One failure does not stop the rest.
-   * An interruption ends the file in hand with the frames so far, and starts no more.
+   * Writes the files that need every frame, and removes stale pictures. One failure does not stop the rest.
+   * An interruption ends the file in hand with the frames so far, and starts no more. `beforeRelease` may read the
+   * frames too.
    */
-  async finish(details: RunDetails, interruption?: AbortSignal): Promise<FolderSummary> {
+  async finish(details: RunDetails, interruption?: AbortSignal, beforeRelease?: RunReader): Promise<FolderSummary> {
     this.interruption = interruption;
     for (const file of this.otherFiles) await this.noteFault('a file', () => file.close());
     this.folder.discardUnfinished();
@@ -117,25 +160,53 @@ export class FrameFolder {
     for (const [format, writer] of this.writers) {
       if (writer.fileFor === 'device') {
         for (const reel of reels) {
-          await this.writeLate(fileName(format, writer, reel.device), (write) => writer.write(reel, write));
+          await this.writeLate(this.nameOf(reel.device, format), (write) => writer.write(reel, write));
         }
       } else if (writer.fileFor === 'run' && reels.length > 0) {
-        await this.writeLate(fileName(format, writer, reels[0].device), (write) => writer.write(reels, details, write));
+        await this.writeLate(this.nameOf('index', format), (write) =>
+          writer.write(...this.published(reels, details), write),
+        );
       }
       await writer.close?.();
     }
-    for (const reel of this.reels.values()) reel.close();
-    this.reels.clear();
+    if (this.listingWriters.size > 0) await this.writeListing(details.printer);
+    if (beforeRelease) await this.noteFault("the run's page", () => beforeRelease(...this.published(reels, details)));
+    this.release();
     this.progress.clear();
     const files = this.folder.finish((fault) => this.faults.push(fault));
-    return { files, frames: this.frames, faults: this.faults };
+    const { removed, movedAside } = this.folder;
+    const remarks = [
+      ...(removed > 0 ? [`removed ${counted(removed, 'old picture')} (--keep leaves them)`] : []),
+      ...movedAside.map((name) => `a file that was in the way has been moved to ${name}`),
+    ];
+    return { files, frames: this.frames, faults: this.faults, remarks };
   }
 
-  private writeStills(frame: Frame): void {
-    for (const [format, writer] of this.writers) {
+  private release(): void {
+    for (const reel of this.reels.values()) reel.close();
+    this.reels.clear();
+  }
+
+  private async writeListing(printed: string): Promise<void> {
+    const { listingReel } = await import('./listing-reel.js');
+    const reel = listingReel(printed, this.settings, () => this.interruption?.aborted ?? false);
+    for (const [format, writer] of this.listingWriters) {
+      if (reel !== undefined && writer.fileFor === 'device')
+        await this.writeLate(this.nameOf('printer', format), (write) => writer.write(reel, write));
+    }
+    if (reel !== undefined && [...this.listingWriters.values()].some(({ fileFor }) => fileFor === 'frame')) {
+      await this.noteFault('the listing', async () => {
+        for await (const { frame } of reel.pictures()) this.writeStills(frame, this.listingWriters, 'printer');
+      });
+    }
+    for (const writer of this.listingWriters.values()) await writer.close?.();
+  }
+
+  private writeStills(frame: Frame, writers: ReadonlyMap<OutputFormat, Writer>, stem: string): void {
+    for (const [format, writer] of writers) {
       if (writer.fileFor !== 'frame') continue;
       const contents = bytesOf(writer.encode(frame));
-      const file = this.folder.create(fileName(format, writer, frame.device, frame.frame));
+      const file = this.folder.create(this.nameOf(stem, format, frame.frame));
       file.write(contents);
       file.close();
     }
@@ -144,9 +215,11 @@ export class FrameFolder {
   private reelOf(device: DeviceName): SpooledReel {
     let reel = this.reels.get(device);
     if (reel === undefined) {
+      this.folder.prepare();
       // If a name is taken, the user should hear now, not when a long film has been computed.
       for (const [format, writer] of this.writers) {
-        if (writer.fileFor !== 'frame') this.folder.claim(fileName(format, writer, device));
+        if (writer.fileFor !== 'frame')
+          this.folder.claim(this.nameOf(writer.fileFor === 'run' ? 'index' : device, format));
       }
       reel = new SpooledReel(device, this.folder.directory, (done, total) => this.goesOnAfter(done, total));
       this.reels.set(device, reel);

@@ -16,6 +16,8 @@ export interface Fingerprint {
 
 export interface LedgerEntry extends Fingerprint {
   readonly name: string;
+  /** For a file that a program wrote, and not a picture: the name of that program. */
+  readonly by?: string;
 }
 
 export const NO_BYTES: Fingerprint = { size: 0, crc: 0 };
@@ -60,9 +62,9 @@ export function readLedger(directory: string): LedgerEntry[] | undefined {
   if (heading.format === HEADING.format && heading.version !== HEADING.version) {
     throw new Fault(`${directory} was written by a later version of ghostf`, 'choose another folder with -o');
   }
-  return lines.flatMap(({ name, size, crc }) =>
+  return lines.flatMap(({ name, size, crc, by }) =>
     typeof name === 'string' && isPlainName(name) && typeof size === 'number' && typeof crc === 'number'
-      ? [{ name, size, crc }]
+      ? [{ name, size, crc, ...(typeof by === 'string' && { by }) }]
       : [],
   );
 }

@@ -28,12 +28,27 @@ import {
 
 const ANOTHER_FOLDER = 'choose another folder with -o';
 
+/** Where a folder that is being mended keeps the files that were in the way. */
+const REPLACED = '.ghostf-replaced';
+
+export interface FolderPolicy {
+  /** Whether an earlier run's file is to go, if this run does not write it again. Without this, none is. */
+  readonly isStale?: (entry: LedgerEntry) => boolean;
+  /** Paths that the run reads, which stay in any case. */
+  readonly keep?: readonly string[];
+  /** Set to move aside a file that is in the way, where it would otherwise be refused. */
+  readonly mends?: boolean;
+}
+
 export class OwnedFolder {
   /** Every version of each file that the ledger lists, from this run or earlier ones. */
   private readonly recorded = new Map<string, LedgerEntry[]>();
   private readonly written = new Map<string, LedgerEntry>();
   /** The temporary names in use, each noted before its file is made. */
   private readonly partials = new Map<string, WholeFile | undefined>();
+  /** For the summary. */
+  removed = 0;
+  readonly movedAside: string[] = [];
   private hasLedger: boolean;
   private isPrepared = false;
   /** A folder that cannot be written is left just as it was. */
@@ -41,7 +56,7 @@ export class OwnedFolder {
 
   constructor(
     readonly directory: string,
-    private readonly keep: readonly string[],
+    private readonly policy: FolderPolicy = {},
   ) {
     const earlier = readLedger(directory);
     this.hasLedger = earlier !== undefined;
@@ -70,11 +85,13 @@ export class OwnedFolder {
     this.prepare();
     const exists = attempt('write', file, () => fs.lstatSync(file, { throwIfNoEntry: false })) !== undefined;
     if (!exists || this.written.has(name) || this.unchangedEntry(name) !== undefined) return;
+    if (this.policy.mends) return this.moveAside(name);
     const reason = this.recorded.has(name) ? 'it has been changed since ghostf wrote it' : 'ghostf did not write it';
     throw new Fault(`will not replace ${file}: ${reason}`, `move or delete it, or ${ANOTHER_FOLDER}`);
   }
 
-  create(name: string): WholeFile {
+  /** `by` is the program whose file it is. A picture has none. */
+  create(name: string, by?: string): WholeFile {
     this.claim(name);
     const partial = partialPath(this.directory);
     this.partials.set(partial, undefined);
@@ -88,7 +105,7 @@ export class OwnedFolder {
       },
       close: () => {
         if (!this.partials.has(partial)) return;
-        const entry = { name, ...fingerprint };
+        const entry = { name, ...fingerprint, by };
         this.record(entry);
         appendToLedger(this.directory, entry);
         file.close();
@@ -108,16 +125,17 @@ export class OwnedFolder {
     this.partials.clear();
   }
 
-  /** Removes what earlier runs wrote and this one did not, and returns the names of this run's files. */
+  /** Removes the stale files of earlier runs, and returns the names of this run's files. */
   finish(report: (fault: Fault) => void): string[] {
     this.discardUnfinished();
     if (!this.hasLedger || this.isRefused) return [];
-    const kept = new Set(this.keep.map(identityOf).filter((identity) => identity !== undefined));
+    const kept = new Set((this.policy.keep ?? []).map(identityOf).filter((identity) => identity !== undefined));
     const remaining = [...this.written.values()];
     for (const name of this.recorded.keys()) {
       const stale = this.written.has(name) ? undefined : this.unchangedEntry(name);
       if (stale === undefined) continue;
-      if (kept.has(identityOf(this.pathOf(name)) ?? '') || !this.remove(name, report)) remaining.push(stale);
+      if (!this.policy.isStale?.(stale) || kept.has(identityOf(this.pathOf(name)) ?? '') || !this.remove(name, report))
+        remaining.push(stale);
     }
     try {
       if (remaining.length === 0) removeQuietly(this.pathOf(LEDGER_NAME));
@@ -126,6 +144,21 @@ export class OwnedFolder {
       // The ledger on disk still lists all our files, along with some that are gone.
     }
     return [...this.written.keys()];
+  }
+
+  /** The path of a file that an earlier run of some other program left here, whatever the case of its name. */
+  leftByAnother(name: string, program: string): string | undefined {
+    const own = [...this.recorded.keys()].find((candidate) => candidate.toLowerCase() === name.toLowerCase());
+    const by = own === undefined ? undefined : this.unchangedEntry(own)?.by;
+    return own === undefined || by === undefined || by === program ? undefined : this.pathOf(own);
+  }
+
+  private moveAside(name: string): void {
+    makeFolder(this.pathOf(REPLACED));
+    let kept = path.join(REPLACED, name);
+    for (let copy = 2; fs.existsSync(this.pathOf(kept)); copy++) kept = path.join(REPLACED, `${copy}-${name}`);
+    attempt('move', this.pathOf(name), () => fs.renameSync(this.pathOf(name), this.pathOf(kept)));
+    this.movedAside.push(kept);
   }
 
   private pathOf(name: string): string {
@@ -153,7 +186,7 @@ export class OwnedFolder {
       const versions = this.recorded.get(name)?.filter(({ size }) => size === found.size) ?? [];
       if (!found.isFile() || versions.length === 0) return undefined;
       const { crc } = fingerprintOf(this.pathOf(name));
-      return versions.find((version) => version.crc === crc);
+      return versions.findLast((version) => version.crc === crc);
     } catch {
       return undefined;
     }
@@ -162,6 +195,7 @@ export class OwnedFolder {
   private remove(name: string, report: (fault: Fault) => void): boolean {
     try {
       fs.unlinkSync(this.pathOf(name));
+      this.removed++;
       return true;
     } catch (error) {
       report(systemFault(error, "remove an earlier run's", this.pathOf(name)));

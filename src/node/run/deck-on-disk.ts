@@ -1,22 +1,28 @@
-// From the files that the user named to jobs, each with its data cards.
+// From the files that the user named to jobs, each with its data cards and its way to the routines that it lacks.
 import path from 'node:path';
-import type { Card } from '../../common/card.js';
+import { STATEMENT_COLUMNS, type Card } from '../../common/card.js';
 import { diagnostic, Fault, type Report } from '../../common/diagnostic.js';
-import type { Host } from '../../common/host.js';
+import type { DeckFile, Host } from '../../common/host.js';
 import { limitsWith, type Limits } from '../../common/limits.js';
-import type { Job } from '../../deck/job.js';
+import { FileFault } from '../../deck/file-fault.js';
 import type { DeckFormat } from '../../deck/read-cards.js';
 import { readData, readJobs } from '../../deck/read-deck.js';
+import { headingsOf, type UnitHeading } from '../../run/linking/headings.js';
+import { Loader, type LinkedJob, type RoutineShelf } from '../../run/linking/loader.js';
 import { programsOf } from '../../run/linking/programs.js';
 import type { Settings } from '../../run/settings.js';
 import { FileFinder } from '../file-finder.js';
 import { readFile } from '../files.js';
 import { realPath, Sandbox, type Permissions } from '../sandbox.js';
+import { shownPath, unpackedPath, type Mount } from '../sources/mounts.js';
+import { searchResult, type RoutineFinder, type RoutineSearch } from '../sources/routine-finder.js';
 
 /** Plain data, so that it can be sent to a worker or kept in a manifest. */
 export interface FileRunOptions extends Permissions {
   readonly settings: Settings;
   readonly deckFormat?: DeckFormat;
+  /** The names that are defined for the preprocessor, each with its text. */
+  readonly defines?: Readonly<Record<string, string>>;
   /** Files and folders in which to look for the routines that a program lacks. */
   readonly libraries?: readonly string[];
   /** The file of data cards, or `-` for standard input. */
@@ -25,70 +31,175 @@ export interface FileRunOptions extends Permissions {
   readonly units?: Readonly<Record<number, string>>;
 }
 
+/** What a deck may draw on beyond its own files. Whoever runs many decks keeps these from one to the next. */
+export interface DeckSurroundings {
+  readonly finder?: FileFinder;
+  readonly routines?: RoutineFinder;
+  readonly mounts?: readonly Mount[];
+}
+
+/**
+ * In order of preference. Only the first outranks standard input, since the others are common names for other things.
+ */
+export const DATA_EXTENSIONS = ['.dat', '.in', '.inp', '.data'];
+
+/** A job, with the cards that it is to read if standard input turns out to be empty. */
+export interface JobOnDisk extends LinkedJob {
+  readonly fallbackData?: readonly Card[];
+}
+
+/** The units of a file, as they are counted in a RoutineIndex. Throws a Fault if it is not FORTRAN. */
+export function unitsInFile(
+  file: DeckFile,
+  limits: Limits,
+  options: Pick<FileRunOptions, 'deckFormat' | 'defines' | 'settings'>,
+  includedFile: Host['includedFile'],
+): UnitHeading[] {
+  const {
+    deckFormat,
+    defines,
+    settings: { columns = STATEMENT_COLUMNS },
+  } = options;
+  return headingsOf(
+    readJobs([file], { deckFormat, defines, columns, limits }, { report: () => undefined, includedFile }),
+    columns,
+  );
+}
+
 export class DeckOnDisk {
   readonly limits: Limits;
   readonly sandbox: Sandbox;
+  readonly searches: RoutineSearch[] = [];
+  /** The files that INCLUDE has read, by their shown names. */
+  readonly included = new Map<string, DeckFile>();
+  private readonly finder: FileFinder;
+  private readonly mounts: readonly Mount[];
   private readonly dataRead = new Map<string, Card[]>();
+  private readonly libraryUnits = new Map<string, UnitHeading[]>();
 
   constructor(
     readonly files: readonly string[],
     private readonly options: FileRunOptions,
-    private readonly finder = new FileFinder(),
+    private readonly surroundings: DeckSurroundings = {},
   ) {
     this.limits = limitsWith(options.settings.limits);
     this.sandbox = new Sandbox(files, options);
+    this.finder = surroundings.finder ?? new FileFinder();
+    this.mounts = surroundings.mounts ?? [];
   }
 
   readonly includedFile: Host['includedFile'] = (name, includer) => {
-    const found = this.sandbox.findInput(name, includer);
+    const found = this.sandbox.findInput(name, unpackedPath(includer, this.mounts));
     const refuse = (): never => {
       throw new Fault(`${name} is included, and can only be read`);
     };
-    return {
-      name: found ?? name,
-      read: () => (found === undefined ? undefined : readFile(found, this.limits).bytes),
-      create: refuse,
-      remove: refuse,
+    const read = (): Uint8Array | undefined => {
+      const file = found === undefined ? undefined : this.read(found);
+      if (file) this.included.set(file.name, file);
+      return file?.bytes;
     };
+    return { name: found === undefined ? name : shownPath(found, this.mounts), read, create: refuse, remove: refuse };
   };
 
   /** A job for each main program, with its own data cards only. Throws a Fault. */
-  readJobs(report: Report, keepsUnused = false): Job[] {
-    const { deckFormat, settings } = this.options;
-    const contents = this.files.map((file) => readFile(file, this.limits));
-    const options = { deckFormat, columns: settings.columns, limits: this.limits };
+  readJobs(report: Report, keepsUnused = false): LinkedJob[] {
+    const { deckFormat, defines, settings } = this.options;
+    const options = { deckFormat, defines, columns: settings.columns, limits: this.limits };
     const host = { report, includedFile: this.includedFile };
-    return programsOf(readJobs(contents, options, host), settings, host, keepsUnused);
+    const jobs = programsOf(
+      readJobs(
+        this.files.map((file) => this.read(file)),
+        options,
+        host,
+      ),
+      settings,
+      host,
+      keepsUnused,
+    );
+    const { routines } = this.surroundings;
+    return routines === undefined
+      ? jobs
+      : jobs.map((job) => (job.isSpare ? job : { ...job, loader: new Loader(this.shelfOf(routines)) }));
   }
 
   /** The job with the cards that unit 5 is to read, or with none if it is to read standard input. */
-  withData(job: Job, report: Report): Job {
+  withData(job: LinkedJob, report: Report, hasInput: boolean): JobOnDisk {
     const { data } = this.options;
     if (data !== undefined) return { ...job, data: data === '-' ? undefined : this.cardsOf(data, report) };
     const beside = this.dataBeside();
     if (beside === undefined) return job;
-    if (job.data === undefined) return { ...job, data: this.cardsOf(beside, report) };
-    const hint = `to read it instead, use --data ${beside}`;
-    report(diagnostic('note', beside, 'this file is not read, since the deck has data cards of its own', hint));
-    return job;
+    const isPreferred = path.extname(beside).toLowerCase() === DATA_EXTENSIONS[0];
+    if (job.data !== undefined) {
+      const shown = shownPath(beside, this.mounts);
+      report(
+        diagnostic(
+          'note',
+          shown,
+          'this file is not read, since the deck has data cards of its own',
+          `to read it instead, use --data ${shown}`,
+        ),
+      );
+      return job;
+    }
+    if (isPreferred) return { ...job, data: this.cardsOf(beside, report) };
+    try {
+      return hasInput
+        ? { ...job, fallbackData: this.cardsOf(beside, () => undefined) }
+        : { ...job, data: this.cardsOf(beside, report) };
+    } catch (error) {
+      // A file that is not cards is for an OPEN statement, or for some other program.
+      if (error instanceof FileFault) return job;
+      throw error;
+    }
+  }
+
+  private read(file: string): DeckFile {
+    return { name: shownPath(file, this.mounts), bytes: readFile(file, this.limits).bytes };
+  }
+
+  private shelfOf(routines: RoutineFinder): RoutineShelf {
+    const program = shownPath(this.files[0], this.mounts);
+    return (need) => {
+      const found = routines.find(need, program);
+      this.searches.push({ ...need, program, result: searchResult(found) });
+      if (found === undefined || this.files.includes(found.file.file)) return undefined;
+      const { file, shown, isLibrary } = found.file;
+      return { file: shown, isLibrary, rivals: found.rivals, cards: () => this.unitsOf(file)[found.unit]?.cards ?? [] };
+    };
+  }
+
+  private unitsOf(library: string): UnitHeading[] {
+    this.sandbox.admitLibrary(library);
+    const units =
+      this.libraryUnits.get(library) ??
+      unitsInFile(
+        this.read(library),
+        this.limits,
+        { defines: this.options.defines, settings: this.options.settings },
+        this.includedFile,
+      );
+    this.libraryUnits.set(library, units);
+    return units;
   }
 
   /** Every job of a deck gets the same cards, and a pipe can be read only once. */
   private cardsOf(file: string, report: Report): Card[] {
-    const cards = this.dataRead.get(file) ?? readData(readFile(file, this.limits), { limits: this.limits }, report);
+    const cards = this.dataRead.get(file) ?? readData(this.read(file), { limits: this.limits }, report);
     this.dataRead.set(file, cards);
     this.sandbox.sought.add(file);
     return cards;
   }
 
   private dataBeside(): string | undefined {
-    for (const file of this.files) {
-      const { dir, name } = path.parse(file);
-      const wanted = path.join(dir, `${name}.dat`);
-      this.sandbox.sought.add(wanted);
-      const found = this.finder.find(wanted);
-      const taken = [...this.files, ...Object.values(this.options.units ?? {})];
-      if (found !== undefined && !taken.some((other) => realPath(other) === realPath(found))) return found;
+    const taken = [...this.files, ...Object.values(this.options.units ?? {})];
+    for (const extension of DATA_EXTENSIONS) {
+      for (const file of this.files) {
+        const { dir, name } = path.parse(file);
+        const wanted = path.join(dir, name + extension);
+        this.sandbox.sought.add(wanted);
+        const found = this.finder.find(wanted);
+        if (found !== undefined && !taken.some((other) => realPath(other) === realPath(found))) return found;
+      }
     }
     return undefined;
   }

@@ -5,7 +5,7 @@ import { LimitFault, type LimitName } from '../../common/limits.js';
 import { FileFault } from '../../deck/file-fault.js';
 import type { RunDetails } from '../../devices/writers/writer.js';
 import type { Outcome } from '../../run/settings.js';
-import type { FolderSummary, FrameFolder } from '../output/frame-folder.js';
+import type { FolderSummary, FrameFolder, RunReader } from '../output/frame-folder.js';
 import { heedingInterrupt, internalError, Interruption } from '../stop.js';
 
 export type Ending = Outcome | Interruption['reason'] | 'unreadable' | 'internal-error';
@@ -47,11 +47,11 @@ export class EndingTracker {
     }
   }
 
-  /** Writes the files that need every frame. Ctrl-C cuts that short in good order. */
-  async finish(folder: FrameFolder, details: RunDetails): Promise<FolderSummary> {
+  /** Writes the files that need every frame. A signal cuts that short in good order. */
+  async finish(folder: FrameFolder, details: RunDetails, beforeRelease?: RunReader): Promise<FolderSummary> {
     const summary = await heedingInterrupt(async (interruption) => {
-      const finished = await folder.finish(details, interruption);
-      if (interruption.aborted) this.ended = { ending: 'interrupted' };
+      const finished = await folder.finish(details, interruption, beforeRelease);
+      if (interruption.aborted) this.ended = { ending: (interruption.reason as Interruption).reason };
       return finished;
     });
     summary.faults.forEach(this.fail);

@@ -1,3 +1,4 @@
+import type { Card } from '../../common/card.js';
 import type { Diagnostic, Report } from '../../common/diagnostic.js';
 import type { Host } from '../../common/host.js';
 import type { FrameFolder } from '../output/frame-folder.js';
@@ -8,6 +9,8 @@ const MOST_DIAGNOSTICS_KEPT = 500;
 export class JobConsole {
   /** The start of the printer's output, up to `mostKept` characters or a little more. */
   printed = '';
+  private hasRead = false;
+  private fallbackRead?: number;
   /** The first few hundred. */
   readonly diagnostics: Diagnostic[] = [];
 
@@ -15,6 +18,8 @@ export class JobConsole {
     private readonly operator: Pick<Host, 'print' | 'report' | 'readLine'>,
     private readonly folder: FrameFolder,
     private readonly mostKept: number,
+    /** The cards to read if there proves to be no input at all. */
+    private readonly fallback: readonly Card[] = [],
   ) {}
 
   readonly print: Host['print'] = (text, isPrompt) => {
@@ -31,6 +36,14 @@ export class JobConsole {
 
   readonly readLine = (): string | undefined => {
     this.folder.clearProgress();
-    return this.operator.readLine();
+    if (this.fallbackRead === undefined) {
+      const line = this.operator.readLine();
+      if (line !== undefined || this.hasRead) {
+        this.hasRead = true;
+        return line;
+      }
+      this.fallbackRead = 0;
+    }
+    return this.fallback.at(this.fallbackRead++)?.text;
   };
 }

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { Fault } from '../../common/diagnostic.js';
 import type { FileWriter, Host, HostFile } from '../../common/host.js';
 import type { Limits } from '../../common/limits.js';
+import { entryOf } from '../file-finder.js';
 import { createWhole, readFile, removeQuietly, type WholeFile } from '../files.js';
 import type { FrameFolder } from '../output/frame-folder.js';
 import { OwnedFolder } from '../output/owned-folder.js';
@@ -20,6 +21,13 @@ export interface FileSettings {
   readonly sharesUnits: boolean;
   /** Takes the path of each file read, which must not be cleared away as an earlier run's. */
   readonly keep: string[];
+  /** The program's name, which the folder's ledger keeps with the files that it writes. */
+  readonly program: string;
+  /** By name in small letters: the files that earlier programs of a sequence have passed on. This job adds its own. */
+  readonly passedOn?: Map<string, string>;
+  /** Names in the folder that are taken by a batch's own files. */
+  readonly reserved?: readonly string[];
+  readonly mends?: boolean;
 }
 
 /** A unit's file is read before it is written, and reading a pipe that is ours to write would wait for ever. */
@@ -36,6 +44,8 @@ export class JobFiles implements Pick<Host, 'attachedFile' | 'outputFile' | 'ope
   private readonly deleted = new Set<string>();
   private readonly subfolders = new Map<string, OwnedFolder>();
   private readonly outsiders: WholeFile[] = [];
+  /** For the summary. */
+  readonly remarks: string[] = [];
 
   constructor(
     private readonly directory: string,
@@ -49,7 +59,7 @@ export class JobFiles implements Pick<Host, 'attachedFile' | 'outputFile' | 'ope
     if (file === undefined) return undefined;
     const original = (): string | undefined => {
       sandbox.sought.add(file);
-      return fs.existsSync(file) && !isOwnOutput(file) ? file : undefined;
+      return this.passedOn(path.basename(file)) ?? (entryOf(file) && !isOwnOutput(file) ? file : undefined);
     };
     const create = (): [string, FileWriter] => {
       if (decks.some((deck) => realPath(deck) === realPath(file)))
@@ -69,7 +79,10 @@ export class JobFiles implements Pick<Host, 'attachedFile' | 'outputFile' | 'ope
 
   /** The first spelling of a name stands for all the others, so that the program has one file under them. */
   readonly openedFile = (spelling: string): HostFile => {
-    const original = this.settings.sandbox.findOpened(spelling, this.directory);
+    const original =
+      this.passedOn(spelling) ??
+      this.settings.sandbox.findOpened(spelling, this.directory) ??
+      this.leftEarlier(spelling);
     const key = original ?? path.normalize(spelling).toLowerCase();
     const name = this.spellings.get(key) ?? spelling;
     this.spellings.set(key, name);
@@ -85,9 +98,29 @@ export class JobFiles implements Pick<Host, 'attachedFile' | 'outputFile' | 'ope
     return [...inFolder, ...below].filter((name) => !this.deleted.has(path.join(this.directory, name)));
   }
 
+  private passedOn(name: string): string | undefined {
+    return this.settings.passedOn?.get(path.normalize(name).toLowerCase());
+  }
+
+  /** A program's own file from its last run is not offered to it, so that running it again gives the same result. */
+  private leftEarlier(name: string): string | undefined {
+    const file = this.settings.sharesUnits ? undefined : this.folder.leftByAnother(name, this.settings.program);
+    const remark = `${name} is taken from the output folder, where another program left it`;
+    if (file !== undefined && !this.remarks.includes(remark)) this.remarks.push(remark);
+    return file;
+  }
+
+  /** Where a file goes that has the name of one of the batch's. */
+  private unreserved(name: string): string {
+    if (!this.settings.reserved?.includes(path.normalize(name).toLowerCase())) return name;
+    const other = `own-${path.basename(name)}`;
+    this.remarks.push(`the program's ${name} is kept as ${other}, since the batch has a file of that name`);
+    return other;
+  }
+
   private overlaid(name: string, original: () => string | undefined): HostFile {
     const create = (): [string, FileWriter] => {
-      const file = this.settings.sandbox.placeOutput(name, this.directory);
+      const file = this.settings.sandbox.placeOutput(this.unreserved(name), this.directory);
       const route = path.relative(realPath(this.directory), realPath(file));
       if (!isWithin(realPath(file), realPath(this.directory))) return this.createOutside(file);
       return [path.join(this.directory, route), this.createInside(route)];
@@ -119,6 +152,7 @@ export class JobFiles implements Pick<Host, 'attachedFile' | 'outputFile' | 'ope
           close: () => {
             writer.close();
             this.changed.set(key, file);
+            this.settings.passedOn?.set(path.normalize(name).toLowerCase(), file);
             this.deleted.delete(file);
           },
         };
@@ -127,6 +161,7 @@ export class JobFiles implements Pick<Host, 'attachedFile' | 'outputFile' | 'ope
       remove: () => {
         const file = this.changed.get(key);
         this.changed.set(key, undefined);
+        this.settings.passedOn?.delete(path.normalize(name).toLowerCase());
         if (file === undefined || !fs.statSync(file, { throwIfNoEntry: false })?.isFile()) return;
         removeQuietly(file);
         this.deleted.add(file);
@@ -136,11 +171,12 @@ export class JobFiles implements Pick<Host, 'attachedFile' | 'outputFile' | 'ope
 
   private createInside(route: string): FileWriter {
     const subfolder = path.dirname(route);
-    if (subfolder === '.') return this.folder.createFile(route);
+    if (subfolder === '.') return this.folder.createFile(route, this.settings.program);
     const folder =
-      this.subfolders.get(subfolder) ?? new OwnedFolder(path.join(this.directory, subfolder), this.settings.keep);
+      this.subfolders.get(subfolder) ??
+      new OwnedFolder(path.join(this.directory, subfolder), { mends: this.settings.mends });
     this.subfolders.set(subfolder, folder);
-    return folder.create(path.basename(route));
+    return folder.create(path.basename(route), this.settings.program);
   }
 
   private createOutside(file: string): [string, FileWriter] {

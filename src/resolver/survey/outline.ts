@@ -1,12 +1,12 @@
 // What a loader needs to know of a program unit: the names that it defines, and those that it leaves to others.
-import type { Identifier, NamedGroup, Statement, UnitSyntax } from '../../parser/syntax.js';
+import type { NamedGroup, Reference, Statement, UnitSyntax } from '../../parser/syntax.js';
 import { appliedNames, declaratorsOf, statementsOf } from './walk.js';
 
 export interface UnitOutline {
   /** Its own name and its ENTRYs. For BLOCK DATA, the blocks that it sets, as `/NAME/`. */
   readonly defines: readonly string[];
-  /** The routines and intrinsic functions that it names, and its COMMON blocks. */
-  readonly needs: ReadonlySet<string>;
+  /** The routines and intrinsic functions that it names, with how many arguments if it calls them, and its blocks. */
+  readonly needs: ReadonlyMap<string, number | undefined>;
 }
 
 function blocksOf(statements: readonly Statement[]): NamedGroup[] {
@@ -27,7 +27,7 @@ export function unitOutlineOf(unit: UnitSyntax): UnitOutline {
   const blocks = blocksOf(statements).map(blockName);
   if (unit.header.unit === 'blockData') {
     const { name } = unit.header;
-    return { defines: [...new Set(blocks), ...(name ? [name.name] : [])], needs: new Set() };
+    return { defines: [...new Set(blocks), ...(name ? [name.name] : [])], needs: new Map() };
   }
   const local = new Set(
     [
@@ -39,13 +39,16 @@ export function unitOutlineOf(unit: UnitSyntax): UnitOutline {
       ),
     ].map(({ name }) => name),
   );
-  const named = statements.flatMap((statement): readonly Identifier[] => {
+  const named = statements.flatMap((statement): readonly Pick<Reference, 'name' | 'list'>[] => {
     if (statement.kind === 'external') return statement.names;
-    return [...(statement.kind === 'call' ? [statement.routine] : []), ...appliedNames(statement)];
+    return [...(statement.kind === 'call' ? [{ list: [], ...statement.routine }] : []), ...appliedNames(statement)];
   });
   return {
     defines: unit.header.unit === 'program' ? [] : openings.flatMap(({ name }) => name?.name ?? []),
-    needs: new Set([...named.map(({ name }) => name).filter((name) => !local.has(name)), ...blocks]),
+    needs: new Map([
+      ...named.filter(({ name }) => !local.has(name)).map(({ name, list }) => [name, list?.length] as const),
+      ...blocks.map((block) => [block, undefined] as const),
+    ]),
   };
 }
 

@@ -39,7 +39,7 @@ export function sourceUnitsOf(source: readonly Card[], settings: Settings, host:
       cards,
       header,
       defines: outlines.flatMap(({ defines }) => defines),
-      needs: new Set(outlines.flatMap(({ needs }) => [...needs])),
+      needs: new Map(outlines.flatMap(({ needs }) => [...needs])),
     };
   });
 }
@@ -63,7 +63,7 @@ class Divider {
     const defined = new Set<string>();
     const notices: Diagnostic[] = [];
     for (const { needs } of taken) {
-      for (const name of needs) {
+      for (const name of needs.keys()) {
         const rivals = defined.has(name) ? [] : (this.definers.get(name) ?? []);
         const chosen = rivals.find((rival) => units.indexOf(rival) > units.indexOf(main)) ?? rivals.at(-1);
         if (chosen === undefined) continue;
@@ -87,6 +87,19 @@ function rivalry(name: string, chosen: SourceUnit, rivals: readonly SourceUnit[]
   );
 }
 
+/** A program has the data that follow it, before the next program. If none do, it shares those at the file's end. */
+function dataFor(main: SourceUnit, units: readonly SourceUnit[], { data, dataStretches, source }: Job): Job['data'] {
+  if (dataStretches === undefined) return data;
+  const later = units.slice(units.indexOf(main) + 1);
+  const next = later.findIndex(({ header }) => header.unit === 'program');
+  const own = new Set([main, ...(next < 0 ? later : later.slice(0, next))].flatMap(({ cards }) => cards));
+  const stretches = dataStretches.filter(({ after }) => own.has(after));
+  const cards = (
+    stretches.length > 0 ? stretches : dataStretches.filter(({ after }) => after === source.at(-1))
+  ).flatMap((stretch) => stretch.cards);
+  return cards.length > 0 ? cards : undefined;
+}
+
 /** The last job, if `keepsUnused`, holds the routines that no program needs. */
 function divide(job: Job, settings: Settings, host: IncludingHost, keepsUnused: boolean): Job[] {
   const isPlain = !mayHoldRivals(job.source, settings.columns ?? STATEMENT_COLUMNS);
@@ -108,6 +121,8 @@ function divide(job: Job, settings: Settings, host: IncludingHost, keepsUnused: 
       program,
       source: own.flatMap(({ cards }) => cards),
       notices,
+      data: dataFor(main, units, job),
+      dataStretches: undefined,
     };
   });
   const used = new Set(programs.flatMap((program) => program.units));

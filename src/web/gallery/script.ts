@@ -1,16 +1,23 @@
 // Runs in the gallery page, and hides the decks that do not fit the search and the filters.
+import { searchWords } from './search-words.js';
+
 const form = document.querySelector('form')!;
 const [search, kind, cause, shown] = ['search', 'kind', 'cause', 'shown'].map(
   (id) => document.getElementById(id) as HTMLInputElement,
 );
 const decks = [...document.querySelectorAll('article')].map((element) => ({
   element,
-  text: [...element.querySelectorAll('h3, p, pre')].map((part) => part.textContent?.toLowerCase()).join('\n'),
+  text: [
+    element.dataset.words,
+    ...[...element.querySelectorAll('h3, p, pre, .copies li')].map((part) => part.textContent),
+  ]
+    .join('\n')
+    .toLowerCase(),
   kinds: element.dataset.kinds!.split(' '),
 }));
 
 function filter(): void {
-  const words = search.value.toLowerCase().split(/\s+/);
+  const words = searchWords(search.value);
   let count = 0;
   for (const { element, text, kinds } of decks) {
     const fits =
@@ -20,6 +27,8 @@ function filter(): void {
     element.hidden = !fits;
     if (fits) count++;
   }
+  for (const part of document.querySelectorAll<HTMLElement>('.group, .shelf'))
+    part.hidden = !part.querySelector('article:not([hidden])');
   shown.value = `${count} of ${decks.length} shown`;
 }
 
@@ -27,11 +36,9 @@ form.hidden = false;
 form.addEventListener('input', filter);
 form.addEventListener('submit', (event) => event.preventDefault());
 // A link to a deck must find it, whatever is filtered out.
-document.getElementById('failures')?.addEventListener('click', ({ target }) => {
-  if (!(target instanceof HTMLAnchorElement)) return;
+document.addEventListener('click', ({ target }) => {
+  if (!(target instanceof HTMLAnchorElement) || !target.getAttribute('href')?.startsWith('#')) return;
   form.reset();
   filter();
 });
 window.addEventListener('pageshow', filter);
-
-export {};

@@ -1,0 +1,169 @@
+// Draws the routines and BLOCK DATA that a program lacks from other files, as a loader searched its libraries.
+//
+// Only the resolver can say whether a call fits one of our built-in routines, which it then keeps. So linking goes in
+// rounds: the program is resolved, what is missing is drawn, and it is resolved again. A drawn routine's own needs are
+// followed at once unless a built-in has the name, so a deep library still takes only two or three rounds.
+import type { Card } from '../../common/card.js';
+import { diagnostic, listed, type Diagnostic, type Report } from '../../common/diagnostic.js';
+import type { Job } from '../../deck/job.js';
+import { GHOST_1967 } from '../../ghost/1967/library.js';
+import { GHOST_80 } from '../../ghost/80/library.js';
+import { SYSTEM_ROUTINES } from '../../interp/system-routines.js';
+import { otherLibraries } from '../../libraries/catalogue.js';
+import { integersOf } from '../../machine/operations/integers.js';
+import { intrinsicsWith } from '../../machine/operations/intrinsics.js';
+import type { Header, UnitSyntax } from '../../parser/syntax.js';
+import { unitOutlineOf } from '../../resolver/survey/outline.js';
+
+/** A routine that a program needs. */
+export interface RoutineNeed {
+  readonly name: string;
+  readonly argumentCount?: number;
+  /** The file of the drawn routine that needs it, which is searched first. */
+  readonly neededIn?: string;
+}
+
+export interface RoutineOffer {
+  readonly file: string;
+  /** Whether the file holds routines alone, and no main program. */
+  readonly isLibrary: boolean;
+  /** Other files, just as near, whose routines of that name differ from this. */
+  readonly rivals: readonly string[];
+  /** Reads the unit. It may throw a Fault. */
+  cards(): readonly Card[];
+}
+
+/** Gives the nearest routine that meets a need. */
+export type RoutineShelf = (need: RoutineNeed) => RoutineOffer | undefined;
+
+/** A job, with what links it to other files. */
+export interface LinkedJob extends Job {
+  readonly loader?: Loader;
+}
+
+const MOST_NAMED = 4;
+
+function someOf(names: readonly string[]): string {
+  return listed(
+    names.length > MOST_NAMED + 1 ? [...names.slice(0, MOST_NAMED), `${names.length - MOST_NAMED} more`] : names,
+  );
+}
+
+function addTo(groups: Map<string, string[]>, key: string, name: string): void {
+  groups.set(key, [...(groups.get(key) ?? []), name]);
+}
+
+/** The linking of one job. */
+export class Loader {
+  /** The names that have been drawn, by the file that each came from. */
+  readonly drawn = new Map<string, string[]>();
+  readonly cards: Card[] = [];
+  private readonly defined = new Set<string>();
+  private readonly needs = new Map<string, RoutineNeed>();
+  private readonly sought = new Set<string>();
+  private builtIn?: ReadonlySet<string>;
+
+  constructor(private readonly shelf: RoutineShelf) {}
+
+  /** Notes what some units of the program define and need. */
+  take(units: readonly UnitSyntax[], file?: string): void {
+    for (const { defines, needs } of units.map(unitOutlineOf)) {
+      for (const name of defines) this.defined.add(name);
+      for (const [name, argumentCount] of needs)
+        if (!this.needs.has(name)) this.needs.set(name, { name, argumentCount, neededIn: file });
+    }
+  }
+
+  /** The units that are drawn for these missing names, for what they need in turn, and for the program's blocks. */
+  draw(
+    missing: readonly string[],
+    parse: (cards: readonly Card[]) => readonly UnitSyntax[],
+    report: Report,
+  ): UnitSyntax[] {
+    const units: UnitSyntax[] = [];
+    const isWanted = ({ name, neededIn }: RoutineNeed): boolean =>
+      missing.includes(name) ||
+      (name.startsWith('/') && name !== '//') ||
+      (neededIn !== undefined && !(this.builtIn ??= builtInNames()).has(name));
+    for (const name of missing) if (!this.needs.has(name)) this.needs.set(name, { name });
+    // The map grows as it is read. Routines come first, since BLOCK DATA may come only from a file that gave one.
+    for (const wantsBlocks of [false, true]) {
+      for (const need of this.needs.values()) {
+        const { name } = need;
+        if (name.startsWith('/') !== wantsBlocks || this.defined.has(name) || this.sought.has(name) || !isWanted(need))
+          continue;
+        this.sought.add(name);
+        const offer = this.offerFor(need);
+        if (offer === undefined) continue;
+        const cards = offer.cards();
+        const parsed = parse(cards);
+        // Two BLOCK DATA units, or two routines with ENTRYs, may overlap. The one that the program has already stands.
+        if (
+          parsed.length === 0 ||
+          parsed.some((unit) => unitOutlineOf(unit).defines.some((own) => this.defined.has(own)))
+        )
+          continue;
+        this.take(parsed, offer.file);
+        units.push(...parsed);
+        for (const card of cards) this.cards.push(card);
+        addTo(this.drawn, offer.file, name);
+        if (offer.rivals.length > 0) report(rivalry(name, offer, parsed[0].header));
+      }
+    }
+    return units;
+  }
+
+  /** For the summary: what was drawn from where. */
+  remarks(): string[] {
+    return [...this.drawn].map(([file, names]) => `linked with ${someOf(names.map(titleOf))} from ${file}`);
+  }
+
+  /** A note for each library whose routines were not drawn because ours fit the calls. */
+  passedOver(): Diagnostic[] {
+    const groups = new Map<string, string[]>();
+    for (const need of this.needs.values()) {
+      const offer =
+        this.defined.has(need.name) || this.sought.has(need.name) || need.name.startsWith('/')
+          ? undefined
+          : this.shelf(need);
+      if (offer?.isLibrary) addTo(groups, offer.file, need.name);
+    }
+    return [...groups].map(([file, names]) =>
+      diagnostic(
+        'note',
+        file,
+        `${someOf(names.sort())} in this file ${names.length === 1 ? 'is' : 'are'} passed over, since the ` +
+          'calls fit our own',
+        "to use this file's, name it as one of the program's files",
+      ),
+    );
+  }
+
+  /** The BLOCK DATA in another program's file is that program's, unless its routines are being used too. */
+  private offerFor(need: RoutineNeed): RoutineOffer | undefined {
+    const offer = this.shelf(need);
+    return need.name.startsWith('/') && offer && !offer.isLibrary && !this.drawn.has(offer.file) ? undefined : offer;
+  }
+}
+
+function titleOf(name: string): string {
+  return name.startsWith('/') ? `BLOCK DATA for ${name}` : name;
+}
+
+function rivalry(name: string, { rivals }: RoutineOffer, header: Header): Diagnostic {
+  const message = `${titleOf(name)} is taken from here, and differs from that in ${someOf(rivals)}`;
+  return diagnostic(
+    'warning',
+    header.name?.place ?? header.place,
+    message,
+    "to choose, name its file as one of the program's files",
+  );
+}
+
+function builtInNames(): Set<string> {
+  const tables = [GHOST_1967, GHOST_80, ...otherLibraries(), SYSTEM_ROUTINES];
+  return new Set([
+    ...tables.flatMap(({ signatures }) => [...signatures.keys()]),
+    ...intrinsicsWith(integersOf(32)).keys(),
+  ]);
+}
