@@ -1,7 +1,16 @@
 // A frame of marks: all that the writers know of a picture. Lengths are millimetres from the origin of the device's
 // plotter space, y upwards, after clipping and before any raster rounding.
 
-export const DEVICE_NAMES = ['film35', 'film16', 'hardcopy', 'plotter', 'display', 'paper'] as const;
+export const DEVICE_NAMES = [
+  'film35',
+  'film16',
+  'hardcopy',
+  'plotter',
+  'display',
+  'paper',
+  'tek4010',
+  'tek4014',
+] as const;
 export type DeviceName = (typeof DEVICE_NAMES)[number];
 
 export type Point = readonly [x: number, y: number];

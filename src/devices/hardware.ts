@@ -1,4 +1,5 @@
-// The devices of the report's section 2, as data. Lengths are millimetres on the enlarged picture.
+// The devices of the report's section 2, and those of other libraries, as data.
+// Lengths are millimetres on the enlarged picture.
 import type { DeviceName, Frame } from './frame.js';
 
 export const LOOKS = ['clean', 'period'] as const;
@@ -19,6 +20,8 @@ export interface Tube {
   /** How much light spreads round the spot, as a fraction of the spot's own. There is always some. */
   readonly glow: number;
   readonly medium: Medium;
+  /** Set for a terminal, which makes its own characters from dots. */
+  readonly hasDotMatrix?: boolean;
 }
 
 /** A pen that moves by steps, in eight directions. */
@@ -44,6 +47,14 @@ const FILM: Medium = ['#0c0c0e', '#8f8e8c', '#fffdf4'];
 const PERMANENT_PAPER: Medium = ['#f7f5ee', '#807e7b', '#111114'];
 const INSTANT_PAPER: Medium = ['#e9dcbd', '#9a7f5c', '#3b2a1d'];
 const PHOSPHOR: Medium = ['#040a07', '#3fc46a', '#e4ffe9'];
+/** A storage tube's flood of electrons keeps the whole screen faintly lit, and a written place has one brightness. */
+const STORAGE_PHOSPHOR: Medium = ['#0a2113', '#2cab4e', '#86ffa0'];
+
+function storageTube(addresses: number, spot: number, lineWidth: number): Hardware {
+  const medium = STORAGE_PHOSPHOR;
+  const period: Tube = { kind: 'tube', addresses, spot, isStepped: false, glow: 0.14, medium, hasDotMatrix: true };
+  return { enlargement: 1, lineWidth, pixels: 1600, period };
+}
 
 function recorder(inches: number, pixels: number, medium: Medium, glow: number): Hardware {
   const period: Tube = { kind: 'tube', addresses: 1024, spot: 2.2, isStepped: false, glow, medium };
@@ -62,6 +73,8 @@ export const HARDWARE: Readonly<Record<DeviceName, Hardware>> = {
     period: { kind: 'tube', addresses: 1024, spot: 1.64, isStepped: true, glow: 0.4, medium: PHOSPHOR },
   },
   paper: { enlargement: 1, lineWidth: 0.25, pixels: 1600, period: { kind: 'pen', step: 0.05, nib: 0.3 } },
+  tek4010: storageTube(1024, 1.5, 0.25),
+  tek4014: storageTube(4096, 4.6, 0.35),
 };
 
 export function mediumOf(frame: Frame, tube: Tube): Medium {

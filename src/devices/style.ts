@@ -1,6 +1,7 @@
 // How marks appear in each look: the one description that the canvas, SVG, PDF and the viewer all draw from.
 import { enforce, type Limits } from '../common/limits.js';
 import { colourOr, WHITE } from './colour.js';
+import { dotsOfText } from './dot-matrix.js';
 import type { Frame, Mark, Pen, Stroke } from './frame.js';
 import { HARDWARE, mediumOf, type Look, type PenPlotter, type Tube } from './hardware.js';
 import { snapped, stepped, strokesOf, turnsAlong } from './strokes.js';
@@ -52,6 +53,11 @@ export function ownWidth(mark: Mark): number | undefined {
 /** The distance between a tube's addresses, on the frame. */
 export function addressUnit(frame: Frame, tube: Tube): number {
   return frame.width / tube.addresses;
+}
+
+/** What a tube's beam is asked to draw. */
+export function beamStrokes(frame: Frame, tube: Tube, mark: Mark): readonly Stroke[] {
+  return (tube.hasDotMatrix && mark.kind === 'text' && dotsOfText(mark, frame.width)) || strokesOf(mark);
 }
 
 export function styleOf(frame: Frame, look: Look): Style {
@@ -141,7 +147,7 @@ function tubeStyle(frame: Frame, tube: Tube): Style {
     colourOf: () => full,
     shapesOf(mark) {
       const weight = weightOf(mark);
-      const path = strokesOf(mark).map((stroke) => periodPath(frame, stroke));
+      const path = beamStrokes(frame, tube, mark).map((stroke) => periodPath(frame, stroke));
       const width = Math.max(spot, ownWidth(mark) ?? 0) + (spot * Math.log2(weight)) / 5;
       const core = shapeOf(mark, full, 0.85 * width, 1 - Math.exp(-0.75 * LINE_EXPOSURE * weight), path);
       const halo = shapeOf(mark, half, width + spot, 1 - Math.exp(-(0.1 + tube.glow) * weight), path);

@@ -11,6 +11,8 @@ export const SIZES = {
   plotter: [254, 254],
   display: [238.125, 231.14],
   paper: [280, 200],
+  tek4010: [190.547, 145.329],
+  tek4014: [364.153, 277.737],
 };
 
 export const INK = { pen: 'black', density: 1, card: { file: 'test.f', line: 1 } } as const;

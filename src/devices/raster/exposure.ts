@@ -8,15 +8,15 @@ import { rampThrough } from '../colour.js';
 import type { Frame, Mark, Point, Stroke } from '../frame.js';
 import { mediumOf, type Tube } from '../hardware.js';
 import type { PixelGrid } from '../sheet.js';
-import { eachStep, hatched, snapped, strokesOf } from '../strokes.js';
-import { addressUnit, LINE_EXPOSURE, ownWidth, weightOf } from '../style.js';
+import { eachStep, hatched, snapped } from '../strokes.js';
+import { addressUnit, beamStrokes, LINE_EXPOSURE, ownWidth, weightOf } from '../style.js';
 import type { Raster } from './raster.js';
 
 /** A line at standard exposure is half dark out to this many standard deviations, both sides together. */
 const WIDTH_IN_DEVIATIONS = 2 * Math.sqrt(2 * Math.log(LINE_EXPOSURE / Math.LN2));
 /** In spot deviations. */
 const GLOW_SPREAD = 6;
-/** The beam rests at each end of a stroke for as long as it takes to sweep this many addresses. */
+/** The beam rests at each end of a stroke for as long as it takes to sweep this many 1,024ths of the frame. */
 const REST_AT_ENDS = 0.6;
 const REST_ON_DOT = 4;
 /** Sharing a deposit among four cells spreads it already, by this variance. */
@@ -112,7 +112,7 @@ class Beam {
   private readonly unit: number;
 
   constructor(
-    frame: Frame,
+    private readonly frame: Frame,
     private readonly tube: Tube,
     private readonly dwell: Dwell,
   ) {
@@ -120,11 +120,12 @@ class Beam {
   }
 
   draw(mark: Mark): void {
-    const { unit, tube } = this;
+    const { frame, unit, tube } = this;
     const weight = weightOf(mark);
     // A tube has one spot, so it makes an area or a wide line from lines one address apart.
     const lines = Math.max(1, Math.round((ownWidth(mark) ?? 0) / unit - tube.spot + 1));
-    const [strokes, passes] = mark.kind === 'fill' ? [hatched(mark.points, unit), 1] : [strokesOf(mark), lines];
+    const [strokes, passes] =
+      mark.kind === 'fill' ? [hatched(mark.points, unit), 1] : [beamStrokes(frame, tube, mark), lines];
     for (const stroke of strokes) {
       const path = snapped(stroke, unit, tube.addresses - 1);
       if (path.length > 0) this.follow(path, weight, Math.min(passes, tube.addresses));
@@ -133,7 +134,8 @@ class Beam {
 
   private follow(path: Stroke, weight: number, passes: number): void {
     const [first, last] = [path[0], path[path.length - 1]];
-    const rest = path.length === 1 ? (REST_ON_DOT * passes ** 2) / 2 : REST_AT_ENDS;
+    const fineness = this.tube.addresses / 1024;
+    const rest = fineness * (path.length === 1 ? (REST_ON_DOT * (1 + (passes - 1) / fineness) ** 2) / 2 : REST_AT_ENDS);
     this.dwell(...first, weight * rest);
     this.dwell(...last, weight * rest);
     for (let index = 1; index < path.length; index++) {

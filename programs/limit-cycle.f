@@ -1,0 +1,110 @@
+C     VAN DER POL'S OSCILLATOR ON A TEKTRONIX 4010, WITH PLOT-10.
+C     A NEW DECK, WRITTEN FOR GHOST-FORTRAN. IT IS NOT HISTORICAL.
+      COMMON AMU
+      AMU = 1.0
+      CALL INITT(120)
+C
+C     THE PHASE PLANE. THE WINDOW CUTS OFF WHATEVER LEAVES IT.
+      CALL TWINDO(70, 670, 70, 710)
+      CALL DWINDO(-3.75, 3.75, -4.0, 4.0)
+      CALL BOX(-3.75, 3.75, -4.0, 4.0)
+      DO 10 I = 1, 7
+      K = I - 4
+      CALL TICK(FLOAT(K), -4.0, 0, -8, -21, -30, K)
+   10 CALL TICK(-3.75, FLOAT(K), -8, 0, -42, -7, K)
+      DO 20 I = 1, 13
+      X = 0.55*FLOAT(I - 7) + 0.1
+      CALL ORBIT(X, 4.6, 150)
+   20 CALL ORBIT(-X, -4.6, 150)
+      CALL ORBIT(0.05, 0.0, 500)
+      CALL ORBIT(-0.05, 0.0, 500)
+C
+C     X AGAINST TIME, FROM A SMALL START.
+      CALL TWINDO(730, 1000, 400, 710)
+      CALL DWINDO(0.0, 30.0, -2.5, 2.5)
+      CALL BOX(0.0, 30.0, -2.5, 2.5)
+      DO 30 I = 1, 3
+      CALL TICK(FLOAT(15*I - 15), -2.5, 0, -8, -14, -30, 15*I - 15)
+   30 CALL TICK(0.0, FLOAT(2*I - 4), -8, 0, -42, -7, 2*I - 4)
+      CALL MOVEA(0.0, 0.0)
+      CALL DASHA(30.0, 0.0, 12)
+      X = 0.05
+      V = 0.0
+      PEAK = 0.0
+      RISE = 0.0
+      CALL MOVEA(0.0, X)
+      DO 40 I = 1, 750
+      XOLD = X
+      CALL STEP(X, V)
+      T = 0.04*FLOAT(I)
+      CALL DRAWA(T, X)
+      PEAK = AMAX1(PEAK, X)
+      IF (XOLD .GE. 0.0 .OR. X .LT. 0.0) GO TO 40
+      BEFORE = RISE
+      RISE = T - 0.04*X/(X - XOLD)
+   40 CONTINUE
+      PERIOD = RISE - BEFORE
+C
+C     IN TEXT MODE, WHAT IS PRINTED APPEARS AT THE BEAM.
+      CALL MOVABS(70, 735)
+      CALL AOUTST(35, 35HVAN DER POL OSCILLATOR. PHASE PLANE)
+      CALL MOVABS(730, 735)
+      CALL AOUTST(14, 14HX AGAINST TIME)
+      CALL MOVABS(280, 10)
+      CALL AOUTST(14, 14HDISPLACEMENT X)
+      CALL MOVABS(10, 383)
+      CALL ANCHO(86)
+      CALL MOVABS(730, 290)
+      CALL AOUTST(19, 19HDX/DT = V          )
+      CALL MOVABS(730, 260)
+      CALL AOUTST(19, 19HDV/DT = (1-X*X)*V-X)
+      CALL MOVABS(730, 190)
+      CALL ANMODE
+      WRITE (6, 50) PEAK
+   50 FORMAT (12H AMPLITUDE =, F6.2)
+      CALL MOVABS(730, 160)
+      CALL ANMODE
+      WRITE (6, 60) PERIOD
+   60 FORMAT (12H PERIOD    =, F6.2)
+      CALL FINITT(0, 767)
+      END
+      SUBROUTINE ORBIT(X0, V0, N)
+      X = X0
+      V = V0
+      CALL MOVEA(X, V)
+      DO 10 I = 1, N
+      CALL STEP(X, V)
+   10 CALL DRAWA(X, V)
+      RETURN
+      END
+C     ADVANCES THE TIME BY 0.04, IN FOUR STEPS OF THE MIDPOINT RULE.
+      SUBROUTINE STEP(X, V)
+      COMMON AMU
+      DO 10 I = 1, 4
+      XM = X + 0.005*V
+      VM = V + 0.005*(AMU*(1.0 - X*X)*V - X)
+      X = X + 0.01*VM
+   10 V = V + 0.01*(AMU*(1.0 - XM*XM)*VM - XM)
+      RETURN
+      END
+      SUBROUTINE BOX(X0, X1, Y0, Y1)
+      CALL MOVEA(X0, Y0)
+      CALL DRAWA(X1, Y0)
+      CALL DRAWA(X1, Y1)
+      CALL DRAWA(X0, Y1)
+      CALL DRAWA(X0, Y0)
+      RETURN
+      END
+C     A TICK OF (IX, IY) FROM (X, Y), AND THE NUMBER K AT (JX, JY).
+      SUBROUTINE TICK(X, Y, IX, IY, JX, JY, K)
+      DIMENSION KODES(2)
+      CALL MOVEA(X, Y)
+      CALL DRWREL(IX, IY)
+      CALL MOVREL(JX - IX, JY - IY)
+      KODES(1) = 32
+      IF (K .LT. 0) KODES(1) = 45
+      IF (K .GT. 9) KODES(1) = 48 + K/10
+      KODES(2) = 48 + MOD(IABS(K), 10)
+      CALL ANSTR(2, KODES)
+      RETURN
+      END
