@@ -57,13 +57,22 @@ await Promise.all([
   // The library runs in Node too. Built for a browser, it fails here if it comes to need anything of Node's.
   bundle({ entryPoints: ['src/index.ts'], outfile: 'dist/index.js', format: 'esm', platform: 'browser' }),
   bundle({
-    entryPoints: { worker: 'src/archive/workers/worker.ts' },
+    entryPoints: { worker: 'src/archive/workers/worker.ts', 'watch-worker': 'src/cli/commands/watch-worker.ts' },
     outdir: 'dist',
     splitting: true,
     format: 'esm',
     banner: {
       js: "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);",
     },
+  }),
+  // The command reads these as files when it needs them, so that they add nothing to its start.
+  bundle({
+    entryPoints: { 'watch-page': 'src/web/watch/main.ts', 'playground-page': 'src/web/playground/main.ts' },
+    outdir: 'dist',
+    platform: 'browser',
+    format: 'iife',
+    minify: true,
+    external: [],
   }),
   // The command is one function, which bin/ghostf.js compiles and calls.
   bundle({

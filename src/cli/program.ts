@@ -2,6 +2,7 @@
 import { Command } from 'commander';
 import { VERSION } from '../common/version.js';
 import { addBatchCommand, addRegressCommand } from './commands/archive.js';
+import { addPlaygroundCommand, addWatchCommand } from './commands/browser.js';
 import { addReplayCommand } from './commands/replay.js';
 import { addCheckCommand, addRunCommand } from './commands/run.js';
 import type { Terminal } from './terminal/terminal.js';
@@ -11,6 +12,7 @@ Examples:
   ghostf plot.f                          run a deck, with frames in plot-frames/
   ghostf plot.f -f pdf,svg -o figs       choose the formats and the folder
   ghostf check typed-in.f                find the slips in a transcription
+  ghostf watch typed-in.f                see its picture in a browser at each save
   ghostf batch decks/ -o gallery         convert a whole archive
   ghostf regress decks/ --baseline good  compare with earlier results
   ghostf run --help                      list the options of a command
@@ -36,8 +38,10 @@ export function createProgram(terminal: Terminal): Command {
     });
   addRunCommand(program, terminal);
   addCheckCommand(program, terminal);
+  addWatchCommand(program, terminal);
   addBatchCommand(program, terminal);
   addRegressCommand(program, terminal);
   addReplayCommand(program, terminal);
+  addPlaygroundCommand(program, terminal);
   return program;
 }

@@ -102,7 +102,7 @@ export class OpenFrame {
     enforce(this.limits, 'frames', this.number++);
   }
 
-  /** The picture so far, if there is one. */
+  /** The picture so far, which may be a blank page. */
   preview(): Preview | undefined {
     return this.framed(this.marks.soFar());
   }
@@ -110,17 +110,19 @@ export class OpenFrame {
   private close(): Frame | undefined {
     const closed = this.framed(this.marks.take());
     [this.page, this.isCutToInk] = [undefined, false];
-    return closed?.frame;
+    return closed?.frame.marks.length ? closed.frame : undefined;
   }
 
   private framed(marks: Mark[]): Preview | undefined {
     const { device, number, page, isCutToInk } = this;
-    if (marks.length === 0) return undefined;
-    const sheet = page === undefined || isCutToInk ? sheetFor(marks, page) : rectangle(0, page.width, 0, page.height);
+    const isBlank = marks.length === 0;
+    if (isBlank && page === undefined) return undefined;
+    const sheet =
+      page === undefined || (isCutToInk && !isBlank) ? sheetFor(marks, page) : rectangle(0, page.width, 0, page.height);
     const [width, height] = [widthOf(sheet), heightOf(sheet)];
     if (sheet.left !== 0 || sheet.bottom !== 0) marks = marks.map((mark) => moved(mark, [-sheet.left, -sheet.bottom]));
     const { annotation, medium, background } = page ?? {};
-    if (annotation !== undefined) marks.push(annotation(width, height));
+    if (annotation !== undefined && !isBlank) marks.push(annotation(width, height));
     const heading = { format: 'ghost-frame', version: 1, device, frame: number, width, height } as const;
     const frame = { ...heading, ...(medium && { medium }), ...(background && { background }), marks };
     return { frame, corner: [sheet.left, sheet.bottom] };

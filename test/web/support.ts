@@ -2,6 +2,7 @@
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { launchChromium } from '../output/support.js';
+import { until, workspace } from '../support/cli.js';
 
 export const PATIENCE = { timeout: 30_000 };
 export const DESKTOP = { viewport: { width: 1300, height: 800 } };
@@ -16,7 +17,7 @@ export function useChromium() {
 
   return async (url: string, options: BrowserContextOptions = DESKTOP) => {
     const page = await browser.newPage(options);
-    const folder = url.startsWith('file:') ? url.replace(/#.*/, '') : new URL('.', url).href;
+    const folder = new URL('.', url).href;
     const troubles: string[] = [];
     page.on('pageerror', (error) => troubles.push(error.message));
     page.on('console', (message) => message.type() === 'error' && troubles.push(message.text()));
@@ -65,4 +66,13 @@ export function misfits(page: Page) {
         return fits ? [] : [control.id];
       }),
     );
+}
+
+/** Starts `ghostf watch plot.f` in a folder of these files. */
+export async function watching(files: Record<string, string>, words = '', env = {}) {
+  const space = workspace(files);
+  const started = space.start(`watch plot.f ${words}`.trim(), { env: { TMPDIR: workspace().folder, ...env } });
+  await until(() => started.output.stdout.endsWith('\n') || started.child.exitCode !== null);
+  expect(started.output.stderr).toContain('Watching');
+  return { ...space, ...started, url: started.output.stdout.trim() };
 }

@@ -1,7 +1,7 @@
 // A small picture of every frame. Only those in sight have a canvas, so a long film costs no more than a short one.
 import type { Look } from '../../devices/hardware.js';
 import { byId, make, makeButton } from './dom.js';
-import { drawPicture, fittedView } from './picture.js';
+import { drawMarks, drawPaper, fittedView, portionsOf } from './picture.js';
 import { frameOn, type Projector } from './projector.js';
 
 /** In pixels of the page: the side of a thumbnail, at about its largest. */
@@ -74,9 +74,14 @@ export class ContactSheet {
       if (!this.waiting.delete(button)) continue;
       const canvas = make('canvas');
       canvas.width = canvas.height = Math.round(THUMBNAIL * devicePixelRatio);
-      drawPicture(canvas, frame, look, sheet, fittedView(sheet, canvas, 1));
+      const view = fittedView(sheet, canvas, 1);
+      drawPaper(canvas, frame, look, sheet, view);
       button.firstElementChild!.replaceChildren(canvas);
-      await new Promise((resolve) => setTimeout(resolve));
+      for (const marks of portionsOf(frame.marks, look, view)) {
+        drawMarks(canvas, { ...frame, marks }, look, view);
+        await new Promise(requestAnimationFrame);
+        if (!canvas.isConnected) break;
+      }
     }
     this.isDrawing = false;
   }

@@ -10,6 +10,8 @@ const PANES = ['source', 'printer', 'messages', 'keys'] as const;
 type Pane = (typeof PANES)[number];
 /** These take the stage when there is no picture. */
 const UNDERSTUDIES = ['messages', 'printer'] as const;
+/** In pixels. */
+const NEAR_THE_END = 60;
 
 export class Panes {
   private readonly printer = new Printer();
@@ -37,6 +39,18 @@ export class Panes {
     this.arrange();
   }
 
+  /** Does some work that adds to the printer, and follows it if the reader was at its end. */
+  followingPrinter(work: () => void): void {
+    const { scrollTop, clientHeight, scrollHeight } = this.printerScroller;
+    work();
+    if (scrollTop + clientHeight > scrollHeight - NEAR_THE_END) this.scrollPrinterToEnd();
+  }
+
+  showLatestPrinted(): void {
+    this.show('printer');
+    this.scrollPrinterToEnd();
+  }
+
   clearPrinter(): void {
     this.printer.clear();
     this.arrange();
@@ -59,6 +73,14 @@ export class Panes {
     const place = error && placeOf(error);
     if (place && this.source.textOf(`${place.file}:${place.line}`) !== '') this.reveal(place);
     else if (error) this.show('messages');
+  }
+
+  private get printerScroller(): HTMLElement {
+    return byId(this.hasPicture ? 'printer' : 'report');
+  }
+
+  private scrollPrinterToEnd(): void {
+    this.printerScroller.scrollTop = this.printerScroller.scrollHeight;
   }
 
   private reveal(place: CardReference): void {

@@ -17,7 +17,7 @@ function distance([x1, y1]: Point, [x2, y2]: Point): number {
   return Math.hypot(x2 - x1, y2 - y1);
 }
 
-function lengthOf(stroke: Stroke): number {
+export function lengthOf(stroke: Stroke): number {
   return stroke.reduce((length, point, index) => length + distance(stroke[Math.max(0, index - 1)], point), 0);
 }
 

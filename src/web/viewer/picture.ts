@@ -1,16 +1,21 @@
 // A frame on a browser's canvas, and the way back from a point on it to a mark.
-import type { Frame, Mark, Point, Stroke } from '../../devices/frame.js';
+import type { Frame, LineMark, Mark, Point, Stroke } from '../../devices/frame.js';
 import type { Look } from '../../devices/hardware.js';
 import { Brush, type Viewport } from '../../devices/raster/paint.js';
 import type { Sheet } from '../../devices/sheet.js';
 import { strokesOf } from '../../devices/strokes.js';
 import { styleOf } from '../../devices/style.js';
+import { lengthOf } from './pen-path.js';
 
 const LIGHT = '#1f86ff';
 /** In pixels of the page, on top of the line's own width. */
 const LIGHT_WIDTH = 1.5;
 const SPOT_WIDTH = 9;
 const DIMMING = 0.6;
+/** The unit of work is a point. In the period look, a line is a great many steps. */
+const WORK_IN_A_PORTION = 150_000;
+const WORK_OF_A_PIXEL = { clean: 0.05, period: 0.3 };
+const POINTS_IN_A_PIECE = 4096;
 
 /** The view that puts a whole sheet in the middle of a canvas, filling some fraction of it. */
 export function fittedView(sheet: Sheet, { width, height }: HTMLCanvasElement, fraction: number): Viewport {
@@ -31,11 +36,11 @@ function cover(context: CanvasRenderingContext2D, sheet: Sheet, view: Viewport, 
   );
 }
 
-export function drawPicture(canvas: HTMLCanvasElement, frame: Frame, look: Look, sheet: Sheet, view: Viewport): void {
+/** Clears the canvas to the frame's bare paper. */
+export function drawPaper(canvas: HTMLCanvasElement, frame: Frame, look: Look, sheet: Sheet, view: Viewport): void {
   const context = canvas.getContext('2d')!;
   context.clearRect(0, 0, canvas.width, canvas.height);
   cover(context, sheet, view, styleOf(frame, look).background, 1);
-  drawMarks(canvas, frame, look, view);
 }
 
 /** Draws over whatever is on the canvas. */
@@ -43,6 +48,33 @@ export function drawMarks(canvas: HTMLCanvasElement, frame: Frame, look: Look, v
   const { shapesOf } = styleOf(frame, look);
   const brush = new Brush(canvas.getContext('2d')!, view);
   for (const mark of frame.marks) for (const shape of shapesOf(mark)) brush.paint(shape);
+}
+
+/**
+ * The marks in portions that each take a fraction of a second to draw, so that a page can heed its reader between them.
+ * A canvas puts off its real work, so the clock cannot tell when to stop. The work is judged by points and pixels.
+ */
+export function* portionsOf(marks: readonly Mark[], look: Look, { scale }: Viewport): Generator<Mark[], undefined> {
+  let [portion, work]: [Mark[], number] = [[], 0];
+  for (const mark of marks) {
+    for (const piece of mark.kind === 'line' ? piecesOf(mark) : [mark]) {
+      if (work > WORK_IN_A_PORTION) {
+        yield portion;
+        [portion, work] = [[], 0];
+      }
+      portion.push(piece);
+      for (const stroke of strokesOf(piece)) work += stroke.length + lengthOf(stroke) * scale * WORK_OF_A_PIXEL[look];
+    }
+  }
+  yield portion;
+}
+
+function piecesOf(line: LineMark): LineMark[] {
+  if (line.points.length <= POINTS_IN_A_PIECE) return [line];
+  return Array.from({ length: Math.ceil((line.points.length - 1) / POINTS_IN_A_PIECE) }, (_, index) => ({
+    ...line,
+    points: line.points.slice(index * POINTS_IN_A_PIECE, (index + 1) * POINTS_IN_A_PIECE + 1),
+  }));
 }
 
 /** A spot in the colour of the light, for the pen. */

@@ -1,11 +1,12 @@
 // The frames of one device, unpacked only when they are wanted.
-import type { DeviceName, Frame } from '../../devices/frame.js';
+import type { Frame } from '../../devices/frame.js';
 import { sheetOf, type Sheet } from '../../devices/sheet.js';
 import { PICTURE_CLASS, type ReelContents } from '../../devices/writers/html-contents.js';
 
 /** While a deck runs, its reels grow. */
 export interface Projector {
-  readonly device: DeviceName;
+  /** The device's name, with the job's number for a later job of a deck. */
+  readonly device: string;
   /** Of the frames that have marks, in order. There is at least one. */
   readonly numbers: readonly number[];
   readonly firstFrames: ReelContents['firstFrames'];

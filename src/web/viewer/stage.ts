@@ -7,7 +7,7 @@ import { cardKey } from '../../devices/writers/html-contents.js';
 import { byId, make, setState } from './dom.js';
 import { followGestures } from './gestures.js';
 import type { PenProgress } from './pen-path.js';
-import { drawLit, drawMarks, drawPicture, drawSpot, fittedView, markAt } from './picture.js';
+import { drawLit, drawMarks, drawPaper, drawSpot, fittedView, markAt, portionsOf } from './picture.js';
 
 const FITTED = 0.96;
 const GREATEST_ZOOM = 200;
@@ -28,8 +28,9 @@ export class Stage {
   private readonly canvas = byId<HTMLCanvasElement>('stage');
   /** The finished marks with nothing lit, so that moving the pointer or the pen does not draw them all again. */
   private readonly plain = make('canvas');
-  /** How many marks are on `plain`. It is infinite when they must be drawn afresh. */
+  /** How many marks are on `plain`, or in `portions` on their way there. It is infinite when they must start afresh. */
   private plainCount = Infinity;
+  private portions: Mark[][] = [];
   private shown?: { frame: Frame; look: Look; sheet: Sheet };
   private litCard?: string;
   private progress?: PenProgress;
@@ -138,9 +139,15 @@ export class Stage {
     const view = this.view(sheet);
     const only = (marks: readonly Mark[]): Frame => ({ ...frame, marks });
     const count = progress?.count ?? frame.marks.length;
-    if (this.plainCount > count) drawPicture(plain, only(frame.marks.slice(0, count)), look, sheet, view);
-    else drawMarks(plain, only(frame.marks.slice(this.plainCount, count)), look, view);
+    if (this.plainCount > count) {
+      drawPaper(plain, frame, look, sheet, view);
+      [this.plainCount, this.portions] = [0, []];
+    }
+    if (this.plainCount < count)
+      this.portions.push(...portionsOf(frame.marks.slice(this.plainCount, count), look, view));
     this.plainCount = count;
+    drawMarks(plain, only(this.portions.shift() ?? []), look, view);
+    if (this.portions.length > 0) this.drawSoon();
 
     const context = canvas.getContext('2d')!;
     context.globalAlpha = 1;
@@ -149,8 +156,13 @@ export class Stage {
     if (progress !== undefined) {
       drawMarks(canvas, only([progress.partial]), look, view);
       drawSpot(canvas, progress.pen, view);
-    } else if (litCard !== undefined) {
-      const marks = frame.marks.filter((mark) => cardOf(mark) === litCard);
+    } else if (litCard !== undefined && this.portions.length === 0) {
+      // The light must keep up with the pointer, so of a card that drew a vast amount it shows only the start.
+      const [marks] = portionsOf(
+        frame.marks.filter((mark) => cardOf(mark) === litCard),
+        look,
+        view,
+      );
       if (marks.length > 0) drawLit(canvas, only(marks), look, sheet, view);
     }
   }

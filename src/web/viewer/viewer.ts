@@ -8,7 +8,7 @@ import { PenPath } from './pen-path.js';
 import { frameOn, type Projector } from './projector.js';
 import { cardOf, Stage } from './stage.js';
 
-const ADVICE = 'Point at a stroke to see the card that drew it, or at a card to see its strokes.';
+const ADVICE = 'Point at a stroke to see the card that drew it, or at a card’s number to see its strokes.';
 /** The pen crosses the frame this many times a second, unless that would make its replay too brief or too long. */
 const PEN_SPEED = 3;
 const REPLAY_SECONDS = { least: 2, most: 12 };
@@ -18,13 +18,14 @@ const ADDRESS_DELAY = 150;
 export class Viewer {
   readonly stage: Stage;
   look: Look;
+  /** Of the reel on show. */
+  projector?: Projector;
   /** What the reader has asked for. A reel that lacks it shows the nearest frame, until it grows. */
   private wanted: { device?: string; number: number } = { number: 0 };
   private readonly sheet = new ContactSheet((number) => this.open(number));
   private readonly slider = byId<HTMLInputElement>('position');
   private readonly devices = byId<HTMLSelectElement>('device');
   private projectors: readonly Projector[] = [];
-  private projector?: Projector;
   /** False for pictures that were drawn by other cards than those on show. */
   private isLinked = true;
   private number = 0;
