@@ -34,3 +34,28 @@ export function didYouMean(name: string, candidates: Iterable<string>): string |
 export function asDigits(text: string): string {
   return text.replaceAll('O', '0').replace(/[Il]/g, '1');
 }
+
+/** Characters that a worn print or a reading machine confuses. */
+const ALIKE = ['O0QD', 'I1L', 'IT', 'S5', 'B8', 'Z2', 'G6', 'GC', 'MN', 'NH', 'UV', 'VY', 'EF', 'PR', 'T7'];
+const KEY_ROWS = ['1234567890', 'QWERTYUIOP', 'ASDFGHJKL', 'ZXCVBNM'];
+
+function substitutionCost(one: string, other: string): number {
+  if (ALIKE.some((family) => family.includes(one) && family.includes(other))) return 1;
+  return KEY_ROWS.some((row) => row.includes(one + other) || row.includes(other + one)) ? 2 : 3;
+}
+
+/**
+ * How unlikely it is that one slip turned `meant` into `typed`: 1 for a look-alike or a doubled character, 2 for the
+ * next key or a character dropped or swapped, and 3 for any other one character. Otherwise it is Infinity.
+ */
+export function slipCost(typed: string, meant: string): number {
+  const surplus = typed.length - meant.length;
+  if (typed === meant || Math.abs(surplus) > 1) return Infinity;
+  let at = 0;
+  while (typed[at] === meant[at]) at++;
+  if (surplus < 0) return typed.slice(at) === meant.slice(at + 1) ? 2 : Infinity;
+  if (surplus > 0) return typed.slice(at + 1) !== meant.slice(at) ? Infinity : typed[at] === typed[at - 1] ? 1 : 3;
+  if (typed.slice(at + 1) === meant.slice(at + 1)) return substitutionCost(typed[at], meant[at]);
+  const isSwapped = typed[at] === meant[at + 1] && typed[at + 1] === meant[at];
+  return isSwapped && typed.slice(at + 2) === meant.slice(at + 2) ? 2 : Infinity;
+}
