@@ -34,6 +34,13 @@ export interface NativeValues {
   text: Text;
   /** A FORTRAN function of one REAL argument. */
   function: (x: number) => number;
+  /** A number for a REAL argument or a zero, and otherwise text. */
+  realOrText: number | Text;
+  /**
+   * A FORTRAN subroutine. It may be given the Words of the call in progress, and numbers, which go as REAL or, in the
+   * form `{ integer }`, as INTEGER. It gives what the first word of each argument holds afterwards.
+   */
+  subroutine: (...values: readonly (Words | number | { readonly integer: number })[]) => number[];
 }
 
 export type ParameterKind = keyof NativeValues;

@@ -1,5 +1,5 @@
 import type { NativeBody, NativeSession } from '../common/native.js';
-import { CALLBACK_ARGUMENT, type NativeRoutine } from '../resolver/code.js';
+import { CALLBACK_ARGUMENT, CALLBACK_WORDS, type NativeRoutine } from '../resolver/code.js';
 import type { NativeServices } from '../resolver/services.js';
 import type { CallStack } from './call-stack.js';
 import type { Linkage } from './linkage.js';
@@ -24,6 +24,28 @@ export function nativeServices(
       stack.site = site;
       return value;
     },
+    subroutineCallback:
+      (token) =>
+      (...values) => {
+        const { site } = stack;
+        const outer = words.slice(CALLBACK_ARGUMENT, CALLBACK_ARGUMENT + CALLBACK_WORDS);
+        const parts = values.flatMap((value, index) => {
+          const isWords = value instanceof Float64Array;
+          const address = isWords ? value.byteOffset / value.BYTES_PER_ELEMENT : CALLBACK_ARGUMENT + 2 * index;
+          if (!isWords) words[address] = typeof value === 'number' ? value : value.integer;
+          return [address, address, address + (isWords ? value.length : 1)];
+        });
+        linkage.call(
+          token,
+          parts,
+          values.map(() => false),
+          site,
+        );
+        const results = values.map((_, index) => words[parts[3 * index]]);
+        words.set(outer, CALLBACK_ARGUMENT);
+        stack.site = site;
+        return results;
+      },
     native: (routine, ...values) => {
       const { library, signature } = natives[routine];
       return (bodies[routine] ??= sessions[library].bind(signature))(values) ?? 0;

@@ -162,9 +162,10 @@ export interface Program {
 export const SCRATCH = 0;
 /** Where a complex function leaves the imaginary part of its value. */
 export const IMAGINARY_RESULT = 4;
-/** The argument with which a native routine calls a FORTRAN function. */
-export const CALLBACK_ARGUMENT = 5;
-export const FIRST_FREE_WORD = 10;
+/** The numbers with which a native routine calls a FORTRAN routine, with two words for each. */
+export const CALLBACK_ARGUMENT = 6;
+export const CALLBACK_WORDS = 32;
+export const FIRST_FREE_WORD = CALLBACK_ARGUMENT + CALLBACK_WORDS + 4;
 
 /** A procedure is passed as a word that holds this plus its index in `entries`, which no likely number does. */
 export const FIRST_TOKEN = 0x5a3c_9600_0000;

@@ -1,6 +1,6 @@
 // What resolved code may ask of the run. Unlike operations, these may have effects, and may throw a Fault.
 import type { Severity } from '../common/diagnostic.js';
-import type { NativeValue, Text, Words } from '../common/native.js';
+import type { NativeValue, NativeValues, Text, Words } from '../common/native.js';
 import type { Format } from '../parser/format-syntax.js';
 import type { EquatedUnit, FileVerb, Indicator } from '../parser/syntax.js';
 import type { Type } from './types.js';
@@ -91,6 +91,7 @@ export interface TextServices {
 export interface NativeServices {
   readonly words: (address: number, end: number) => Words;
   readonly callback: (token: number) => (x: number) => number;
+  readonly subroutineCallback: (token: number) => NativeValues['subroutine'];
   /** `routine` is an index into the program's `natives`. */
   readonly native: (routine: number, ...values: NativeValue[]) => number;
 }

@@ -25,6 +25,8 @@ function standIns(): NativeValues {
     words,
     text: constantText(' '.repeat(80)),
     function: () => 1,
+    realOrText: 1,
+    subroutine: (...values) => values.map(() => 1),
   };
 }
 

@@ -19,6 +19,8 @@ const WANTED: Readonly<Record<ParameterKind, string>> = {
   words: 'a number',
   text: 'text',
   function: 'the name of a function',
+  realOrText: 'REAL or text',
+  subroutine: 'the name of a subroutine',
 };
 
 /** What an argument is, when it is not what is wanted. */
@@ -81,8 +83,8 @@ function nativeArgument(
   isForgiving: boolean,
 ): Code | Mismatch {
   const { place } = argument;
-  if (kind === 'function') return functionArgument(unit, argument);
-  if (kind === 'text') {
+  if (kind === 'function' || kind === 'subroutine') return functionArgument(unit, argument, kind);
+  if (kind === 'text' || (kind === 'realOrText' && !isReal(unit, argument))) {
     if (isStorage(unit, argument)) return storedText(unit, locateValue(unit, argument));
     const value = unit.value(argument);
     return value.type === 'character'
@@ -109,6 +111,13 @@ function nativeArgument(
   return { kind: 'mismatch', found: TYPE_NAMES[partType(type)], hint: isNumeric(type) ? hint : undefined };
 }
 
+/** Whether an argument that may be text is a number. */
+function isReal(unit: UnitContext, argument: Expression): boolean {
+  if (isStorage(unit, argument)) return ['real', 'double'].includes(unit.scope.typeOf(unit.scope.get(argument)).type);
+  const { type, code } = unit.value(argument);
+  return type === 'real' || type === 'double' || numberIn(code) === 0;
+}
+
 /** Each element of a LOGICAL*1 or INTEGER*2 array has a word to itself, and holds only its own characters. */
 function storedText(unit: UnitContext, location: Location): Code {
   const { type, length } = unit.scope.typeOf(location.name);
@@ -117,7 +126,7 @@ function storedText(unit: UnitContext, location: Location): Code {
 }
 
 /** Only a function can be meant here, so a missing EXTERNAL is forgiven. */
-function functionArgument(unit: UnitContext, argument: Expression): Code | Mismatch {
+function functionArgument(unit: UnitContext, argument: Expression, kind: 'function' | 'subroutine'): Code | Mismatch {
   if (argument.kind !== 'reference' || argument.list) return { kind: 'mismatch', found: 'a value' };
   const { role } = unit.scope.get(argument);
   if (role?.kind === 'statementFunction')
@@ -125,7 +134,10 @@ function functionArgument(unit: UnitContext, argument: Expression): Code | Misma
   const isProcedure = role
     ? role.kind === 'external' || role.kind === 'intrinsic'
     : findCallee(unit, argument) !== undefined;
-  if (!isProcedure)
-    return { kind: 'mismatch', found: 'a variable', hint: `name the function in an EXTERNAL statement` };
-  return unit.service('callback', argument.place, procedureToken(unit, argument));
+  if (!isProcedure) return { kind: 'mismatch', found: 'a variable', hint: `name the ${kind} in an EXTERNAL statement` };
+  return unit.service(
+    kind === 'function' ? 'callback' : 'subroutineCallback',
+    argument.place,
+    procedureToken(unit, argument),
+  );
 }

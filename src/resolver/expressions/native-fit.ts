@@ -19,9 +19,10 @@ export function suits(type: Type, kind: ParameterKind): boolean {
 function argumentFit(unit: UnitContext, kind: ParameterKind, argument: Expression, isForgiving: boolean): Fit {
   const name = argument.kind === 'reference' && !argument.list ? unit.scope.get(argument) : undefined;
   const isRoutine = name?.role?.kind === 'external' || name?.role?.kind === 'intrinsic';
-  if (kind === 'function') return name !== undefined && (isRoutine || name.role === undefined) ? 'exact' : 'bad';
+  if (kind === 'function' || kind === 'subroutine')
+    return name !== undefined && (isRoutine || name.role === undefined) ? 'exact' : 'bad';
   if (isRoutine) return 'bad';
-  if (kind === 'text') return 'exact';
+  if (kind === 'text' || kind === 'realOrText') return 'exact';
   // A variable is not fetched, since that would count as a use of its value.
   const value = isStorage(unit, argument) ? undefined : unit.value(argument);
   const { type } = value ?? unit.scope.typeOf(unit.scope.get(argument as Reference));

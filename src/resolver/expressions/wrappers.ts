@@ -19,6 +19,8 @@ const PARAMETER_TYPES: Readonly<Record<ParameterKind, Type | 'function'>> = {
   real: 'real',
   reals: 'real',
   function: 'function',
+  realOrText: 'real',
+  subroutine: 'function',
 };
 
 export function nativeProfile({ parameters, result }: NativeSignature): Profile {
