@@ -21,6 +21,8 @@ export interface Text {
   code?(): { readonly number: number; readonly character?: string };
 }
 
+export type CallbackArgument = Words | number | { readonly integer: number };
+
 /** What a routine's body receives for each kind of parameter. */
 export interface NativeValues {
   integer: number;
@@ -40,7 +42,7 @@ export interface NativeValues {
    * A FORTRAN subroutine. It may be given the Words of the call in progress, and numbers, which go as REAL or, in the
    * form `{ integer }`, as INTEGER. It gives what the first word of each argument holds afterwards.
    */
-  subroutine: (...values: readonly (Words | number | { readonly integer: number })[]) => number[];
+  subroutine: (...values: readonly CallbackArgument[]) => number[];
 }
 
 export type ParameterKind = keyof NativeValues;
@@ -54,6 +56,8 @@ export interface NativeSignature {
   readonly result?: 'real' | 'double' | 'integer' | 'logical';
   /** Set for a function that some compilers gave no argument. It is then given a zero. */
   readonly mayLackArgument?: boolean;
+  /** Set for a generator whose first argument is its state, so that a constant or a loop's counter does not fit. */
+  readonly takesSeed?: boolean;
   /** Set for a routine that disregards its arguments, however many there are. */
   readonly takesAnything?: boolean;
   /** Set where the meaning is our inference, and no manual or source states it. */

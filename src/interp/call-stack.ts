@@ -1,14 +1,17 @@
 import type { Place } from '../common/card.js';
 import {
   diagnostic,
-  type Fault,
   type Diagnostic,
+  type Fault,
   type Report,
   type Severity,
   type TraceEntry,
 } from '../common/diagnostic.js';
 import type { Limits } from '../common/limits.js';
-import type { Site } from '../resolver/code.js';
+import type { Machine } from '../machine/machine.js';
+import type { Type } from '../machine/type.js';
+import { wordCodingOf } from '../machine/words.js';
+import type { Shown, Site } from '../resolver/code.js';
 
 /** Where the run is, and the calls that led there. Every message at run time is placed by it. */
 export class CallStack {
@@ -18,11 +21,13 @@ export class CallStack {
   /** The site of each call in progress. */
   readonly callers: number[] = [];
   private readonly said = new Set<number | string>();
+  private shown?: { readonly site: number; readonly variables: Shown; readonly values: readonly number[] };
 
   constructor(
     private readonly sites: readonly Site[],
     readonly limits: Limits,
     private readonly report: Report,
+    private readonly machine: Machine,
   ) {}
 
   get current(): Site | undefined {
@@ -40,8 +45,27 @@ export class CallStack {
     this.report(this.traced(diagnostic(severity, place ?? this.current?.place, message, hint)));
   }
 
+  /** Gives the values of the variables of the statement in hand, for an error at this site to show. */
+  show(variables: Shown, values: readonly number[]): void {
+    this.shown = { site: this.site, variables, values };
+  }
+
   tellFault(fault: Fault): void {
-    this.report(this.traced(fault.toDiagnostic(this.current?.place)));
+    const said = this.traced(fault.toDiagnostic(this.current?.place));
+    const { site, variables = [], values = [] } = this.shown ?? {};
+    const shown =
+      site === this.site
+        ? variables.map(({ name, type }, index) => `${name} = ${this.valueText(type, values[index])}`)
+        : [];
+    this.report(shown.length === 0 ? said : ({ ...said, values: shown } as Diagnostic));
+  }
+
+  private valueText(type: Type, value: number): string {
+    if (type === 'logical') return this.machine.isTrue(value) ? '.TRUE.' : '.FALSE.';
+    if (type === 'integer')
+      return String(Number.isSafeInteger(value) ? value : wordCodingOf(this.machine.wordBits).valueOf(value));
+    const text = String(Number(value.toPrecision(type === 'real' ? 7 : 15))).toUpperCase();
+    return /^-?\d+$/.test(text) ? `${text}.0` : text;
   }
 
   private traced(said: Diagnostic): Diagnostic {

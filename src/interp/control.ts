@@ -8,6 +8,13 @@ import type { CallStack } from './call-stack.js';
 /** Thrown to end the run in good order. */
 export class Stop extends Error {}
 
+/** Thrown to leave one link of a chained job for another. */
+export class Chain extends Error {
+  constructor(readonly link: number) {
+    super();
+  }
+}
+
 /** Reading the clock takes as long as dozens of turns of a loop. */
 const TURNS_A_LOOK = 200;
 
@@ -24,6 +31,9 @@ export function controlServices(stack: CallStack, panel: ConsolePanel, host: Hos
     stop: (message) => {
       if (message !== undefined) stack.tell('note', `STOP ${message}`);
       throw new Stop();
+    },
+    chain: (link) => {
+      throw new Chain(link);
     },
     pause: (message) => {
       if (stack.isNews())

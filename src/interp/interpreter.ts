@@ -1,13 +1,17 @@
-import { Fault } from '../common/diagnostic.js';
+import { Fault, listed } from '../common/diagnostic.js';
 import type { NativeCaller, NativeSession } from '../common/native.js';
+import { ByteCoding } from '../machine/byte-coding.js';
+import { hasBytes } from '../machine/machine.js';
 import type { EntryPoint, Program } from '../resolver/code.js';
 import { CallStack } from './call-stack.js';
-import { ConsolePanel, controlServices, Stop } from './control.js';
+import { Chain, ConsolePanel, controlServices, Stop } from './control.js';
 import { Io } from './io/io.js';
 import { Linkage } from './linkage.js';
 import { nativeServices } from './native-services.js';
 import type { Environment, Runtime } from './runtime.js';
-import { Store, textServices } from './store.js';
+import { ByteStore } from './store/byte-store.js';
+import { textServices, type Store } from './store/store.js';
+import { WordStore } from './store/word-store.js';
 import { strayHandler } from './stray-subscripts.js';
 import { openSystem } from './system-routines.js';
 import { UnitRunner } from './unit-runner.js';
@@ -26,9 +30,10 @@ export class Interpreter {
     private readonly environment: Environment,
   ) {
     const { host, limits, machine } = environment;
-    const stack = (this.stack = new CallStack(program.sites, limits, host.report));
-    this.store = new Store(program, machine, limits);
-    this.io = new Io(environment, this.store, stack);
+    const stack = (this.stack = new CallStack(program.sites, limits, host.report, machine));
+    const isInBytes = program.bytes !== undefined && hasBytes(machine);
+    this.store = isInBytes ? new ByteStore(program, new ByteCoding(machine)) : new WordStore(program, machine, limits);
+    this.io = new Io(environment, this.store, stack, program.namesReader);
     this.caller = {
       place: () => (stack.current ?? program.sites[0]).place,
       report: (severity, message, hint, argument = -1) =>
@@ -46,7 +51,8 @@ export class Interpreter {
    */
   run(main: EntryPoint, libraries: readonly NativeSession[]): void {
     try {
-      this.link(libraries).runners[main.unit].run(main.start.pc);
+      const linkage = this.link(libraries);
+      for (let next: EntryPoint | undefined = main; next;) next = this.runLink(linkage, next);
     } catch (error) {
       if (error instanceof RangeError)
         throw new Fault(`the program needs more memory or stack than there is (${error.message})`);
@@ -54,20 +60,39 @@ export class Interpreter {
     }
   }
 
+  /** Runs a main program, and gives the next if it ends by calling CHAIN. */
+  private runLink(linkage: Linkage, { unit, start }: EntryPoint): EntryPoint | undefined {
+    try {
+      linkage.runners[unit].run(start.pc);
+      return undefined;
+    } catch (error) {
+      if (!(error instanceof Chain)) throw error;
+      const { links } = this.program;
+      const next = links.get(error.link);
+      if (!next)
+        throw new Fault(
+          `there is no link ${error.link} with a main program`,
+          `the links are ${listed([...links.keys()].map(String))}`,
+        );
+      linkage.abandon();
+      this.store.reload();
+      return next;
+    }
+  }
+
   private link(libraries: readonly NativeSession[]): Linkage {
     const { program, environment, stack, store } = this;
-    const { words } = store;
-    const linkage = new Linkage(program, words, stack, environment.reachMissing);
+    const linkage = new Linkage(program, store, stack, environment.reachMissing);
     const panel = new ConsolePanel(environment.switches);
     const runtime: Runtime = {
-      words,
+      store,
       stack,
       linkage,
-      stray: strayHandler(stack, words, environment.allowsStraySubscripts),
+      stray: strayHandler(stack, store, environment.strays),
       services: {
         ...controlServices(stack, panel, environment.host),
-        ...textServices(store, stack),
-        ...nativeServices(program.natives, [...libraries, openSystem(panel, environment)], words, stack, linkage),
+        ...textServices(store, stack, program.sites.length),
+        ...nativeServices(program.natives, [...libraries, openSystem(panel, environment)], store, stack, linkage),
         ...this.io.services,
       },
     };

@@ -8,9 +8,10 @@ import {
   type EntryPoint,
   type MissingRoutine,
   type Program,
-  type UnitCode,
 } from '../resolver/code.js';
 import type { CallStack } from './call-stack.js';
+import { SavedFrames } from './store/frames.js';
+import type { Store } from './store/store.js';
 
 /** Each argument is three numbers: its address, and the start and end of its block. */
 const ARGUMENT_PARTS = ['address', 'start', 'end'] as const;
@@ -44,17 +45,25 @@ export function receivedBy({ parameters }: EntryPoint): { word: number; position
 export class Linkage {
   readonly runners: Runner[] = [];
   private readonly received: readonly ReturnType<typeof receivedBy>[];
-  /** The first free word above the program's own. */
-  private stackTop: number;
+  private readonly words: Float64Array;
+  private frames: SavedFrames;
 
   constructor(
     private readonly program: Program,
-    private readonly words: Float64Array,
+    private readonly store: Store,
     private readonly stack: CallStack,
     private readonly reachMissing: (name: string, isCall: boolean) => void,
   ) {
     this.received = program.entries.map(receivedBy);
-    this.stackTop = program.words;
+    this.words = store.words;
+    this.frames = new SavedFrames(program, store);
+  }
+
+  /** Forgets the calls in progress, which will never return. */
+  abandon(): void {
+    for (const runner of this.runners) runner.activations = 0;
+    this.stack.depth = 0;
+    this.frames = new SavedFrames(this.program, this.store);
   }
 
   entryFor(token: unknown): EntryPoint | undefined {
@@ -108,10 +117,11 @@ export class Linkage {
     const { frame } = this.program.units[entry.unit];
     const isReentry = runner.activations > 0;
     this.enter(runner, site, entry);
-    if (isReentry && frame) this.saveFrame(frame, parts, areText);
+    if (isReentry && frame) this.frames.save(frame, parts, areText);
+    if (this.store.coding) Linkage.reinterpret(entry, parts, areText);
     for (const { word, position } of this.received[token - FIRST_TOKEN]) this.words[word] = parts[position] ?? SCRATCH;
     const result = runner.run(entry.start.pc);
-    if (isReentry && frame) this.restoreFrame(frame);
+    if (isReentry && frame) this.frames.restore(frame);
     this.leave(runner);
     return result;
   }
@@ -132,31 +142,18 @@ export class Linkage {
         'the caller must name it in an EXTERNAL statement',
       );
     const clash = Linkage.clash(entry, areText);
-    if (clash < 0) return entry;
+    if (clash < 0 || this.store.coding) return entry;
     const { name, isText } = entry.parameters[clash];
     const [there, here] = isText ? ['is', 'is not'] : ['is not', 'is'];
     throw new Fault(`${name} ${there} CHARACTER in ${entry.name}, and what is passed for it here ${here}`);
   }
 
-  /** Moves the outer call's variables aside, and makes the arguments that were among them follow. */
-  private saveFrame(
-    { start, end }: NonNullable<UnitCode['frame']>,
-    parts: number[],
-    areText: readonly boolean[],
-  ): void {
-    if (this.stackTop + end - start > this.words.length)
-      throw new Fault('there is no room for the variables of another recursive call');
-    this.words.copyWithin(this.stackTop, start, end);
-    areText.forEach((isText, index) => {
+  /** In bytes, text can be passed for numbers and numbers for text. Only the second part of the argument differs. */
+  private static reinterpret({ parameters }: EntryPoint, parts: number[], areText: readonly boolean[]): void {
+    for (let index = 0; index < areText.length && index < parameters.length; index++) {
       const first = ARGUMENT_PARTS.length * index;
-      if (isText || parts[first] < start || parts[first] >= end) return;
-      for (let part = first; part < first + ARGUMENT_PARTS.length; part++) parts[part] += this.stackTop - start;
-    });
-    this.stackTop += end - start;
-  }
-
-  private restoreFrame({ start, end }: NonNullable<UnitCode['frame']>): void {
-    this.stackTop -= end - start;
-    this.words.copyWithin(start, this.stackTop, this.stackTop + end - start);
+      if (parameters[index].isText !== areText[index])
+        parts[first + 1] = areText[index] ? parts[first] : parts[first + 2] - parts[first];
+    }
   }
 }

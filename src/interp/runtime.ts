@@ -1,21 +1,21 @@
 import type { Card } from '../common/card.js';
 import type { DeckFile, Host } from '../common/host.js';
 import type { Limits } from '../common/limits.js';
-import type { Machine } from '../machine/machine.js';
-import type { Element } from '../resolver/code.js';
+import type { Machine, SystemUnits } from '../machine/machine.js';
 import type { Services } from '../resolver/services.js';
 import type { Dialect } from '../resolver/survey/dialect.js';
 import type { CallStack } from './call-stack.js';
 import type { Linkage } from './linkage.js';
+import type { Store } from './store/store.js';
+import type { StrayHandler } from './stray-subscripts.js';
 
 /** What running code can reach, whether it is walked or compiled. */
 export interface Runtime {
-  readonly words: Float64Array;
+  readonly store: Store;
   readonly stack: CallStack;
   readonly linkage: Linkage;
   readonly services: Services;
-  /** Called for an element outside its block. If it returns, it gives an address to use instead. */
-  readonly stray: (element: Element, ...subscripts: number[]) => number;
+  readonly stray: StrayHandler;
 }
 
 /** All that a run is given besides its program. */
@@ -29,7 +29,11 @@ export interface Environment {
   /** Reads a text file, however it is encoded. */
   readonly readCards: (file: DeckFile) => readonly Card[];
   readonly obeysCarriageControl: boolean;
-  readonly allowsStraySubscripts: boolean;
+  /** What a subscript may do outside its block: nothing, read just outside, or anything. */
+  readonly strays: 'none' | 'reads' | 'all';
+  readonly systemUnits?: SystemUnits;
+  /** Whether new unformatted files are written as gfortran and C write them. */
+  readonly writesBinary: boolean;
   readonly switches: readonly number[];
   /** What GETARG gives, from the program's own name on. */
   readonly commandLine: readonly string[];

@@ -5,61 +5,23 @@ import type {
   NativeSession,
   NativeSignature,
   NativeTable,
-  NativeValue,
   Text,
   Words,
 } from '../common/native.js';
+import { integersOf } from '../machine/operations/integers.js';
 import type { Indicator } from '../parser/syntax.js';
 import { Stop, type ConsolePanel } from './control.js';
 import type { Environment } from './runtime.js';
-
-const MODULUS = 2 ** 31 - 1;
-const MULTIPLIER = 48_271;
-const FIRST_SEED = 19_671_967;
-
-/** What the routines share during one run. */
-class System {
-  private seed = FIRST_SEED;
-
-  private readonly started: number;
-
-  constructor(
-    readonly panel: ConsolePanel,
-    private readonly now: () => Date,
-    readonly commandLine: readonly string[],
-  ) {
-    this.started = now().getTime();
-  }
-
-  seconds(): number {
-    return (this.now().getTime() - this.started) / 1000;
-  }
-
-  /** Park and Miller's generator. A run always gets the same numbers, so that its pictures can be compared. */
-  random(): number {
-    this.seed = (this.seed * MULTIPLIER) % MODULUS;
-    return this.seed / MODULUS;
-  }
-
-  restart(from: number): void {
-    this.seed = (Math.floor(Math.abs(from) * FIRST_SEED) % (MODULUS - 1) || 0) + 1;
-  }
-}
-
-interface Routine {
-  readonly names: string;
-  readonly parameters?: readonly NativeParameter[];
-  readonly result?: NativeSignature['result'];
-  readonly mayLackArgument?: boolean;
-  readonly summary: string;
-  readonly body: (system: System, values: readonly NativeValue[]) => number | void;
-}
+import { CLOCK_ROUTINES } from './system/clock.js';
+import { CONSTANT_ROUTINES } from './system/constants.js';
+import { FIRST_SEED, RANDOM_ROUTINES } from './system/random.js';
+import type { System, SystemRoutine } from './system/routine.js';
 
 const NUMBER: NativeParameter = ['I', 'integer'];
 const ANSWER: NativeParameter = ['J', 'integers'];
 
 /** Sets the last argument to 1 if the indicator is on, and to 2 if it is off. */
-function tests(indicator: Indicator): Routine['body'] {
+function tests(indicator: Indicator): SystemRoutine['body'] {
   return ({ panel }, values) => void ((values.at(-1) as Words)[0] = panel.test(indicator, values[0] as number) ? 1 : 2);
 }
 
@@ -67,7 +29,10 @@ function stop(): never {
   throw new Stop();
 }
 
-const ROUTINES: readonly Routine[] = [
+const ROUTINES: readonly SystemRoutine[] = [
+  ...CLOCK_ROUTINES,
+  ...RANDOM_ROUTINES,
+  ...CONSTANT_ROUTINES,
   { names: 'EXIT', summary: 'Ends the run.', body: stop },
   {
     names: 'FLUSH',
@@ -75,31 +40,28 @@ const ROUTINES: readonly Routine[] = [
     body: () => undefined,
   },
   {
-    names: 'RAN RANF RAND',
-    result: 'real',
-    summary: 'A random number between 0 and 1.',
-    body: (system) => system.random(),
+    names: 'ERRSET ERRTRA XUFLOW',
+    takesAnything: true,
+    summary: 'Does nothing. It told the library how to treat errors, and underflow is always silent here.',
+    body: () => undefined,
   },
   {
-    names: 'SRAND RANSET SETRAN',
-    parameters: [['SEED', 'real']],
-    summary: 'Restarts the random numbers.',
-    body: (system, [seed]) => system.restart(seed as number),
+    names: 'SLEEP',
+    takesAnything: true,
+    summary: 'Does nothing, so that the run is not held up.',
+    body: () => undefined,
   },
   {
-    names: 'SECOND',
-    parameters: [['T', 'reals']],
-    result: 'real',
-    mayLackArgument: true,
-    summary: 'The seconds since the run began, which it also leaves in T.',
-    body: (system, [time]) => ((time as Words)[0] = system.seconds()),
-  },
-  {
-    names: 'ETIME',
-    parameters: [['T', 'reals']],
-    result: 'real',
-    summary: "The seconds since the run began, which it also leaves in T(1). T(2), the system's share, is 0.",
-    body: (system, [times]) => ((times as Words).fill(0, 1, 2)[0] = system.seconds()),
+    names: 'ISHIFT',
+    parameters: [NUMBER, ['N', 'integer']],
+    result: 'integer',
+    summary: "NCAR's: turns a word round to the left, or for a negative count shifts it right and brings in zeros.",
+    body: ({ integers: { shift, or, coding } }, values) => {
+      const [word, count] = values as number[];
+      return count < 0
+        ? shift(word, count)
+        : or(shift(word, count % coding.bits), shift(word, (count % coding.bits) - coding.bits));
+    },
   },
   {
     names: 'SLITE',
@@ -116,39 +78,57 @@ const ROUTINES: readonly Routine[] = [
   {
     names: 'GETARG',
     parameters: [NUMBER, ['TEXT', 'text']],
-    summary: 'Gives an argument of the command line, or blanks if there is none with that number.',
-    body: ({ commandLine }, [number, text]) =>
-      (text as Text).write((commandLine[number as number] ?? '').padEnd((text as Text).length)),
+    result: 'integer',
+    summary:
+      'Gives an argument of the command line, or blanks if there is none with that number. Its value is the length.',
+    body: ({ commandLine }, [number, text]) => {
+      const given = commandLine[number as number] ?? '';
+      (text as Text).write(given.padEnd((text as Text).length));
+      return given.length;
+    },
   },
   { names: 'SLITET', parameters: [NUMBER, ANSWER], summary: 'Tests a sense light.', body: tests('light') },
-  { names: 'SSWTCH', parameters: [NUMBER, ANSWER], summary: 'Tests a sense switch.', body: tests('switch') },
+  { names: 'SSWTCH DATSW', parameters: [NUMBER, ANSWER], summary: 'Tests a sense switch.', body: tests('switch') },
   { names: 'DVCHK', parameters: [ANSWER], summary: 'Tests for a division by zero.', body: tests('divideCheck') },
   { names: 'OVERFL', parameters: [ANSWER], summary: 'Tests for an overflow.', body: tests('overflow') },
 ];
 
-const BY_NAME = new Map(
-  ROUTINES.flatMap((routine) => routine.names.split(' ').map((name) => [name, routine] as const)),
-);
+const FORMS = new Map<string, NativeSignature[]>();
+const BODIES = new Map<NativeSignature, SystemRoutine['body']>();
+for (const { names, parameters = [], body, ...rest } of ROUTINES) {
+  for (const name of names.split(' ')) {
+    const signature = { ...rest, name, parameters, section: 'system' };
+    FORMS.set(name, [...(FORMS.get(name) ?? []), signature]);
+    BODIES.set(signature, body);
+  }
+}
 
 export const SYSTEM_ROUTINES: NativeTable = {
   title: 'the system',
   // The argument of RANF, and of EXIT, was often there only for show.
   isForgiving: true,
   keepsBadCalls: true,
-  signatures: new Map(
-    [...BY_NAME].map(([name, { parameters = [], result, mayLackArgument, summary }]): [string, NativeSignature] => [
-      name,
-      { name, parameters, result, mayLackArgument, summary, section: 'system' },
-    ]),
-  ),
+  signatures: new Map([...FORMS].map(([name, [usual]]) => [name, usual])),
+  forms: FORMS,
 };
 
-export function openSystem(panel: ConsolePanel, { host, commandLine }: Environment): NativeSession {
-  const system = new System(panel, () => host.now(), commandLine);
+export function openSystem(panel: ConsolePanel, { host, machine, commandLine }: Environment): NativeSession {
+  const now = (): Date => host.now();
+  const integers = integersOf(machine.wordBits);
+  const system: System = {
+    machine,
+    integers,
+    panel,
+    commandLine,
+    now,
+    started: now().getTime(),
+    seed: FIRST_SEED,
+    lap: 0,
+  };
   return {
-    bind: ({ name }): NativeBody => {
-      const routine = BY_NAME.get(name);
-      return (values) => routine?.body(system, values);
+    bind: (signature): NativeBody => {
+      const body = BODIES.get(signature);
+      return (values) => body?.(system, values);
     },
   };
 }

@@ -4,6 +4,8 @@ import type { Value } from '../machine/operations/operation.js';
 import { numberIn } from '../resolver/build.js';
 import {
   childrenOf,
+  fixedWord,
+  shownBy,
   type Apply,
   type Code,
   type Element,
@@ -23,8 +25,8 @@ export type Step = () => number;
 /** What a step gives when the unit has returned. */
 export const RETURNED = -1;
 
-function fixedWord(code: Code): number | undefined {
-  return code.kind === 'load' ? numberIn(code.address) : undefined;
+function loadedWord(code: Code): number | undefined {
+  return code.kind === 'load' ? fixedWord(code) : undefined;
 }
 
 export class Walker {
@@ -61,21 +63,33 @@ export class Walker {
   }
 
   private node(code: Code): Walk {
-    const { words } = this.runtime;
+    const { words, view, machine } = this.runtime.store;
     switch (code.kind) {
       case 'constant': {
         const { value } = code;
         return () => value;
       }
       case 'load': {
+        if (code.cell) {
+          const [get, address] = [view[`get${code.cell}`].bind(view), this.number(code.address)];
+          return () => get(address(), machine.isLittleEndian);
+        }
         const fixed = numberIn(code.address);
         if (fixed !== undefined) return () => words[fixed];
-        const pointer = fixedWord(code.address);
+        const pointer = loadedWord(code.address);
         if (pointer !== undefined) return () => words[words[pointer]];
         const address = this.number(code.address);
         return () => words[address()];
       }
       case 'store': {
+        if (code.cell) {
+          const [set, address, value] = [
+            view[`set${code.cell}`].bind(view),
+            this.number(code.address),
+            this.number(code.value),
+          ];
+          return () => void set(address(), value(), machine.isLittleEndian);
+        }
         const fixed = numberIn(code.address);
         const value = this.number(code.value);
         if (fixed !== undefined) return () => (words[fixed] = value());
@@ -106,13 +120,13 @@ export class Walker {
   }
 
   private apply({ operation, operands }: Apply): Walk {
-    const { words } = this.runtime;
+    const { words } = this.runtime.store;
     const operate = operation as Operate;
     const walks = operands.map((operand) => this.node(operand));
     const [a, b, c] = walks;
     const last = operands[operands.length - 1];
     const given = last.kind === 'constant' ? last.value : undefined;
-    const [first, second] = operands.map(fixedWord);
+    const [first, second] = operands.map(loadedWord);
     if (operands.length === 1) return () => operate(a());
     if (operands.length === 2) {
       if (given !== undefined)
@@ -127,7 +141,10 @@ export class Walker {
   }
 
   private element(code: Element): WalkNumber {
-    const { stray } = this.runtime;
+    const stray = (address: number, ...values: number[]): number => {
+      const [start, end, ...shown] = [code.start, code.end, ...shownBy(code)].map((part) => this.number(part)());
+      return this.runtime.stray(code, address, start, end, ...values, ...shown);
+    };
     const subscripts = code.terms.map((term) => this.number(term.subscript));
     const [i, j] = subscripts;
     const [base, least, past, step, secondStep] = [
@@ -141,7 +158,7 @@ export class Walker {
         return () => {
           const x = i();
           const address = base + x * step;
-          return address >= least && address < past ? address | 0 : stray(code, x);
+          return address >= least && address < past ? address | 0 : stray(address, x);
         };
       }
       if (subscripts.length === 2 && secondStep !== undefined) {
@@ -149,7 +166,7 @@ export class Walker {
           const x = i();
           const y = j();
           const address = base + x * step + y * secondStep;
-          return address >= least && address < past ? address | 0 : stray(code, x, y);
+          return address >= least && address < past ? address | 0 : stray(address, x, y);
         };
       }
     }
@@ -161,7 +178,7 @@ export class Walker {
         const from = origin();
         const x = i();
         const address = from + x * across();
-        return address >= start() && address < end() ? address | 0 : stray(code, x);
+        return address >= start() && address < end() ? address | 0 : stray(address, x);
       };
     }
     if (subscripts.length === 2) {
@@ -170,14 +187,14 @@ export class Walker {
         const x = i();
         const y = j();
         const address = from + x * across() + y * down();
-        return address >= start() && address < end() ? address | 0 : stray(code, x, y);
+        return address >= start() && address < end() ? address | 0 : stray(address, x, y);
       };
     }
     return () => {
       let address = origin();
       const values = subscripts.map((subscript) => subscript());
       for (let index = 0; index < values.length; index++) address += values[index] * strides[index]();
-      return address >= start() && address < end() ? address | 0 : stray(code, ...values);
+      return address >= start() && address < end() ? address | 0 : stray(address, ...values);
     };
   }
 
@@ -194,13 +211,20 @@ export class Walker {
       );
   }
 
-  private service({ name, operands, site }: Service): Walk {
+  private service(code: Service): Walk {
+    const { name, operands, site, shown = [] } = code;
     const { stack, services } = this.runtime;
     const serve = (services as unknown as Record<typeof name, Operate>)[name];
     const walks = operands.map((operand) => this.node(operand));
+    const variables = shownBy(code).map((part) => this.number(part));
     return () => {
       const values = walks.map((walk) => walk());
       stack.site = site;
+      if (variables.length > 0)
+        stack.show(
+          shown,
+          variables.map((variable) => variable()),
+        );
       return serve(...values);
     };
   }

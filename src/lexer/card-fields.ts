@@ -1,5 +1,8 @@
-import { wholeCard, type Card } from '../common/card.js';
+import { STATEMENT_COLUMNS, wholeCard, type Card } from '../common/card.js';
 import { diagnostic, type Report } from '../common/diagnostic.js';
+
+/** A card's arithmetic is done on bits, or on complex numbers. */
+export type CardMode = 'boolean' | 'complex';
 
 /** The fields of a card that is not a comment. */
 export interface CardFields {
@@ -12,6 +15,9 @@ export interface CardFields {
   readonly body: string;
   /** FORTRAN II's F in column 1, which lists the names of functions that are passed as arguments. */
   readonly isFunctionList?: boolean;
+  /** FORTRAN II's B or I in column 1. */
+  readonly mode?: CardMode;
+  readonly isTabbed?: boolean;
   /** Set when the card starts its statement before column 7. */
   readonly isMisaligned?: boolean;
 }
@@ -24,8 +30,31 @@ const DEBUG_CARD = /^[Dd]([ \d]{4}|[ \d]{0,4}\t)/;
 const FUNCTION_LIST = /^[Ff] {5}/;
 const STATEMENT_IN_COLUMN_ONE = /^(CALL [A-Z][A-Z0-9]* ?\(.*\)|CONTINUE|COMMON ?\/\w+\/.*)\s*$/i;
 
+const MODE_CARD = /^[BDI][ \d]{4}/;
+/** A D card needs no mode, since a REAL here is as precise as FORTRAN II's double precision. */
+const MODES: Readonly<Record<string, CardMode | undefined>> = { B: 'boolean', I: 'complex' };
+const FORTRAN_II_SIGN =
+  /^.{6}(?:(?:READINPUT|WRITEOUTPUT|READ|WRITE)TAPE|(?:IF\()?SENSE(?:LIGHT|SWITCH)|FREQUENCY\d|.*=.*\b(?:SQRT|SIN|COS|EXP|LOG|ATAN|X?ABS|FLOAT|X?MOD)F\()/;
+const LATER_SIGN =
+  /\t|^.{6}(?:(?:READ|WRITE)\(|DOUBLEPRECISION|COMPLEX|LOGICAL|IMPLICIT|TYPE\d|ACCEPT|IF\(.*\.(?:EQ|NE|[LG][TE])\.)/;
+
+/** Whether letters in column 1 are FORTRAN II's. To later compilers a D there marked a card for debugging. */
+export function hasModeCards(cards: readonly Card[]): boolean {
+  if (!cards.some(({ text }) => MODE_CARD.test(text))) return false;
+  const statements = cards
+    .filter(({ text }) => !COMMENT.test(text))
+    .map(({ text }) => text.slice(0, FIELD_START) + text.slice(FIELD_START, STATEMENT_COLUMNS).replaceAll(' ', ''));
+  if (statements.some((text) => LATER_SIGN.test(text))) return false;
+  return statements.some((text) => FORTRAN_II_SIGN.test(text) || /^[BI][ \d]{4} [A-Z].*=/.test(text));
+}
+
 /** Divides a card into its fields, or gives undefined for a comment. */
-export function cardFields(card: Card, lastColumn: number, report: Report): CardFields | undefined {
+export function cardFields(
+  card: Card,
+  lastColumn: number,
+  report: Report,
+  isFortranII = false,
+): CardFields | undefined {
   const { text } = card;
   const punched = text.slice(0, lastColumn);
   if (COMMENT.test(punched)) {
@@ -35,7 +64,8 @@ export function cardFields(card: Card, lastColumn: number, report: Report): Card
     }
     return undefined;
   }
-  if (DEBUG_CARD.test(text)) {
+  const hasMode = isFortranII && MODE_CARD.test(text);
+  if (DEBUG_CARD.test(text) && !hasMode) {
     const hint = 'blank column 1 to run it';
     report(diagnostic('note', wholeCard(card), 'D in column 1 marks a debugging card, which is left out', hint));
     return undefined;
@@ -50,10 +80,11 @@ export function cardFields(card: Card, lastColumn: number, report: Report): Card
   });
 
   const tabbed = TABBED.exec(text);
-  if (tabbed) return from(tabbed[0].length, tabbed[1], tabbed[2] !== undefined);
+  if (tabbed) return { ...from(tabbed[0].length, tabbed[1], tabbed[2] !== undefined), isTabbed: true };
   if (FUNCTION_LIST.test(text)) return { ...from(FIELD_START, '', false), isFunctionList: true };
   const labelField = text.slice(0, FIELD_START - 1);
   const isContinuation = !' 0'.includes(text.charAt(FIELD_START - 1));
+  if (hasMode) return { ...from(FIELD_START, labelField.slice(1), isContinuation), mode: MODES[text[0]] };
   if (/^[ \d]*$/.test(labelField)) return from(FIELD_START, labelField, isContinuation);
   // Reading the card as its typist meant it keeps one slip from causing a cascade of errors.
   const [misplacedLabel] = /^[ \d]*/.exec(labelField) ?? [''];

@@ -13,9 +13,10 @@
 // shape, since a statement comes between its bracket and any equals sign, and READ and the like have theirs within
 // brackets. A DO is, but has a comma outside brackets after the sign, which no expression has. What is left cannot
 // begin with a variable, and so begins with its keyword. Where one keyword begins another, as END does ENDFILE, the
-// longer is taken. That last is a choice and not a proof: READ TAPEF,X is read as READ TAPE.
+// longer is taken.
 //
-// Shape cannot settle two cases, REAL FUNCTION F(N) and PARAMETER N=5, so the caller says how far the unit has got. The
+// Shape cannot settle three cases. For REAL FUNCTION F(N) and PARAMETER N=5, the caller says how far the unit has got.
+// READ TAPEF,X reads a tape unless the unit has a name TAPEF to hold a format, so the caller gives those names too. The
 // result names a rule of the grammar, and the spans after the keyword, in which an ordinary lexer can find the tokens.
 import { afterParentheses, outerOffsets } from './parentheses.js';
 
@@ -23,6 +24,8 @@ const KEYWORDS = {
   ACCEPT: 'standardUnit',
   BACKSPACE: 'fileOperation',
   BLOCKDATA: 'blockData',
+  BUFFERIN: 'buffer',
+  BUFFEROUT: 'buffer',
   CALL: 'call',
   CLOSE: 'fileOperation',
   COMMON: 'common',
@@ -40,6 +43,9 @@ const KEYWORDS = {
   ENDFILE: 'fileOperation',
   ENDFUNCTION: 'namedEnd',
   ENDIF: 'bare',
+  ENDMAP: 'structurePart',
+  ENDSTRUCTURE: 'structurePart',
+  ENDUNION: 'structurePart',
   ENDPROGRAM: 'namedEnd',
   ENDSUBROUTINE: 'namedEnd',
   ENTRY: 'entry',
@@ -58,6 +64,7 @@ const KEYWORDS = {
   INQUIRE: 'fileOperation',
   INTRINSIC: 'nameList',
   LEVEL: 'level',
+  MAP: 'structurePart',
   NAMELIST: 'namelist',
   OPEN: 'fileOperation',
   OVERLAY: 'overlay',
@@ -70,12 +77,15 @@ const KEYWORDS = {
   READ: 'standardUnit',
   READINPUTTAPE: 'formattedTape',
   READTAPE: 'binaryTape',
+  RECORD: 'record',
   RETURN: 'return',
   REWIND: 'fileOperation',
   SAVE: 'save',
   SENSELIGHT: 'senseLight',
   STOP: 'halt',
+  STRUCTURE: 'structure',
   TYPE: 'standardUnit',
+  UNION: 'structurePart',
   VIRTUAL: 'dimension',
   WRITE: 'transfer',
   WRITEOUTPUTTAPE: 'formattedTape',
@@ -95,6 +105,7 @@ export type StatementRule =
   | 'header'
   | 'ifEndOfFile'
   | 'ifSense'
+  | 'ifUnit'
   | 'typedHeader'
   | 'typeStatement';
 
@@ -137,7 +148,7 @@ export const STATEMENT_WORDS: readonly string[] = [
 export type UnitStage = 'start' | 'declarations' | 'body';
 
 /** Classifies squeezed text. */
-export function classify(text: string, stage: UnitStage): Classification | undefined {
+export function classify(text: string, stage: UnitStage, declared?: ReadonlySet<string>): Classification | undefined {
   if (stage !== 'body' && /^PARAMETER[A-Z][A-Z\d$_]*=/.test(text)) return classifyByKeyword(text);
   const equals = assignmentSign(text);
   if (equals >= 0) {
@@ -146,6 +157,8 @@ export function classify(text: string, stage: UnitStage): Classification | undef
       return cut('do', 'DO', text, 2, loop[0].length);
     return cut('assignment', '', text, 0);
   }
+  if (declared?.has(/^READ((?:INPUT)?TAPE[A-Z\d$_]*)(?:,|$)/.exec(text)?.[1] ?? ''))
+    return cut('standardUnit', 'READ', text, 4);
   if (text.startsWith('IF(')) return classifyIf(text);
   const loop = /^DO(\d*),?(WHILE\()?/.exec(text);
   if (loop?.[2])
@@ -179,7 +192,10 @@ function cut(rule: StatementRule, keyword: string, text: string, ...offsets: num
 /** The offset of the = in NAME=, NAME(...)= or NAME(...)(...)=, or -1. */
 function assignmentSign(text: string): number {
   let offset = (/^DO\d+,[A-Z$][A-Z0-9$_]*(?==)/.exec(text) ?? LEADING_NAME.exec(text))?.[0].length ?? -1;
-  for (let group = 0; group < 2 && text[offset] === '('; group++) offset = afterParentheses(text, offset);
+  for (let field = 0; field >= 0; offset += Math.max(0, field)) {
+    for (let group = 0; group < 2 && text[offset] === '('; group++) offset = afterParentheses(text, offset);
+    field = text[offset] === '%' ? 1 + (LEADING_NAME.exec(text.slice(offset + 1))?.[0].length ?? 0) : -1;
+  }
   return text[offset] === '=' ? offset : -1;
 }
 
@@ -188,6 +204,7 @@ function classifyIf(text: string): Classification {
   if (sense) return cut('ifSense', sense[1], text, sense[0].length);
   const ending = /^IF\((EOF,|ENDFILE(?=[A-Z\d]+\)\d+,\d+$))/.exec(text);
   if (ending) return cut('ifEndOfFile', 'IF', text, ending[0].length);
+  if (text.startsWith('IF(UNIT,')) return cut('ifUnit', 'IF', text, 'IF(UNIT,'.length);
   const close = afterParentheses(text, 2);
   if (close < 0 || !/[A-Z$]/.test(text.charAt(close))) return cut('arithmeticIf', 'IF', text, 2);
   if (text.slice(close) === 'THEN') return cut('blockIf', 'IF', text, 2);

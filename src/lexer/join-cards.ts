@@ -1,7 +1,7 @@
 import { wholeCard, type Card } from '../common/card.js';
 import { diagnostic, type Report } from '../common/diagnostic.js';
 import { enforce, type Limits } from '../common/limits.js';
-import { cardFields, FIELD_START, type CardFields } from './card-fields.js';
+import { cardFields, FIELD_START, hasModeCards, type CardFields } from './card-fields.js';
 import { SourceStatement } from './source-statement.js';
 import { misalignedCard, numberedFiles, refuseFreeForm, textPastLastColumn } from './transcription.js';
 
@@ -16,7 +16,8 @@ export function joinCards(
   { lastColumn, limits }: CardLayout,
   report: Report,
 ): SourceStatement[] {
-  const punched = cards.flatMap((card) => cardFields(card, lastColumn, report) ?? []);
+  const isFortranII = hasModeCards(cards);
+  const punched = cards.flatMap((card) => cardFields(card, lastColumn, report, isFortranII) ?? []);
   refuseFreeForm(punched);
   const numbered = numberedFiles(punched);
   const groups: CardFields[][] = [];

@@ -1,14 +1,28 @@
 import type { Place } from '../common/card.js';
 import type { CardFields } from './card-fields.js';
 
+/**
+ * Stands for the columns beyond the end of a line that was typed with tabs. It was never a card, so text runs straight
+ * on to the next line. To patterns and to `trim` this character is a blank.
+ */
+export const NO_COLUMN = '\uFEFF';
+
 /** A statement's first card and its continuations, joined. */
 export class SourceStatement {
   readonly text: string;
   /** The width of each card's share of `text`. */
   readonly cardWidth: number;
 
-  constructor(readonly cards: readonly CardFields[]) {
-    this.text = cards.length === 1 ? cards[0].body : cards.map((fields) => fields.body).join('');
+  /** With `padsLines`, lines typed with tabs are filled out with blanks, as cards are. */
+  constructor(
+    readonly cards: readonly CardFields[],
+    padsLines = false,
+  ) {
+    const shareOf = ({ card, body, bodyStart, isTabbed }: CardFields, index: number): string =>
+      isTabbed && cards[index + 1]?.isTabbed && !padsLines
+        ? body.slice(0, card.text.length - bodyStart).padEnd(body.length, NO_COLUMN)
+        : body;
+    this.text = cards.length === 1 ? cards[0].body : cards.map(shareOf).join('');
     this.cardWidth = cards[0].body.length;
   }
 

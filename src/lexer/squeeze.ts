@@ -1,11 +1,15 @@
 // Blanks mean nothing in FORTRAN, except in text. So a statement is first squeezed: blanks go, letters become capitals,
 // and each piece of text is set aside, leaving one placeholder. What remains can be read with plain patterns.
 
+import { NO_COLUMN } from './source-statement.js';
+
 export interface Literal {
   readonly text: string;
   readonly isHollerith: boolean;
   /** Set for CDC's 3RABC, which is packed at the low end of its word. */
   readonly isRightJustified?: boolean;
+  /** Set for CDC's 3LABC, which has zeros after it. */
+  readonly isZeroFilled?: boolean;
 }
 
 export interface Squeezed {
@@ -30,7 +34,7 @@ export class TextError extends Error {
   }
 }
 
-const COUNTED_TEXT_MAY_FOLLOW = /([(),/=+\-.*]|^STOP|^PAUSE)$/;
+const COUNTED_TEXT_MAY_FOLLOW = /([(),/=+\-.*#<>]|^STOP|^PAUSE)$/;
 /** The unit of IBM's direct access, as in READ(8'K), where the apostrophe opens no text. */
 const RECORD_MAY_FOLLOW = /(^|[)$])(READ|WRITE|FIND)\([A-Z\d]+$/;
 const LONGEST_WORD = 10;
@@ -60,7 +64,7 @@ class Squeezer {
     const { source } = this;
     while (this.offset < source.length) {
       const character = source[this.offset];
-      if (character === ' ' || character === '\t') this.offset++;
+      if (character === ' ' || character === '\t' || character === NO_COLUMN) this.offset++;
       else if (character === '!') this.offset += this.cardWidth - (this.offset % this.cardWidth);
       else if (this.opensQuotation(character)) this.takeQuotation(character);
       else if ((character === 'H' || character === 'h') && this.followsCount()) this.takeCountedText();
@@ -76,6 +80,8 @@ class Squeezer {
     if (character === '(') this.depth++;
     if (character === ')') this.depth--;
     if (character === '<' || character === '>') this.isInExpression = character === '<';
+    // FORTRAN-10 wrote READ(8#K) for IBM's READ(8'K).
+    if (character === '#' && RECORD_MAY_FOLLOW.test(this.text)) character = "'";
     const isSmall = character >= 'a' && character <= 'z';
     this.text += isSmall ? character.toUpperCase() : character === PLACEHOLDER ? '\uFFFD' : character;
     this.origins.push(this.offset++);
@@ -101,7 +107,7 @@ class Squeezer {
       if (this.source[this.offset] !== quote) break;
       text += quote;
     }
-    this.setAside({ text, isHollerith: false }, start);
+    this.setAside({ text: text.replaceAll(NO_COLUMN, ''), isHollerith: false }, start);
   }
 
   private followsCount(): boolean {
@@ -119,18 +125,20 @@ class Squeezer {
   }
 
   private takeCountedText(): void {
-    const isRightJustified = this.source[this.offset].toUpperCase() === 'R';
+    const letter = this.source[this.offset].toUpperCase();
     const count = Number(this.text.slice(this.countStart));
     const start = this.origins[this.countStart];
-    const text = this.source.slice(this.offset + 1, this.offset + 1 + count);
+    let [text, end] = ['', this.offset + 1];
+    for (; text.length < count && end < this.source.length; end++)
+      if (this.source[end] !== NO_COLUMN) text += this.source[end];
     if (count === 0 || text.length < count) {
       const problem = count === 0 ? 'has a count of 0' : `of ${count} characters runs past the end of the statement`;
       throw new TextError(`this H field ${problem}`, start, 'check the H count');
     }
     this.text = this.text.slice(0, this.countStart);
     this.origins.length = this.countStart;
-    this.offset += count + 1;
-    this.setAside({ text, isHollerith: true, isRightJustified }, start);
+    this.offset = end;
+    this.setAside({ text, isHollerith: true, isRightJustified: letter === 'R', isZeroFilled: letter === 'L' }, start);
   }
 
   private setAside(literal: Literal, origin: number): void {

@@ -18,12 +18,14 @@ export const Colon = sign('Colon', ':');
 export const Dollar = sign('Dollar', '$');
 export const Text = token('Text', PLACEHOLDER, 'text');
 export const Equals = sign('Equals', '=');
-export const Power = sign('Power', '**');
+export const Power = token('Power', /\*\*|\^/, '"**"');
+/** The point before a field of a RECORD, once it has been told from other points. */
+export const Member = token('Member', '%', 'a field');
 export const Star = sign('Star', '*');
 export const Ampersand = sign('Ampersand', '&');
 export const Apostrophe = sign('Apostrophe', "'");
 export const Sign = token('Sign', /[+-]/, 'a sign');
-export const Relation = token('Relation', /\.(?:EQ|NE|LT|LE|GT|GE)\.|[=/]=|[<>]=?/, 'a comparison');
+export const Relation = token('Relation', /\.(?:EQ|NE|LT|LE|GT|GE)\.|[=/]=|[<>]=?|#/, 'a comparison');
 export const Not = token('Not', /\.N(?:OT)?\./, '".NOT."');
 export const And = token('And', /\.A(?:ND)?\./, '".AND."');
 export const Or = token('Or', /\.OR?\./, '".OR."');
@@ -37,13 +39,13 @@ export const QuotedBits = token('QuotedBits', /[ZXOB]\uE000|\uE000[ZXOB](?![A-Z0
 export const Name = token('Name', /(?:[A-Z]|\$(?=[A-Z]))[A-Z0-9$_]*/, 'a name');
 
 export const STATEMENT_TOKENS: TokenType[] = [
-  ...[Comma, Open, Close, Relation, Equals, Power, Star, Slash, Colon, Ampersand, Apostrophe, Sign],
+  ...[Comma, Open, Close, Relation, Equals, Power, Star, Slash, Colon, Ampersand, Apostrophe, Sign, Member],
   ...[Not, And, Or, Equivalent, Logical, Real, Octal, Integer, QuotedBits, Text, Name, Dollar],
 ];
 
 export const Count = token('Count', /[+-]?\d+/, 'a count');
 // An exponent width, as in E12.4E2, is told from a left-out comma, as in E12.4E12.4, by the point.
-export const Field = token('Field', /[EG]\d+\.\d+E\d+(?![.\d])|[IFEDGLAORZ](?:\d+(?:\.\d+)?)?/, 'an edit descriptor');
+export const Field = token('Field', /[EG]\d+\.\d+E\d+(?![.\d])|[IFEDGLAORZ](?:\d+(?:\.\d+)?)?|Q/, 'an edit descriptor');
 export const Tab = token('Tab', /T[LR]?\d+/, 'a T descriptor');
 export const Mode = token('Mode', /S[PS]?|B[NZ]/, 'a sign or blank control');
 export const KeepLine = token('KeepLine', /[$\\]/, '"$"');

@@ -15,6 +15,7 @@ import type {
   Reference,
   Specifier,
   Statement,
+  StructurePart,
   TypeSpecifier,
 } from './syntax.js';
 
@@ -24,6 +25,16 @@ function equatedUnitsIn(fileList: string): EquatedUnit[] {
     unit: Number(unit),
     file: file as EquatedUnit['file'],
   }));
+}
+
+/** DEC's A(0/9). It is told from a division by its quotient, which no array could have for a size. */
+function slashedBounds(size: Expression): Dimension | undefined {
+  const isNegative = size.kind === 'unary' && size.operator === '-';
+  const quotient = isNegative ? size.operand : size;
+  if (quotient.kind !== 'binary' || quotient.operator !== '/' || quotient.left.kind !== 'integer') return undefined;
+  const { left, right: upper } = quotient;
+  const isBounds = isNegative || Number(left.digits) < (upper.kind === 'integer' ? Number(upper.digits) : 2);
+  return isBounds ? { lower: isNegative ? { ...size, operand: left } : left, upper, isSlashed: true } : undefined;
 }
 
 /** The statements that open a program unit or describe its names. */
@@ -37,7 +48,8 @@ export abstract class DeclarationGrammar extends ListGrammar {
       this.CONSUME(T.Close);
     });
     const equatedUnits = equatedUnitsIn(this.squeezed.text);
-    return { kind: 'header', unit: 'program', name, dummies: [], equatedUnits, place: this.opening.place };
+    const hasFileList = /[(,](?:INPUT|OUTPUT|TAPE\d+)[,=)]/.test(this.squeezed.text);
+    return { kind: 'header', unit: 'program', name, dummies: [], hasFileList, equatedUnits, place: this.opening.place };
   });
 
   readonly overlay = this.RULE('overlay', (): Statement => {
@@ -157,7 +169,10 @@ export abstract class DeclarationGrammar extends ListGrammar {
 
   // IBM put the length before the dimensions, and FORTRAN 77 after.
   private readonly declarator = this.RULE('declarator', (): Declarator => {
+    // The mark is that of %FILL, which is a field with no name.
+    const mark = this.OPTION4(() => this.CONSUME(T.Member));
     const name = this.SUBRULE(this.identifier);
+    if (mark) this.require(() => name.name === 'FILL', mark, 'expected a name');
     const length = this.OPTION(() => this.SUBRULE(this.length));
     const dimensions = this.OPTION2(() => {
       this.CONSUME(T.Open);
@@ -165,13 +180,18 @@ export abstract class DeclarationGrammar extends ListGrammar {
       this.CONSUME(T.Close);
       return list;
     });
-    return { ...name, dimensions, length: this.OPTION3(() => this.SUBRULE2(this.length)) ?? length };
+    return {
+      ...name,
+      name: mark ? '' : name.name,
+      dimensions,
+      length: this.OPTION3(() => this.SUBRULE2(this.length)) ?? length,
+    };
   });
 
   private readonly bounds = this.RULE('bounds', (): Dimension => {
     const first = this.SUBRULE(this.expressionOrStar);
     const upper = this.OPTION(() => (this.CONSUME(T.Colon), this.SUBRULE2(this.expressionOrStar)));
-    return upper ? { lower: first, upper } : { upper: first };
+    return upper ? { lower: first, upper } : (slashedBounds(first) ?? { upper: first });
   });
 
   readonly dimension = this.RULE('dimension', (): Statement => {
@@ -191,6 +211,22 @@ export abstract class DeclarationGrammar extends ListGrammar {
     const groups: NamedGroup[] = [];
     this.AT_LEAST_ONE(() => groups.push(this.SUBRULE(this.namedGroup)));
     return { kind: 'namelist', groups, place: this.opening.place };
+  });
+
+  readonly record = this.RULE('record', (): Statement => {
+    const groups: NamedGroup[] = [];
+    this.AT_LEAST_ONE(() => groups.push(this.SUBRULE(this.namedGroup)));
+    return { kind: 'records', groups, place: this.opening.place };
+  });
+
+  readonly structure = this.RULE('structure', (): Statement => {
+    const name = this.OPTION(() => [this.CONSUME(T.Slash), this.CONSUME(T.Name), this.CONSUME2(T.Slash)][1].image);
+    const declarators = this.OPTION2(() => this.commaList(1, () => this.SUBRULE(this.declarator))) ?? [];
+    return { kind: 'structureStart', name, declarators, place: this.opening.place };
+  });
+
+  readonly structurePart = this.RULE('structurePart', (): Statement => {
+    return { kind: 'structurePart', part: this.opening.keyword as StructurePart, place: this.opening.place };
   });
 
   private readonly namedGroup = this.RULE('namedGroup', (): NamedGroup => {
@@ -241,7 +277,12 @@ export abstract class DeclarationGrammar extends ListGrammar {
       SEP: T.Comma,
       DEF: () => this.OR([{ ALT: () => void names.push(this.SUBRULE(this.identifier)) }, { ALT: block }]),
     });
-    return { kind: 'save', names, place: this.opening.place };
+    return {
+      kind: 'save',
+      names,
+      isBare: this.squeezed.text.endsWith('SAVE') && names.length === 0,
+      place: this.opening.place,
+    };
   });
 
   readonly implicit = this.RULE('implicit', (): Statement => {
@@ -278,19 +319,55 @@ export abstract class DeclarationGrammar extends ListGrammar {
 
   readonly data = this.RULE('data', (): Statement => {
     const sets: DataSet[] = [];
+    const inParentheses = (): DataSet => {
+      this.CONSUME(T.Open);
+      const items = this.SUBRULE(this.dataItems);
+      this.CONSUME(T.Equals);
+      const values = this.SUBRULE(this.valueList);
+      this.CONSUME(T.Close);
+      return { items, values, runsOn: true };
+    };
+    const withSlashes = (): DataSet => ({
+      items: this.SUBRULE2(this.dataItems),
+      values: this.SUBRULE(this.dataValues),
+    });
     this.AT_LEAST_ONE(() => {
-      const items = this.commaList(1, () =>
-        this.OR<ListItem>([{ ALT: () => this.SUBRULE(this.reference) }, { ALT: () => this.SUBRULE(this.itemGroup) }]),
+      sets.push(
+        this.OR([
+          { GATE: () => this.opensCdcData(), IGNORE_AMBIGUITIES: true, ALT: inParentheses },
+          { ALT: withSlashes },
+        ]),
       );
-      sets.push({ items, values: this.SUBRULE(this.dataValues) });
       this.OPTION(() => this.CONSUME(T.Comma));
     });
     return { kind: 'data', sets, place: this.opening.place };
   });
 
+  /** Tells CDC's DATA (A=1.,2.) from the implied DO of DATA (A(I),I=1,2)/1.,2./. */
+  private opensCdcData(): boolean {
+    if (!this.isAhead(1, T.Open)) return false;
+    const marks = this.lookInside().inside.filter(({ tokenType }) => tokenType === T.Comma || tokenType === T.Equals);
+    return (
+      marks.at(0)?.tokenType === T.Equals ||
+      (!this.squeezed.text.includes('/') && marks.some(({ tokenType }) => tokenType === T.Equals))
+    );
+  }
+
+  private readonly dataItems = this.RULE('dataItems', (): ListItem[] =>
+    this.commaList(1, () =>
+      this.OR<ListItem>([{ ALT: () => this.SUBRULE(this.reference) }, { ALT: () => this.SUBRULE(this.itemGroup) }]),
+    ),
+  );
+
   private readonly dataValues = this.RULE('dataValues', (): DataValue[] => {
     this.CONSUME(T.Slash);
-    const values = this.commaList(1, (): DataValue => {
+    const values = this.SUBRULE(this.valueList);
+    this.CONSUME2(T.Slash);
+    return values;
+  });
+
+  private readonly valueList = this.RULE('valueList', (): DataValue[] => {
+    return this.commaList(1, (): DataValue => {
       const first = this.SUBRULE(this.signedConstant);
       const value = this.OPTION(() =>
         this.OR([
@@ -300,8 +377,6 @@ export abstract class DeclarationGrammar extends ListGrammar {
       );
       return value ? { repeat: first, value } : { value: first };
     });
-    this.CONSUME2(T.Slash);
-    return values;
   });
 
   // CDC wrote 9(0.) for 9*0.

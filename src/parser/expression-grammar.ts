@@ -16,6 +16,8 @@ const USUAL_SPELLINGS: Readonly<Record<string, string | undefined>> = {
   '.O.': '.OR.',
   '==': '.EQ.',
   '/=': '.NE.',
+  '#': '.NE.',
+  '^': '**',
   '<': '.LT.',
   '<=': '.LE.',
   '>': '.GT.',
@@ -166,7 +168,8 @@ export abstract class ExpressionGrammar extends Grammar {
       },
     });
     const substring = this.OPTION3({ GATE: () => this.opensRange(), DEF: () => this.SUBRULE(this.range) });
-    return { kind: 'reference', name: name.image, list, substring, place: this.placeOf(name, last) };
+    const field = this.OPTION4(() => (this.CONSUME(T.Member), this.SUBRULE(this.reference)));
+    return { kind: 'reference', name: name.image, list, substring, field, place: this.placeOf(name, last) };
   });
 
   private readonly range = this.RULE('range', (): Range => {
@@ -258,7 +261,13 @@ export abstract class ExpressionGrammar extends Grammar {
   private bits(token: IToken): Expression {
     const place = this.placeOf(token);
     if (token.tokenType !== T.QuotedBits)
-      return { kind: 'bits', digits: token.image.replace(/\D/, ''), radix: 8, place };
+      return {
+        kind: 'bits',
+        digits: token.image.replace(/\D/, ''),
+        radix: 8,
+        style: token.image[0] === '"' ? 'dec' : 'cdc',
+        place,
+      };
     const letter = token.image.replace(/[^A-Z]/, '') as keyof typeof RADIX;
     const { text, isHollerith } = this.literalOf(token);
     // Only quoted digits take a letter for their base. After an H field, the letter has been left out of the count.

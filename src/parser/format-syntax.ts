@@ -1,4 +1,4 @@
-export type FieldCode = 'I' | 'F' | 'E' | 'D' | 'G' | 'L' | 'A' | 'O' | 'R' | 'Z';
+export type FieldCode = 'I' | 'F' | 'E' | 'D' | 'G' | 'L' | 'A' | 'O' | 'R' | 'Z' | 'Q';
 
 /** An edit descriptor that takes an item from the list. */
 export interface Field {

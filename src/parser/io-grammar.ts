@@ -22,6 +22,21 @@ export abstract class IoGrammar extends DeclarationGrammar {
     }));
   });
 
+  readonly buffer = this.RULE('buffer', (): Statement => {
+    this.CONSUME(T.Open);
+    const unit = this.SUBRULE(this.expression);
+    this.CONSUME(T.Comma);
+    const mode = this.SUBRULE2(this.expression);
+    this.CONSUME(T.Close);
+    this.CONSUME2(T.Open);
+    const first = this.SUBRULE(this.reference);
+    this.CONSUME2(T.Comma);
+    const last = this.SUBRULE2(this.reference);
+    this.CONSUME2(T.Close);
+    const { keyword, place } = this.opening;
+    return { kind: 'buffer', direction: keyword === 'BUFFERIN' ? 'read' : 'write', unit, mode, first, last, place };
+  });
+
   readonly find = this.RULE('find', (): Statement => {
     this.CONSUME(T.Open);
     const unit = this.SUBRULE(this.expression);
@@ -31,18 +46,19 @@ export abstract class IoGrammar extends DeclarationGrammar {
     return { kind: 'find', unit, record, place: this.opening.place };
   });
 
-  // A file grows as it is written, so its number of records, their size and their form are not kept.
+  // A file grows as it is written, so its number of records is not kept.
   readonly defineFile = this.RULE('defineFile', (): Statement => {
     const files = this.commaList(1, (): FileDefinition => {
       const unit = this.SUBRULE(this.unitOfFile);
       this.CONSUME(T.Open);
-      for (const index of [2, 3, 4]) {
-        this.subrule(index, this.expression);
+      const [, size, form] = [2, 3, 4].map((index) => {
+        const part = this.subrule(index, this.expression);
         this.consume(index, T.Comma);
-      }
+        return part;
+      });
       const variable = this.SUBRULE(this.reference);
       this.CONSUME(T.Close);
-      return { unit, variable };
+      return { unit, size, form, variable };
     });
     return { kind: 'defineFile', files, place: this.opening.place };
   });

@@ -4,7 +4,8 @@ import { enforce } from '../common/limits.js';
 import type { UnitStage } from '../lexer/classify.js';
 import { joinCards, type CardLayout } from '../lexer/join-cards.js';
 import { StatementReader } from './parse-statement.js';
-import type { Header, LabelledStatement, OverlayLevels, Statement, UnitSyntax } from './syntax.js';
+import { StructureGatherer } from './structures.js';
+import type { Header, Identifier, LabelledStatement, OverlayLevels, Statement, UnitSyntax } from './syntax.js';
 
 export interface SourceOptions extends CardLayout {
   /** The cards of the file that a card in `includer` names. Throws a Fault if they cannot be had. */
@@ -36,11 +37,15 @@ class UnitGatherer {
   private stage: UnitStage = 'start';
   /** What an OVERLAY card has said of the PROGRAM that follows it. */
   private overlay?: OverlayLevels;
+  private structures: StructureGatherer;
+  private readonly declared = new Set<string>();
 
   constructor(
     private readonly options: SourceOptions,
     private readonly report: Report,
-  ) {}
+  ) {
+    this.structures = new StructureGatherer(report);
+  }
 
   add(cards: readonly Card[], depth: number): void {
     const { limits } = this.options;
@@ -48,10 +53,14 @@ class UnitGatherer {
     this.cardCount += cards.length;
     enforce(limits, 'cards', this.cardCount, firstTooMany && wholeCard(firstTooMany));
     for (const source of joinCards(cards, this.options, this.report)) {
-      new StatementReader(source, limits).read(this.stage, this.report).forEach((statement, index) => {
+      const known = { declared: this.declared, fields: this.structures.fields };
+      new StatementReader(source, limits, known).read(this.stage, this.report).forEach((statement, index) => {
         if (statement.kind === 'include') this.include(statement, depth + 1);
         else if (statement.kind === 'overlay') this.overlay = statement.levels;
-        else this.take({ label: index === 0 ? source.label : undefined, statement });
+        else {
+          const [label, { mode }] = [index === 0 ? source.label : undefined, source.cards[0]];
+          for (const whole of this.structures.take(statement)) this.take({ label, mode, statement: whole });
+        }
       });
     }
   }
@@ -90,11 +99,14 @@ class UnitGatherer {
     if (statement.kind === 'end' && this.open === undefined && this.units.length > 0) return;
     this.open ??= { header: impliedHeader(statement), body: [] };
     this.open.body.push(labelled);
+    for (const { name } of formatHoldersIn(statement)) this.declared.add(name);
     if (this.stage !== 'body') this.stage = SIGNS_OF_BODY.includes(statement.kind) ? 'body' : 'declarations';
     if (statement.kind !== 'end') return;
     this.units.push(this.open);
     this.open = undefined;
     this.stage = 'start';
+    this.declared.clear();
+    this.structures = new StructureGatherer(this.report);
   }
 
   /** The overlay (0,0) is the main program. Any other is run by CALL OVERLAY, and comes back. */
@@ -104,6 +116,24 @@ class UnitGatherer {
     this.overlay = undefined;
     return { ...header, unit: 'subroutine', overlay };
   }
+}
+
+/** The names that a statement makes able to hold a format. */
+function formatHoldersIn(statement: Statement): readonly Identifier[] {
+  if (statement.kind === 'assign') return [statement.variable];
+  if (statement.kind === 'common')
+    return statement.groups.flatMap(({ members }) => members.filter(({ dimensions }) => dimensions));
+  if (statement.kind !== 'type' && statement.kind !== 'dimension') return [];
+  const isText = statement.kind === 'type' && statement.type.name === 'CHARACTER';
+  return statement.declarators.filter(({ dimensions }) => isText || dimensions);
+}
+
+/** The links of a chained job as one program, in which each unit knows its link. */
+export function linkedSyntax(links: readonly (SourceSyntax & { readonly number: number })[]): SourceSyntax {
+  return {
+    units: links.flatMap(({ units, number }) => units.map((unit) => ({ ...unit, link: number }))),
+    firstInclude: links.find(({ firstInclude }) => firstInclude)?.firstInclude,
+  };
 }
 
 /** A unit with no header is the main program, unless it is the header that could not be read. */

@@ -2,8 +2,9 @@ import { diagnostic, type Report } from '../common/diagnostic.js';
 import { enforce, LimitFault, type Limits } from '../common/limits.js';
 import { nearestName } from '../common/suggest.js';
 import { classify, STATEMENT_WORDS, type Classification, type UnitStage } from '../lexer/classify.js';
+import { withFieldsMarked } from '../lexer/fields.js';
 import { deepestNesting, outerOffsets } from '../lexer/parentheses.js';
-import type { SourceStatement } from '../lexer/source-statement.js';
+import { NO_COLUMN, SourceStatement } from '../lexer/source-statement.js';
 import { spelling, squeezeFormat, squeezeStatement, TextError, type Squeezed } from '../lexer/squeeze.js';
 import { statementTokens } from '../lexer/tokens.js';
 import { likelySlip, misreadCharacter } from '../lexer/transcription.js';
@@ -25,9 +26,15 @@ function withStandIns(squeezed: Squeezed): Squeezed {
 /** Names from VMS, such as LIB$STOP, which would otherwise read as two statements. */
 const SYSTEM_PREFIX = /(SYS|LIB)$/;
 
+/** The names that a unit has declared so far, where they bear on how a statement is read. */
+export interface KnownNames {
+  readonly declared: ReadonlySet<string>;
+  readonly fields: ReadonlySet<string>;
+}
+
 /**
- * Reads a statement, or the several that CDC let share a card. A mistake is reported, and leaves an invalid statement
- * so that the rest can be checked.
+ * Reads a statement, or the several that CDC and DEC let share a card. A mistake is reported, and leaves an invalid
+ * statement so that the rest can be checked.
  */
 export class StatementReader {
   private squeezed?: Squeezed;
@@ -35,6 +42,7 @@ export class StatementReader {
   constructor(
     private readonly source: SourceStatement,
     private readonly limits: Limits,
+    private readonly known?: KnownNames,
   ) {}
 
   read(stage: UnitStage, report: Report): Statement[] {
@@ -47,10 +55,17 @@ export class StatementReader {
           : thrown;
       if (!(error instanceof TextError)) throw error;
       const { source, squeezed } = this;
+      // Cards that were stored with tabs may have an H count that runs through their lost blanks.
+      const padded =
+        source.text.includes(NO_COLUMN) &&
+        new StatementReader(new SourceStatement(source.cards, true), this.limits, this.known);
+      if (padded && padded.isRight(stage)) return padded.parse(stage);
       const place = source.placeOf(error.offset);
       const offset = squeezed?.origins.findLastIndex((origin) => origin <= error.offset) ?? 0;
       const misread = (): string | undefined =>
-        misreadCharacter(source, error.offset, (mended) => new StatementReader(mended, this.limits).isRight(stage));
+        misreadCharacter(source, error.offset, (mended) =>
+          new StatementReader(mended, this.limits, this.known).isRight(stage),
+        );
       const hint = error.hint ?? (squeezed && likelySlip(source, squeezed, offset, place, misread));
       // A card that starts too early has had its error.
       if (!source.cards[0].isMisaligned) report(diagnostic('error', place, error.message, hint));
@@ -109,22 +124,36 @@ export class StatementReader {
 
   private statements(stage: UnitStage): Statement[] {
     const { source } = this;
-    const squeezed = this.accept(squeezeStatement(source.text, source.cardWidth));
+    const plain = squeezeStatement(source.text, source.cardWidth);
+    const squeezed = this.accept(this.known ? withFieldsMarked(plain, this.known.fields) : plain);
     if (squeezed.text === '') return [{ kind: 'continue', place: source.placeOf(0) }];
     if (!source.cards[0].isFunctionList) return this.divided(squeezed, stage) ?? [this.classified(squeezed, 0, stage)];
     return [this.parsed(squeezed, 0, { rule: 'nameList', keyword: 'EXTERNAL', spans: [[0, squeezed.text.length]] })];
   }
 
-  /** To IBM a $ was a letter, so it divides statements only if every piece is one. */
+  /**
+   * A semicolon always divides statements. To IBM a $ was a letter, so it divides statements only if every piece is
+   * one.
+   */
   private divided(squeezed: Squeezed, stage: UnitStage): Statement[] | undefined {
     const { text, origins } = squeezed;
+    const pieceTo = (end: number): Squeezed => ({
+      ...squeezed,
+      text: text.slice(0, end),
+      origins: origins.slice(0, end),
+    });
+    if (text.includes(';')) {
+      return [...text.matchAll(/[^;]+/g)].map(({ 0: { length }, index }) =>
+        this.classified(pieceTo(index + length), index, stage),
+      );
+    }
     if (!text.includes('$')) return undefined;
     const marks = outerOffsets(text, '$').filter(
       (mark) => !SYSTEM_PREFIX.test(text.slice(Math.max(0, mark - 3), mark)),
     );
     try {
       const pieces = [...marks, text.length].map((end, index) => {
-        const piece = { ...squeezed, text: text.slice(0, end), origins: origins.slice(0, end) };
+        const piece = pieceTo(end);
         return index === 0 ? this.classified(piece, 0, stage) : this.classified(piece, marks[index - 1] + 1, 'body');
       });
       return pieces.some(({ kind }) => kind === 'header' || kind === 'end') ? undefined : pieces;
@@ -135,7 +164,7 @@ export class StatementReader {
   }
 
   private classified(squeezed: Squeezed, start: number, stage: UnitStage, isGoverned = false): Statement {
-    const classification = classify(squeezed.text.slice(start), stage);
+    const classification = classify(squeezed.text.slice(start), stage, this.known?.declared);
     if (classification === undefined) throw this.unrecognised(squeezed, start);
     const statement = this.parsed(squeezed, start, classification);
     if (statement.kind !== 'logicalIf' || classification.consequence === undefined) return statement;

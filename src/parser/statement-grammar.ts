@@ -132,6 +132,18 @@ export class StatementGrammar extends IoGrammar {
     return { kind: 'arithmeticIf', value, targets: this.SUBRULE(this.labels), place };
   });
 
+  /** CDC's IF (UNIT,1) has labels for busy, ready, the end of a file and a parity error. No unit is ever busy here. */
+  readonly ifUnit = this.RULE('ifUnit', (): Statement => {
+    const { place } = this.opening;
+    const value: Reference = { kind: 'reference', name: 'UNIT', list: [this.SUBRULE(this.expression)], place };
+    this.CONSUME(T.Close);
+    const labels = this.SUBRULE(this.labels);
+    return this.ACTION(() => {
+      const [busy, ready = busy, ended = ready, failed = ready] = labels;
+      return { kind: 'arithmeticIf', value, targets: [ready, ended, failed], place };
+    });
+  });
+
   readonly ifIndicator = this.RULE('ifIndicator', (): Statement => {
     const indicator = this.opening.keyword === 'IFDIVIDECHECK' ? 'divideCheck' : 'overflow';
     return { kind: 'ifIndicator', indicator, targets: this.SUBRULE(this.labels), place: this.opening.place };
@@ -177,7 +189,9 @@ export class StatementGrammar extends IoGrammar {
   });
 
   readonly include = this.RULE('include', (): Statement => {
-    return { kind: 'include', name: this.literalOf(this.CONSUME(T.Text)).text.trim(), place: this.opening.place };
+    // DEC's switch only said whether to list the file.
+    const name = this.literalOf(this.CONSUME(T.Text)).text.replace(/\/(?:NO)?LIST *$/i, '');
+    return { kind: 'include', name: name.trim(), place: this.opening.place };
   });
 
   // FORTRAN II's END could list settings for the compiler.

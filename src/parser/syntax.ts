@@ -1,5 +1,6 @@
 // The syntax tree. It records what was written and where; what the names mean is for the resolver.
 import type { Place } from '../common/card.js';
+import type { CardMode } from '../lexer/card-fields.js';
 import type { Format } from './format-syntax.js';
 
 type Node<Kind extends string, Parts = object> = Readonly<{ kind: Kind; place: Place } & Parts>;
@@ -20,8 +21,20 @@ export interface Range {
 }
 
 /** A name, perhaps with subscripts or arguments, which look alike. */
-export type Reference = Node<'reference', { name: string; list?: readonly Expression[]; substring?: Range }>;
-type TextConstant = Node<'text', { text: string; isHollerith: boolean; isRightJustified?: boolean }>;
+export type Reference = Node<
+  'reference',
+  {
+    name: string;
+    list?: readonly Expression[];
+    substring?: Range;
+    /** For a RECORD, the field that is meant, which may have a field in its turn. */
+    field?: Reference;
+  }
+>;
+type TextConstant = Node<
+  'text',
+  { text: string; isHollerith: boolean; isRightJustified?: boolean; isZeroFilled?: boolean }
+>;
 type Binary = Node<'binary', { operator: string; left: Expression; right: Expression }>;
 type Unary = Node<'unary', { operator: string; operand: Expression }>;
 
@@ -29,7 +42,10 @@ export type Expression =
   | Node<'integer', { digits: string }>
   | Node<'real', { value: number; isDouble: boolean }>
   | Node<'logical', { value: boolean }>
-  | Node<'bits', { digits: string; radix: 2 | 8 | 16 }>
+  | Node<
+      'bits',
+      { digits: string; radix: 2 | 8 | 16; /** Whose way of writing it this is: 77B or "77. */ style?: 'cdc' | 'dec' }
+    >
   | Node<'complex', { real: Expression; imaginary: Expression }>
   | Node<'parentheses', { inner: Expression }>
   | Node<'alternateReturn', { label: number }>
@@ -58,9 +74,13 @@ export interface DataValue {
 export interface Dimension {
   readonly lower?: Expression;
   readonly upper: Expression;
+  /** Set for DEC's A(0/9), which is older than FORTRAN 77's colon. */
+  readonly isSlashed?: boolean;
 }
 
 export interface TypeSpecifier extends Identifier {
+  /** For a RECORD, the name of its STRUCTURE. */
+  readonly structure?: string;
   readonly length?: Expression;
 }
 
@@ -83,7 +103,16 @@ export interface ImplicitRule {
 export interface DataSet {
   readonly items: readonly ListItem[];
   readonly values: readonly DataValue[];
+  /** Set for CDC's DATA (A(1)=1.,2.), whose values run on along the array. */
+  readonly runsOn?: boolean;
 }
+
+/** The fields of a STRUCTURE follow one another, and the maps of a UNION lie over one another. */
+export type StructureMember =
+  | Node<'type', { type: TypeSpecifier; declarators: readonly Declarator[] }>
+  | Node<'union', { maps: readonly (readonly StructureMember[])[] }>;
+
+export type StructurePart = 'ENDSTRUCTURE' | 'UNION' | 'ENDUNION' | 'MAP' | 'ENDMAP';
 
 /** One of UNIT=, FMT=, END= and their kin. */
 export interface Specifier extends Identifier {
@@ -102,6 +131,9 @@ export type OverlayLevels = readonly [primary: number, secondary: number];
 /** One file of IBM's DEFINE FILE. Its variable follows the number of the next record. */
 export interface FileDefinition {
   readonly unit: Expression;
+  /** The length of a record: in words if the form is U, and otherwise in bytes. */
+  readonly size: Expression;
+  readonly form: Expression;
   readonly variable: Reference;
 }
 
@@ -116,6 +148,8 @@ export type Header = Node<
     isRecursive?: boolean;
     /** CDC's names for the alternate returns. */
     returns?: readonly Identifier[];
+    /** Set if a PROGRAM lists CDC's files. */
+    hasFileList?: boolean;
     /** The units that a CDC file list makes the reader or the printer. */
     equatedUnits?: readonly EquatedUnit[];
     /** Set for the PROGRAM of a CDC overlay, which runs as a subroutine. */
@@ -157,7 +191,9 @@ type Declaration =
   | Node<'dimension' | 'public', { declarators: readonly Declarator[] }>
   | Node<'common' | 'namelist', { groups: readonly NamedGroup[] }>
   | Node<'equivalence', { sets: readonly (readonly Reference[])[] }>
-  | Node<'external' | 'intrinsic' | 'save', { names: readonly Identifier[] }>
+  | Node<'external' | 'intrinsic', { names: readonly Identifier[] }>
+  | Node<'save', { names: readonly Identifier[]; isBare: boolean }>
+  | Node<'structure', { name: string; members: readonly StructureMember[] }>
   | Node<'implicit', { rules: readonly ImplicitRule[] }>
   | Node<'implicitNone' | 'advice'>
   | Node<'defineFile', { files: readonly FileDefinition[] }>
@@ -177,6 +213,11 @@ type Action =
   | Node<'logicalIf', { condition: Expression; consequence: Statement }>
   | Node<'blockIf' | 'elseIf', { condition: Expression }>
   | Node<'else' | 'endIf' | 'endDo' | 'continue' | 'end' | 'exit' | 'cycle'>
+  /** CDC's BUFFER IN and BUFFER OUT. A mode of 0 is for text. */
+  | Node<
+      'buffer',
+      { direction: 'read' | 'write'; unit: Expression; mode: Expression; first: Reference; last: Reference }
+    >
   | Node<'find', { unit: Expression; record: Expression }>
   | Node<'ifIndicator', { indicator: Indicator; number?: Expression; targets: readonly LabelUse[] }>
   | Node<'senseLight', { number: Expression }>
@@ -193,17 +234,26 @@ export type Statement =
   | Declaration
   | Action
   | Node<'include', { name: string }>
+  /** These are gathered into whole structures, and are not in the finished tree. */
+  | Node<'structureStart', { name?: string; declarators: readonly Declarator[] }>
+  | Node<'structurePart', { part: StructurePart }>
+  | Node<'records', { groups: readonly NamedGroup[] }>
   | Node<'overlay', { levels: OverlayLevels }>
   /** What is left of a statement with a syntax error. Its text helps to avoid errors that follow from that one. */
   | Node<'invalid', { text: string }>;
 
+export type { CardMode };
+
 export interface LabelledStatement {
   readonly label?: number;
+  readonly mode?: CardMode;
   readonly statement: Statement;
 }
 
 export interface UnitSyntax {
   readonly header: Header;
+  /** In a chained job, the number of its link. */
+  readonly link?: number;
   /** Everything after the header, up to and including END. */
   readonly body: readonly LabelledStatement[];
 }

@@ -1,7 +1,7 @@
 // Makes nodes, and folds those whose operands are constant.
 import { add, asWhole, multiply, not, subtract } from '../machine/operations/arithmetic.js';
 import type { Operation, Value } from '../machine/operations/operation.js';
-import type { Code } from './code.js';
+import type { Cell, Code } from './code.js';
 
 export function constant(value: Value): Code {
   return { kind: 'constant', value };
@@ -24,6 +24,14 @@ export function load(address: Code | number, isWhole = false): Code {
 
 export function store(address: Code | number, value: Code): Code {
   return { kind: 'store', address: typeof address === 'number' ? constant(address) : address, value };
+}
+
+export function loadCell(address: Code, cell: Cell): Code {
+  return { kind: 'load', address, isWhole: cell.startsWith('Int'), cell };
+}
+
+export function storeCell(address: Code, cell: Cell, value: Code): Code {
+  return { kind: 'store', address, value, cell };
 }
 
 export function apply(operation: Operation, ...operands: Code[]): Code {

@@ -2,6 +2,7 @@
 // gone too. A complex value is two real ones, a LOGICAL value is a boolean, and a CHARACTER value is a string.
 import type { Place } from '../common/card.js';
 import type { NativeSignature } from '../common/native.js';
+import type { SizedType } from '../machine/byte-coding.js';
 import type { Pure, Value } from '../machine/operations/operation.js';
 import type { ServiceName } from './services.js';
 import type { Type } from './types.js';
@@ -25,7 +26,7 @@ export interface Term {
 /** The address `origin` + each subscript times its stride, which must be at least `start` and less than `end`. */
 export type Element = Node<
   'element',
-  { origin: Code; terms: readonly Term[]; start: Code; end: Code; array: ArrayDescription; site: number }
+  { origin: Code; terms: readonly Term[]; start: Code; end: Code; array: ArrayDescription; site: number; shown: Shown }
 >;
 
 /** What a message about a stray subscript needs. */
@@ -34,7 +35,18 @@ interface ArrayDescription {
   /** What the subscript has strayed from, such as "COMMON /GRID/". */
   readonly block: string;
   readonly isText: boolean;
+  /** For an element that is only read, how far outside its block counts as just outside. */
+  readonly reach?: number;
 }
+
+/**
+ * The variables of a statement, whose values an error there is to show. Their code has no effects, and is no part of
+ * the node's usual work.
+ */
+export type Shown = readonly { readonly name: string; readonly type: Type; readonly code: Code }[];
+
+/** What a load or a store moves in the memory of bytes, under the name that a DataView has for it. */
+export type Cell = 'Int8' | 'Int16' | 'Int32' | 'Float32' | 'Float64';
 
 /**
  * An argument goes as its address and the bounds of its block. For CHARACTER data the address is in the character
@@ -49,10 +61,11 @@ export interface Argument {
 
 /** `callee` gives a procedure's token. The value is the function's, or the number of an alternate return. */
 export type ProcedureCall = Node<'call', { callee: Code; arguments: readonly Argument[]; site: number }>;
-export type Service = Node<'service', { name: ServiceName; operands: readonly Code[]; site: number }>;
+export type Service = Node<'service', { name: ServiceName; operands: readonly Code[]; site: number; shown?: Shown }>;
 export type Apply = Node<'apply', { operation: Pure; operands: readonly Code[] }>;
-type Load = Node<'load', { address: Code; isWhole: boolean }>;
-type Store = Node<'store', { address: Code; value: Code }>;
+// With a cell, the address is that of a byte. A store has a value only without one.
+type Load = Node<'load', { address: Code; isWhole: boolean; cell?: Cell }>;
+type Store = Node<'store', { address: Code; value: Code; cell?: Cell }>;
 
 /** The parts of a node are evaluated in the order in which they are declared. */
 export type Code =
@@ -71,14 +84,21 @@ export interface Typed {
   readonly type: Type;
   readonly code: Code;
   /**
-   * The imaginary part of a complex value, or the rest of the text in a DOUBLE PRECISION one. It is valid once `code`
-   * has been evaluated, and may be used any number of times.
+   * The imaginary part of a complex value, the second word of a DOUBLE PRECISION one, or the rest of an INTEGER*8. It
+   * is valid once `code` has been evaluated, and may be used any number of times.
    */
   readonly second?: Code;
   /** Set for an octal or hexadecimal constant, which goes into a word of any type as it is. */
   readonly isTypeless?: boolean;
-  /** Set for a LOGICAL*1 variable. */
-  readonly isByte?: boolean;
+  /** The bytes of an INTEGER or a LOGICAL, if it does not take a word. */
+  readonly length?: number;
+  /** All the bits of an octal or hexadecimal constant, which may be more than a word holds. */
+  readonly pattern?: bigint;
+  /**
+   * For floating point that lies in bytes, a way to have its bits instead of its value. It adds the steps that it
+   * needs, and gives them 32 at a time. They may be text or a whole number, which a value would not carry safely.
+   */
+  readonly bits?: (steps: Code[]) => Code[];
 }
 
 /** A position in a unit's instructions. */
@@ -106,6 +126,7 @@ export interface Parameter {
   readonly name: string;
   readonly isText: boolean;
   readonly isArray: boolean;
+  readonly declared: SizedType;
   address?: number;
   start?: number;
   end?: number;
@@ -124,14 +145,27 @@ export interface UnitCode {
   /** Words that only this unit's own loads and stores can reach, and so need not be kept in the store. */
   readonly privateWords: ReadonlySet<number>;
   /** For a RECURSIVE unit, the words that each call has to itself. */
-  readonly frame?: { readonly start: number; readonly end: number };
+  readonly frame?: { readonly words: Extent; readonly bytes: Extent };
+}
+
+/** From `start` up to, but not including, `end`. */
+export interface Extent {
+  readonly start: number;
+  readonly end: number;
 }
 
 /** `count` copies of a value, one after another. */
 export interface InitialValue {
   readonly address: number;
   readonly count: number;
-  readonly value: readonly number[] | string;
+  readonly value: readonly number[] | Uint8Array | string;
+}
+
+/** A variable that has been moved from the bytes to a word, which must start with its value. */
+export interface MovedVariable {
+  readonly address: number;
+  readonly cell: Cell;
+  readonly word: number;
 }
 
 /** One form of a library's routine that the program calls. `library` is an index into those that were offered. */
@@ -155,6 +189,14 @@ export interface Program {
   readonly missing: readonly MissingRoutine[];
   readonly words: number;
   readonly characters: number;
+  /** Set if variables are kept in bytes. Words then hold only what no name can reach, and there are no characters. */
+  readonly bytes?: number;
+  readonly moved: readonly MovedVariable[];
+  readonly commons: readonly (Extent & { readonly isText: boolean })[];
+  /** The main program of each link of a chained job. */
+  readonly links: ReadonlyMap<number, EntryPoint>;
+  /** Whether any READ names the card reader outright. */
+  readonly namesReader: boolean;
   readonly initialValues: readonly InitialValue[];
 }
 
@@ -166,11 +208,26 @@ export const IMAGINARY_RESULT = 4;
 export const CALLBACK_ARGUMENT = 6;
 export const CALLBACK_WORDS = 32;
 export const FIRST_FREE_WORD = CALLBACK_ARGUMENT + CALLBACK_WORDS + 4;
+/** The bottom of the bytes is laid out as that of the words is, with this many for each. */
+export const RESERVED_BYTES = 8;
 
 /** A procedure is passed as a word that holds this plus its index in `entries`, which no likely number does. */
 export const FIRST_TOKEN = 0x5a3c_9600_0000;
 /** The token of a routine that nobody supplies is this plus its index in `missing`. */
 export const FIRST_MISSING_TOKEN = FIRST_TOKEN + 2 ** 24;
+
+/** The word that a node loads or stores, if it is always the same one. */
+export function fixedWord(code: Code): number | undefined {
+  if ((code.kind !== 'load' && code.kind !== 'store') || code.cell || code.address.kind !== 'constant')
+    return undefined;
+  return code.address.value as number;
+}
+
+export function shownBy(code: Code): Code[] {
+  return (
+    (code.kind === 'element' || code.kind === 'service' ? code.shown : undefined)?.map((shown) => shown.code) ?? []
+  );
+}
 
 /** The parts of a node, in the order in which they are evaluated. */
 export function childrenOf(code: Code): readonly Code[] {

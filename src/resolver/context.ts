@@ -2,15 +2,18 @@ import type { Place } from '../common/card.js';
 import { diagnostic, Fault, type Report, type Severity } from '../common/diagnostic.js';
 import { LimitFault, type Limits } from '../common/limits.js';
 import type { NativeTable } from '../common/native.js';
+import { ByteCoding, type SizedType } from '../machine/byte-coding.js';
 import { Hollerith } from '../machine/hollerith.js';
-import type { Machine } from '../machine/machine.js';
+import { hasBytes, type Machine } from '../machine/machine.js';
 import { integersOf, type Integers } from '../machine/operations/integers.js';
 import { intrinsicsWith, type NamedIntrinsic } from '../machine/operations/intrinsics.js';
+import type { Operation } from '../machine/operations/operation.js';
 import type { UnitKind, UnitSyntax } from '../parser/syntax.js';
 import type { EntryPoint, MissingRoutine, NativeRoutine, Site } from './code.js';
 import { Storage } from './storage/storage.js';
 import type { Dialect } from './survey/dialect.js';
 import type { Traits } from './survey/survey.js';
+import { wordsIn } from './types.js';
 
 export interface OfferedLibrary {
   readonly table: NativeTable;
@@ -39,6 +42,12 @@ export interface OwnRoutine {
   readonly returnsText: boolean;
 }
 
+/** A record in a file is laid over whatever reads it, and the 360's bytes cost its REALs some of their digits. */
+function needsBytes(machine: Machine, { sharing }: Traits): boolean {
+  const hasRecords = sharing.unformatted !== undefined && machine.name !== 'ibm360';
+  return machine.isAlwaysBytes === true || hasRecords || (sharing.sizes ?? sharing.unlike) !== undefined;
+}
+
 /** What the units of a program share while they are being resolved. */
 export class ProgramContext {
   readonly storage: Storage;
@@ -47,14 +56,21 @@ export class ProgramContext {
   readonly intrinsics: ReadonlyMap<string, NamedIntrinsic>;
   readonly sites: Site[] = [];
   readonly entries: EntryPoint[] = [];
-  readonly routines = new Map<string, OwnRoutine>();
   /** The routines that nobody supplies, in the order of their tokens. */
   readonly missing: MissingRoutine[] = [];
   readonly natives: NativeRoutine[] = [];
-  /** Whether DOUBLE PRECISION variables may hold text, so that copies and comparisons must take in both words. */
-  readonly doublesHoldText: boolean;
+  /** Set if variables are kept in bytes, because the program could tell if they were not. */
+  readonly bytes?: ByteCoding;
+  /**
+   * Whether the second word of a DOUBLE PRECISION is stored, copied and compared. Unless it may hold text or lie under
+   * another variable, it is always zero, and the work is saved.
+   */
+  readonly movesBothWords: boolean;
+  /** Rounds a REAL result, on a machine that must. */
+  readonly rounding?: Operation;
   /** Whether EQUIVALENCE changes the order of COMMON, as it did in FORTRAN II. */
   readonly rearrangesCommon: boolean;
+  private readonly routines = new Map<number | undefined, Map<string, OwnRoutine>>();
   private readonly said = new Set<string>();
 
   constructor(
@@ -65,14 +81,38 @@ export class ProgramContext {
     readonly adopt: (syntax: UnitSyntax) => number,
   ) {
     const { dialect, machine } = options;
-    // A8 on a machine with four characters to the word is a sign of text in DOUBLE PRECISION.
-    const movesLongText = !dialect.quotesAreCharacter && (traits.widestText?.width ?? 0) > machine.charactersPerWord;
-    this.doublesHoldText = traits.textInDouble !== undefined || movesLongText;
+    if (hasBytes(machine) && needsBytes(machine, traits)) this.bytes = new ByteCoding(machine);
+    this.movesBothWords = traits.sharing.doubles !== undefined;
+    this.rounding = this.bytes ? machine.floats?.roundToBytes : machine.floats?.round;
     this.rearrangesCommon = dialect.mayRearrangeCommon && traits.overlaidInCommon !== undefined;
-    this.storage = new Storage(options.limits);
+    this.storage = new Storage(options.limits, this.bytes !== undefined);
     this.hollerith = new Hollerith(options.machine);
     this.integers = integersOf(options.machine.wordBits);
-    this.intrinsics = intrinsicsWith(this.integers);
+    this.intrinsics = intrinsicsWith(this.integers, machine.code);
+  }
+
+  /** The routines that a unit can call. Each link of a chained job has its own. */
+  routinesOf({ link }: UnitSyntax): Map<string, OwnRoutine> {
+    const routines = this.routines.get(link) ?? new Map<string, OwnRoutine>();
+    this.routines.set(link, routines);
+    return routines;
+  }
+
+  /** The words or the bytes that a number takes up. */
+  sizeOf(sized: SizedType): number {
+    return this.bytes?.sizeOf(sized) ?? wordsIn(sized.type);
+  }
+
+  /** How many characters a number can hold. */
+  capacityOf(sized: SizedType): number {
+    return this.bytes?.sizeOf(sized) ?? sized.length ?? wordsIn(sized.type) * this.hollerith.perWord;
+  }
+
+  /** The first offset from this one at which a member of a block may lie. Only Unix compilers left gaps. */
+  aligned(offset: number, sized: SizedType): number {
+    if (this.bytes?.machine.name !== 'unix' || sized.type === 'character') return offset;
+    const step = Math.min(4, this.sizeOf(sized));
+    return Math.ceil(offset / step) * step;
   }
 
   /** Some code is resolved more than once, and its faults are told once. */

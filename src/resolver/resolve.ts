@@ -13,11 +13,15 @@
 //    operator is a function, and a label is a position. A block gets its address at its first use, which is safe
 //    because its size was fixed in pass 2.
 //
+// An address counts words, unless the program could tell the difference on a machine that had bytes. Then it counts
+// bytes, and each load and store says what it moves (storage/byte-access.ts). All else is the same for both.
+//
 // Storage is static, as it was on the machines of the time, which is why an address can be a constant. Only a dummy
 // argument's is found at run time.
 //
 // A Fault abandons one statement and no more, so that one run reports every error. What the statement would have
 // defined gets a harmless stand-in, which keeps later statements from earning errors that are not their own.
+import { placeText } from '../common/card.js';
 import type { Report } from '../common/diagnostic.js';
 import type { UnitSyntax } from '../parser/syntax.js';
 import { FIRST_TOKEN, type EntryPoint, type Program, type UnitCode } from './code.js';
@@ -42,26 +46,34 @@ export function resolve(
     traits,
     options,
     report,
-    (made) => program.routines.get(made.header.name?.name ?? '')?.token ?? add(made),
+    (made) => program.routinesOf(made).get(made.header.name?.name ?? '')?.token ?? add(made),
   );
   if (program.rearrangesCommon && traits.overlaidInCommon) warnOfRearrangement(program, traits.overlaidInCommon);
+  warnOfWhatWordsLack(program);
   syntax.forEach(add);
 
   const units: UnitCode[] = [];
   // The list grows if a built-in function is passed as an argument.
   for (const resolver of resolvers) units.push(resolver.resolve());
   const { entries, sites, natives, missing } = program;
-  const { words, characters, initialValues } = program.storage;
+  const { storage } = program;
+  const { words, characters, bytes, moved } = storage;
+  const mains = mainsOf(program, resolvers);
   return {
     units,
     entries,
-    main: mainOf(program, resolvers),
+    main: [...mains.values()].at(0),
+    links: new Map([...mains].flatMap(([link, main]) => (link === undefined ? [] : [[link, main]]))),
     sites,
     natives,
     missing,
     words,
     characters,
-    initialValues,
+    bytes: program.bytes && bytes,
+    moved,
+    commons: storage.commonExtents(),
+    initialValues: [...storage.blanks(), ...storage.initialValues],
+    namesReader: traits.namesReader,
   };
 }
 
@@ -74,19 +86,29 @@ function warnOfRearrangement(program: ProgramContext, { what, place }: Sign): vo
   );
 }
 
-function mainOf(program: ProgramContext, resolvers: readonly UnitResolver[]): EntryPoint | undefined {
-  const [main, ...others] = resolvers.filter(({ unit }) => unit.syntax.header.unit === 'program');
-  for (const { unit } of others) {
-    const { file, line } = main.unit.syntax.header.place.card;
+/** A machine that has no bytes is chosen for such a program only by its job cards or by the user. */
+function warnOfWhatWordsLack(program: ProgramContext): void {
+  const { parts, bitsRead } = program.traits.sharing;
+  const { name } = program.options.machine;
+  if (program.bytes) return;
+  const hint = 'if the deck was written for bytes, use --machine ibm360, vax or unix';
+  if (parts) program.tell('warning', parts.place, `the ${name} has no bytes, so ${parts.what} does not line up`, hint);
+  if (bitsRead)
+    program.tell('warning', bitsRead.place, `on the ${name}, ${bitsRead.what} gives its value and not its bits`, hint);
+}
+
+/** The main program of each link, in the order of the deck. */
+function mainsOf(program: ProgramContext, resolvers: readonly UnitResolver[]): Map<number | undefined, EntryPoint> {
+  const mains = new Map<number | undefined, UnitResolver>();
+  for (const resolver of resolvers) {
+    const { header, body, link } = resolver.unit.syntax;
+    if (header.unit !== 'program') continue;
+    const first = mains.get(link)?.unit.syntax.header.place;
+    if (!first) mains.set(link, resolver);
     // What follows an END, and cannot be read, has had its error.
-    if (unit.syntax.body[0].statement.kind === 'invalid') continue;
+    if (!first || body[0].statement.kind === 'invalid') continue;
     const hint = 'is a SUBROUTINE or FUNCTION card missing, or an END card out of place?';
-    program.tell(
-      'error',
-      unit.syntax.header.place,
-      `this starts a second main program; the first is at ${file}:${line}`,
-      hint,
-    );
+    program.tell('error', header.place, `this starts a second main program; the first is at ${placeText(first)}`, hint);
   }
-  return main?.entries[0];
+  return new Map([...mains].map(([link, { entries }]) => [link, entries[0]]));
 }

@@ -1,6 +1,7 @@
 // What resolved code may ask of the run. Unlike operations, these may have effects, and may throw a Fault.
 import type { Severity } from '../common/diagnostic.js';
 import type { NativeValue, NativeValues, Text, Words } from '../common/native.js';
+import type { SizedType } from '../machine/byte-coding.js';
 import type { Format } from '../parser/format-syntax.js';
 import type { EquatedUnit, FileVerb, Indicator } from '../parser/syntax.js';
 import type { Type } from './types.js';
@@ -9,8 +10,8 @@ import type { Type } from './types.js';
 export interface ItemKind {
   readonly name?: string;
   readonly type: Type;
-  /** How many characters an element holds, if fewer than its words do, as for LOGICAL*1. */
-  readonly bytes?: number;
+  /** The bytes of LOGICAL*1 and its kin. */
+  readonly length?: number;
 }
 
 export interface NamelistMember extends ItemKind {
@@ -49,6 +50,9 @@ export interface InternalFile {
   readonly keepsRest: boolean;
 }
 
+/** A specifier that no statement has. It carries the last argument of DEC's CALL ASSIGN. */
+export const NAME_LENGTH = 'name-length';
+
 export interface FileRequest extends Handlers {
   readonly verb: FileVerb;
   /** The specifiers whose values follow. */
@@ -63,6 +67,8 @@ export interface ControlServices {
   /** Speaks once for each site or, given a topic, once for each run. */
   readonly remark: (severity: Severity, message: string, hint?: string, topic?: string) => void;
   readonly stop: (message?: string) => never;
+  /** Ends this link of a chained job, and starts another. */
+  readonly chain: (link: number) => never;
   readonly pause: (message?: string) => void;
   readonly checkClock: () => void;
   readonly checkBound: (subscript: number, lower: number, upper: number, array: string, dimension: number) => number;
@@ -90,6 +96,8 @@ export interface TextServices {
 
 export interface NativeServices {
   readonly words: (address: number, end: number) => Words;
+  /** A copy of at most so many numbers. What the routine changes in it is stored when it returns. */
+  readonly copiedWords: (sized: SizedType, address: number, end: number, most: number) => Words;
   readonly callback: (token: number) => (x: number) => number;
   readonly subroutineCallback: (token: number) => NativeValues['subroutine'];
   /** `routine` is an index into the program's `natives`. */
@@ -117,8 +125,12 @@ export interface IoServices {
   /** Whether a READ has met the end of a unit since this was last asked. */
   readonly testEndOfFile: (unit: number) => boolean;
   readonly equateUnit: (equated: EquatedUnit) => void;
-  /** The word at `address` is to follow the number of the unit's next record. */
-  readonly defineFile: (unit: number, address: number) => void;
+  /** The variable at `address` is to follow the number of the unit's next record. */
+  readonly defineFile: (unit: number, recordBytes: number, kind: ItemKind, address: number) => void;
+  /** Moves one record to or from the words from `first` up to `end`. A mode of 0 is for text. */
+  readonly buffer: (isRead: boolean, unit: number, mode: number, kind: ItemKind, first: number, end: number) => void;
+  /** A status is -1 for ready, and 0 for the end of a file. A length counts words. */
+  readonly bufferState: (unit: number, wanted: 'status' | 'length') => number;
   readonly findRecord: (unit: number, record: number) => void;
   readonly fileOperation: (request: FileRequest, ...values: (number | string)[]) => Status;
   /** An answer to the last INQUIRE, or `unchanged` if it has none. */

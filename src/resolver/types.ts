@@ -2,6 +2,9 @@ import type { Type } from '../machine/type.js';
 
 export type { Type };
 
+/** The letters that IMPLICIT knows. IBM's alphabet ends with $. */
+export const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ$';
+
 export const TYPE_NAMES: Readonly<Record<Type, string>> = {
   integer: 'INTEGER',
   real: 'REAL',
@@ -12,7 +15,7 @@ export const TYPE_NAMES: Readonly<Record<Type, string>> = {
   character: 'CHARACTER',
 };
 
-/** A DOUBLE PRECISION number is all in the first of its two words. The second matters only for text. */
+/** A DOUBLE PRECISION number is all in the first of its two words. The second is zero, unless it holds text. */
 export function wordsIn(type: Type): number {
   return type === 'doubleComplex' ? 4 : type === 'double' || type === 'complex' ? 2 : 1;
 }

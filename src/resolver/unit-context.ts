@@ -1,12 +1,22 @@
 import type { Place } from '../common/card.js';
 import type { Severity } from '../common/diagnostic.js';
+import type { CardMode } from '../lexer/card-fields.js';
 import type { Value } from '../machine/operations/operation.js';
 import type { Expression, UnitSyntax } from '../parser/syntax.js';
 import { constant, load, store } from './build.js';
-import type { Code, Site, Typed } from './code.js';
+import type { Code, Shown, Site, Typed } from './code.js';
 import type { ProgramContext } from './context.js';
 import { Scope } from './names/scope.js';
 import type { ServiceName } from './services.js';
+
+/** The services that fail for the sake of a value, and are rare or slow enough to be handed the statement's. */
+const SHOWS_VARIABLES: readonly ServiceName[] = [
+  'fail',
+  'checkBound',
+  'checkSubstring',
+  'beginTransfer',
+  'fileOperation',
+];
 
 /** A program unit while it is being resolved. */
 export class UnitContext {
@@ -17,6 +27,10 @@ export class UnitContext {
   bindings: ReadonlyMap<string, Typed> = new Map();
   /** How many statement functions the current statement has expanded. */
   expansions = 0;
+  /** What column 1 says of the current statement, in FORTRAN II. */
+  mode?: CardMode;
+  /** The variables that the current statement reads. Its nodes share the list, and so see it grow. */
+  shown: Shown[number][] = [];
   private readonly temporaries: number[] = [];
   private temporariesInUse = 0;
 
@@ -38,6 +52,7 @@ export class UnitContext {
     this.temporariesInUse = 0;
     this.expansions = 0;
     this.bindings = new Map();
+    this.shown = [];
     this.program.attempt(place, work);
   }
 
@@ -46,7 +61,8 @@ export class UnitContext {
   }
 
   service(name: ServiceName, where: Place | number, ...operands: Code[]): Code {
-    return { kind: 'service', name, operands, site: typeof where === 'number' ? where : this.site(where) };
+    const site = typeof where === 'number' ? where : this.site(where);
+    return { kind: 'service', name, operands, site, shown: SHOWS_VARIABLES.includes(name) ? this.shown : undefined };
   }
 
   /** Code that stops the run if it is reached. */

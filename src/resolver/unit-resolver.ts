@@ -1,6 +1,6 @@
 import { Fault } from '../common/diagnostic.js';
-import type { Assignment, Expression, Identifier, LabelledStatement, UnitSyntax } from '../parser/syntax.js';
-import { constant } from './build.js';
+import type { Assignment, Expression, Identifier, LabelledStatement, Reference, UnitSyntax } from '../parser/syntax.js';
+import { constant, load, store } from './build.js';
 import type { Code, EntryPoint, UnitCode } from './code.js';
 import type { ProgramContext } from './context.js';
 import { valueAs } from './expressions/conversions.js';
@@ -16,7 +16,9 @@ import { execute } from './statements/statements.js';
 import { readBitPatterns } from './storage/bit-patterns.js';
 import { initialise } from './storage/data.js';
 import { layOut, shapeOf } from './storage/layout.js';
-import { locateName } from './storage/locations.js';
+import { isStorage, locateName } from './storage/locations.js';
+import { privateWordsOf } from './storage/private-words.js';
+import { expressionsIn, statementsOf } from './survey/walk.js';
 import { UnitContext } from './unit-context.js';
 
 /** Resolves one unit in two passes, because its calls and its COMMON blocks depend on the other units. */
@@ -28,6 +30,8 @@ export class UnitResolver {
   /** What each dummy array needs done on entry. */
   private readonly prologues = new Map<string, Code[]>();
   private hasExecuted = false;
+  /** In bytes, a function whose entries differ in type must know which was called. This word says. */
+  private entryWord?: number;
 
   /** The first pass, over the declarations. */
   constructor(program: ProgramContext, syntax: UnitSyntax, index: number) {
@@ -47,7 +51,8 @@ export class UnitResolver {
     // Storage is handed out on first use, so what must stay out of a RECURSIVE unit's frame is used first.
     const given = initialise(unit);
     if (header.isRecursive) this.placeLasting();
-    const start = storage.words;
+    const { words, bytes } = storage;
+    if (unit.program.bytes && this.results.length > 1) this.entryWord = unit.privateWord();
     this.shapeDummyArrays();
     const flow = new Flow(unit);
     this.enter(flow, 0);
@@ -56,16 +61,30 @@ export class UnitResolver {
     readBitPatterns(unit, given);
     reportSlips(unit);
     const { instructions } = flow;
-    if (header.isRecursive) return { instructions, privateWords: new Set(), frame: { start, end: storage.words } };
-    return { instructions, privateWords: this.privateWords() };
+    if (header.isRecursive) {
+      const frame = { words: { start: words, end: storage.words }, bytes: { start: bytes, end: storage.bytes } };
+      return { instructions, privateWords: new Set(), frame };
+    }
+    return { instructions, privateWords: privateWordsOf(unit, instructions) };
   }
 
   private placeLasting(): void {
     const { unit } = this;
-    const saved = unit.syntax.body.flatMap(({ statement }) => (statement.kind === 'save' ? statement.names : []));
-    const inCommon = [...unit.scope.names.values()].filter(({ home }) => home?.block.title);
-    for (const { name, place } of [...saved, ...inCommon])
-      unit.attempt(place, () => void locateName(unit, unit.scope.variable({ name, place }), place));
+    const statements = [...statementsOf([unit.syntax])];
+    const saves = statements.filter((statement) => statement.kind === 'save');
+    const isLocal = (use: Expression): use is Reference =>
+      isStorage(unit, use) && !unit.scope.get(use).parameter && !this.results.includes(unit.scope.get(use));
+    const saved = saves.some(({ isBare }) => isBare)
+      ? statements.flatMap(expressionsIn).filter(isLocal)
+      : saves.flatMap(({ names }) => names);
+    const isText = (name: Name): boolean =>
+      name.declared?.type === 'character' &&
+      name.declared.length !== undefined &&
+      !name.parameter &&
+      name.role?.kind !== 'constant';
+    const lasting = [...unit.scope.names.values()].filter((name) => name.home?.block.title ?? isText(name));
+    for (const { name, place } of [...saved, ...lasting])
+      unit.attempt(place, () => void locateName(unit, unit.scope.get({ name, place }), place));
   }
 
   private shapeDummyArrays(): void {
@@ -82,11 +101,13 @@ export class UnitResolver {
     if (index > 0) flow.jump(after);
     flow.watchClock(flow.mark(this.entries[index].start));
     flow.do(...this.openings[index].dummies.flatMap(({ name }) => this.prologues.get(name) ?? []));
+    if (this.entryWord !== undefined) flow.do(store(this.entryWord, constant(index)));
     prepareFiles(flow);
     flow.mark(after);
   }
 
-  private take(flow: Flow, { label, statement }: LabelledStatement): void {
+  private take(flow: Flow, { label, mode, statement }: LabelledStatement): void {
+    this.unit.mode = mode;
     flow.current = statement;
     if (label !== undefined) reachLabel(flow, label);
     this.unit.attempt(statement.place, () => {
@@ -103,6 +124,7 @@ export class UnitResolver {
       if (this.unit.syntax.header.unit === 'blockData')
         throw new Fault('BLOCK DATA cannot hold an executable statement');
     });
+    this.unit.mode = undefined;
     if (label !== undefined) endLoopsAt(flow, label);
   }
 
@@ -110,7 +132,9 @@ export class UnitResolver {
     const { unit } = this;
     if (index && unit.syntax.header.unit !== 'subroutine')
       throw new Fault('only a subroutine has alternate returns', undefined, index.place);
-    flow.instructions.push({ kind: 'return', code: index ? this.returnNumber(index) : resultCode(unit, this.results) });
+    const entry = this.entryWord === undefined ? undefined : load(this.entryWord);
+    const code = index ? this.returnNumber(index) : resultCode(unit, this.results, entry);
+    flow.instructions.push({ kind: 'return', code });
   }
 
   /** CDC's RETURN names its alternate return, and IBM's counts it. */
@@ -131,16 +155,5 @@ export class UnitResolver {
     unit.scope.claim(target, { kind: 'statementFunction', dummies, body: value });
     checkStatementFunction(unit, target, dummies, value);
     return true;
-  }
-
-  private privateWords(): Set<number> {
-    const { unit } = this;
-    const words = new Set(unit.privateWords);
-    for (const name of unit.scope.names.values()) {
-      const block = name.home?.block;
-      if (block?.address === undefined || block.isText || name.isShared || name.dimensions) continue;
-      for (let word = 0; word < block.size; word++) words.add(block.address + word);
-    }
-    return words;
   }
 }

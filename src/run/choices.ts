@@ -5,6 +5,7 @@ import type { Job } from '../deck/job.js';
 import { MACHINES, type Machine } from '../machine/machine.js';
 import type { UnitSyntax } from '../parser/syntax.js';
 import { DIALECTS, type Dialect } from '../resolver/survey/dialect.js';
+import { weighSigns } from '../resolver/survey/machine-signs.js';
 import { isEmptyDummy, unitOutlineOf } from '../resolver/survey/outline.js';
 import type { Traits } from '../resolver/survey/survey.js';
 import { chooseLibraries, fitsByCount, type LibraryChoice, type LibraryOffer } from './linking/library-choice.js';
@@ -21,12 +22,16 @@ export interface Choices {
 
 function chooseMachine(
   job: Job,
-  { fortran77 }: Traits,
-  settings: Settings,
+  { fortran77, machineSigns }: Traits,
+  settings: Settings & { readonly isAlwaysBytes?: boolean },
 ): Pick<Choices, 'dialect' | 'machine' | 'remarks'> {
   const later = settings.std === undefined ? fortran77 : undefined;
   const std = settings.std ?? (later ? 'f77' : 'f66');
-  const machine = MACHINES[settings.machine ?? job.machine ?? (std === 'f77' ? 'unix' : 'kdf9')];
+  const usual = std === 'f77' ? 'unix' : 'kdf9';
+  const stated = settings.machine ?? job.machine;
+  const shown = stated ? undefined : weighSigns(machineSigns, usual);
+  const chosen = MACHINES[stated ?? shown?.machine ?? usual];
+  const machine = settings.isAlwaysBytes ? { ...chosen, isAlwaysBytes: true } : chosen;
   const remarks: string[] = [];
   if (later) {
     remarks.push(
@@ -35,6 +40,16 @@ function chooseMachine(
     );
   } else if (job.machine && !settings.machine) {
     remarks.push(`the job cards chose the ${machine.name} machine (--machine overrides this)`);
+  }
+  if (shown) {
+    const { what, place } = shown.sign;
+    remarks.push(
+      `the ${machine.name} machine was chosen because of ${what} at ${placeText(place)} (--machine overrides this)`,
+    );
+  }
+  if (job.links) {
+    const meaning = 'CALL CHAIN(N) is taken to start link N afresh, with COMMON and the picture kept';
+    remarks.push(`the job has ${job.links.length} links: ${meaning}, which is our inference`);
   }
   return { dialect: DIALECTS[std], machine, remarks };
 }

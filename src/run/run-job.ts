@@ -25,6 +25,8 @@ export interface JobReport {
 export interface JobSettings extends Settings {
   /** Scales how long code is walked before it is compiled. Tests give 0, to compile everything. */
   readonly warmUp?: number;
+  /** Keeps the program in bytes, on a machine that has them, even if it could not tell. Tests compare the two. */
+  readonly isAlwaysBytes?: boolean;
 }
 
 /** Wraps the running of the FORTRAN program, and may cut it short by throwing. */
@@ -107,8 +109,10 @@ export function runJob(
   };
 }
 
+const STRAYS = { read: 'reads', block: 'none', strict: 'none', warn: 'all' } as const;
+
 function environmentOf(
-  { source, data }: Job,
+  { source, data, systemUnits }: Job,
   settings: JobSettings,
   host: Host,
   { machine, dialect }: Choices,
@@ -123,7 +127,9 @@ function environmentOf(
     data,
     readCards: (file) => readCards(file, { limits }, host.report),
     obeysCarriageControl: settings.printer !== 'raw',
-    allowsStraySubscripts: settings.subscripts === 'warn',
+    strays: STRAYS[settings.subscripts ?? 'read'],
+    systemUnits: systemUnits ?? machine.units,
+    writesBinary: settings.unformatted === 'binary',
     switches: settings.switches ?? [],
     commandLine: [source.at(0)?.file ?? '', ...(settings.args ?? [])],
     reachMissing: (name, isCall) => missing?.reach(name, isCall, settings.missing === 'skip'),

@@ -12,7 +12,8 @@ export const CHOICES = {
   std: ['f66', 'f77'],
   ghost: ['1967', '80'],
   printer: ['asa', 'raw'],
-  subscripts: ['block', 'strict', 'warn'],
+  subscripts: ['read', 'block', 'strict', 'warn'],
+  unformatted: ['records', 'binary'],
   recorder: ['bl120', 'sc4020'],
   missing: ['stop', 'skip', 'error'],
   dummies: ['keep', 'replace'],
@@ -31,10 +32,12 @@ export interface Settings extends GraphicsOptions {
   /** `asa` (the default) obeys the carriage control in column 1, and `raw` prints records as written. */
   readonly printer?: 'asa' | 'raw';
   /**
-   * `block` (the default) stops at a subscript outside its storage block, `strict` at one outside its declared
-   * bounds, and `warn` goes on.
+   * `block` stops at a subscript outside its storage block, and `read` (the default) does too, unless the element is
+   * just outside and is only read. `strict` stops at one outside its declared bounds, and `warn` goes on.
    */
-  readonly subscripts?: 'block' | 'strict' | 'warn';
+  readonly subscripts?: 'read' | 'block' | 'strict' | 'warn';
+  /** How new unformatted files are written: as `records` of our own (the default), or as gfortran's `binary`. */
+  readonly unformatted?: 'records' | 'binary';
   /** The console's sense switches that are down. */
   readonly switches?: readonly number[];
   /**

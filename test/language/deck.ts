@@ -3,6 +3,7 @@
 //   C>TEXT         a record on the printer, with its carriage control; blanks at its end are not compared
 //   C<TEXT         a data card
 //   C= NAME VALUE  a setting, such as "machine ibm360", or "unit 8 FILE" to attach a file
+//   C@ MACHINE     the machine that the deck's own signs must choose
 //   C+ FILE:TEXT   a line of a file that is there before the run
 //   C- FILE:TEXT   a line of a file that the run must leave
 //   C! PATTERN     the start of a diagnostic as `describe` gives it, in which ... stands for any text
@@ -30,10 +31,11 @@ function settingsIn(cards: string[]) {
     if (name === 'unit') units[Number(values[0])] = values[1];
     else if (name === 'switches') settings[name] = values.map(Number);
     else if (name === 'columns') settings[name] = Number(values[0]);
-    else if (['machine', 'std', 'printer', 'subscripts', 'missing'].includes(name)) settings[name] = values[0];
+    else if (['machine', 'std', 'printer', 'subscripts', 'missing', 'unformatted'].includes(name))
+      settings[name] = values[0];
     else throw new Error(`there is no setting ${name}`);
   }
-  return { ...settings, units } as { columns?: number; units: Record<number, string> };
+  return { ...settings, units } as { columns?: number; machine?: string; units: Record<number, string> };
 }
 
 function readDeck(name: string) {
@@ -53,6 +55,7 @@ function readDeck(name: string) {
       .map((card) => `${card}\n`)
       .join(''),
     settings: settingsIn(cards('=')),
+    chosen: cards('@').at(0)?.trim(),
     filesBefore: filesIn(cards('+')),
     filesAfter: filesIn(cards('-')),
     diagnostics: cards('!').map((pattern) => pattern.trim()),

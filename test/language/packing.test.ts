@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Hollerith } from '../../src/machine/hollerith.js';
 import { MACHINES } from '../../src/machine/machine.js';
+import { wordCodingOf } from '../../src/machine/words.js';
 import { punch, run } from '../support/run.js';
 
 const SEED = 1967;
@@ -16,6 +17,10 @@ const CODES = {
   pdp10: [65, 74, 83, 48, 32],
   ibm360: [0xc1, 0xd1, 0xe2, 0xf0, 0x40],
   unix: [65, 74, 83, 48, 32],
+  cdc: [0o1, 0o12, 0o23, 0o33, 0o55],
+  vax: [65, 74, 83, 48, 32],
+  ibm1130: [0xc1, 0xd1, 0xe2, 0xf0, 0x40],
+  univac1108: [0o6, 0o17, 0o30, 0o60, 0o5],
 };
 const RUNS_OF_CODES = ['ABCDEFGHI', 'JKLMNOPQR', 'STUVWXYZ', '0123456789', ' '];
 
@@ -23,22 +28,22 @@ describe.each(Object.values(MACHINES))('$name', (machine) => {
   const hollerith = new Hollerith(machine);
   const { name, wordBits, charactersPerWord: perWord } = machine;
 
-  test('a word is the signed integer of its codes', () => {
+  test('a word has the bits of its codes', () => {
     const property = fc.property(textOf(0, perWord, RUNS_OF_CODES.join('')), (text) => {
       const codes = [...text.padEnd(perWord)].map((character) => {
         const index = RUNS_OF_CODES.findIndex((characters) => characters.includes(character));
         const code = CODES[name][index] + RUNS_OF_CODES[index].indexOf(character);
         return code.toString(2).padStart(Math.floor(wordBits / perWord), '0');
       });
-      const bits = (name === 'unix' ? codes.reverse() : codes).join('').padEnd(wordBits, '0');
-      expect(hollerith.packWord(text)).toBe(Number(BigInt.asIntN(wordBits, BigInt(`0b${bits}`))));
+      const bits = (['unix', 'vax'].includes(name) ? codes.reverse() : codes).join('').padEnd(wordBits, '0');
+      expect(wordCodingOf(wordBits).bitsOf(hollerith.packWord(text))).toBe(BigInt(`0b${bits}`));
     });
     fc.assert(property, { seed: SEED, numRuns: 500 });
   });
 
   test('text comes back, in capitals if the code has six bits', () => {
     const property = fc.property(textOf(0, 40, `${FORTRAN_SET}abcxyz!"#%&:;<>?@[]_`), (text) => {
-      const kept = ['kdf9', 'ibm7090'].includes(name) ? text.toUpperCase() : text;
+      const kept = machine.code.bits === 6 ? text.toUpperCase() : text;
       const words = hollerith.pack(text);
       expect(hollerith.unpack(words, words.length * perWord)).toBe(
         kept.padEnd(Math.ceil(text.length / perWord) * perWord),
@@ -63,9 +68,9 @@ describe.each(Object.values(MACHINES))('$name', (machine) => {
         'READ(5,10) A',
         `10 FORMAT(A${width},2L1)`,
         'CALL COPY(A,B)',
-        'WRITE(1) B',
-        'REWIND 1',
-        'READ(1) C',
+        'WRITE(4) B',
+        'REWIND 4',
+        'READ(4) C',
         'WRITE(6,10) C,C.EQ.D,C.EQ.E',
         'END',
         'SUBROUTINE COPY(A,B)',

@@ -44,9 +44,9 @@ test('text that reads like the heading is still text', () => {
 });
 
 test('a later version is refused by name', () => {
-  const { outcome, messages } = runOn('ghost-records 2\nW 1\n', 'READ(1) N');
+  const { outcome, messages } = runOn('ghost-records 3\nW 1\n', 'READ(1) N');
   expect(outcome).toBe('run-error');
-  expect(messages).toEqual([expect.stringMatching(/tape holds records of version 2/)]);
+  expect(messages).toEqual([expect.stringMatching(/tape holds records of version 3/)]);
 });
 
 test.each(['W 1 two', 'T unquoted', 'T 5', 'X', 'W 1  2', 'E 1'])('the damaged line "%s" is placed', (line) => {

@@ -79,13 +79,21 @@ export function addRunOptions(command: Command, otherData = "the deck's own, NAM
       ),
     )
     .addOption(choice('--printer <mode>', 'obey column 1, or print it (default: asa)', CHOICES.printer))
-    .addOption(choice('--subscripts <check>', 'what a subscript must stay within (default: block)', CHOICES.subscripts))
+    .addOption(choice('--subscripts <check>', 'what a subscript must stay within (default: read)', CHOICES.subscripts))
+    .addOption(
+      choice(
+        '--unformatted <form>',
+        "write unformatted files as ours or as gfortran's (default: records)",
+        CHOICES.unformatted,
+      ),
+    )
     .option('--switch <list>', 'the sense switches that are down, such as 1,3', listOf(wholeNumber(0, MOST_SWITCHES)))
     .addOption(choice('--recorder <mode>', "the microfilm recorder's mode (default: bl120)", CHOICES.recorder))
     .option('--channel <list>', `channels on at the start: ${CHANNELS.join(', ')}`, listOf(oneOf(CHANNELS, 'channels')))
     .option('--hardcopy-limit <n>', 'the most hardcopy frames, whatever the deck asks for', wholeNumber(0))
     .addOption(choice('--plot-unit <unit>', 'what one unit is to CalComp routines (default: inch)', CHOICES.plotUnit))
     .option('--no-pen-stop', "let CalComp's pen go on past the paper's edge")
+    .option('--no-finitt-stop', "let a program go on after PLOT-10's FINITT")
     .option('--no-jit', 'walk the tree only, and compile nothing');
 }
 
@@ -101,6 +109,7 @@ export function runOptionsFrom(given: GivenRunOptions): FileRunOptions {
     columns,
     printer,
     subscripts,
+    unformatted: given.unformatted,
     recorder,
     hardcopyLimit,
     switches: given.switch,
@@ -112,6 +121,7 @@ export function runOptionsFrom(given: GivenRunOptions): FileRunOptions {
     main,
     plotUnit,
     args: given.arg,
+    finittStop: given.finittStop === false ? false : undefined,
     penStop: given.penStop === false ? false : undefined,
   };
   return withoutBlanks({

@@ -1,8 +1,12 @@
 // OPEN, CLOSE, INQUIRE, and the statements that move a tape.
+import { Fault } from '../../common/diagnostic.js';
+import type { HostFile } from '../../common/host.js';
 import type { FileVerb } from '../../parser/syntax.js';
+import { NAME_LENGTH } from '../../resolver/services.js';
+import type { CallStack } from '../call-stack.js';
 import type { Environment } from '../runtime.js';
 import type { Files, NamedFile } from './files.js';
-import { FILE_MARK } from './record-file.js';
+import { FILE_MARK } from './record-list.js';
 import { FILE_ERROR, IoFault } from './records.js';
 import { PRINTER, READER, type Connection, type Units } from './units.js';
 
@@ -33,6 +37,7 @@ export class FileOperations {
     private readonly environment: Environment,
     private readonly units: Units,
     private readonly files: Files,
+    private readonly stack: CallStack,
   ) {}
 
   perform(verb: FileVerb, specified: Specified): void {
@@ -41,20 +46,55 @@ export class FileOperations {
     if (verb === 'CLOSE') return this.close(unit, specified);
     if (verb === 'INQUIRE') return this.inquire(unit, textOf(specified, 'FILE'));
     const connection = this.units.connection(unit);
-    const { contents } = connection;
+    const { contents, file } = connection;
     connection.keptLine = undefined;
+    if (file?.unread && verb === 'ENDFILE') this.files.empty(file);
     if (verb === 'BACKSPACE') contents?.backspace();
     else if (verb === 'ENDFILE') contents?.write(FILE_MARK);
     else if (contents) contents.position = 0;
   }
 
+  /** A path that may not be used is a fault of the file, which the statement may be ready for. */
   private fileNamed(name: string): NamedFile {
-    return this.files.find(this.environment.host.openedFile(name));
+    let stored: HostFile;
+    try {
+      stored = this.environment.host.openedFile(name);
+    } catch (error) {
+      throw error instanceof Fault ? new IoFault(FILE_ERROR, error.message, error.hint) : error;
+    }
+    return this.files.find(stored);
+  }
+
+  private fileIfAllowed(name: string): NamedFile | undefined {
+    try {
+      return this.fileNamed(name);
+    } catch (error) {
+      if (!(error instanceof IoFault)) throw error;
+      return undefined;
+    }
+  }
+
+  /** A file that must exist, and is named by its path on a lost machine, may have come along with the deck. */
+  private oldFileNamed(name: string): NamedFile {
+    const bare = /(?<=[/\\\]:>])[^/\\\]:>;]+(?=(?:;\d*)?$)/.exec(name)?.[0];
+    const near = bare !== undefined && !this.fileIfAllowed(name)?.exists ? this.fileIfAllowed(bare) : undefined;
+    if (!near?.exists) return this.fileNamed(name);
+    if (this.stack.isNews(`moved ${name}`))
+      this.stack.tell(
+        'note',
+        `${name} is not to be had, so the ${bare} that is with the deck is opened`,
+        '--unit attaches another file',
+      );
+    return near;
   }
 
   private open(unit: number, specified: Specified): void {
     const { connections } = this.units;
-    const name = textOf(specified, 'FILE', 'NAME') || undefined;
+    const nameLength = Number(specified.get(NAME_LENGTH) ?? 0);
+    const name =
+      textOf(specified, 'FILE', 'NAME')
+        ?.slice(0, nameLength > 0 ? nameLength : undefined)
+        .trim() || undefined;
     const status = wordOf(specified, ['STATUS', 'TYPE'], ['UNKNOWN', 'OLD', 'NEW', 'SCRATCH', 'REPLACE']);
     const given = wordOf(specified, ['ACCESS'], ['SEQUENTIAL', 'DIRECT', 'APPEND', ...DEC_ACCESSES]);
     const access = given === 'RANDOM' ? 'DIRECT' : given;
@@ -83,10 +123,12 @@ export class FileOperations {
         `there is no file ${name ?? file.stored.name}`,
         `put it beside the deck, or attach another with --unit ${unit}=FILE`,
       );
-    if (file && (status === 'NEW' || status === 'REPLACE')) file.contents.records.length = 0;
+    if (file && (status === 'NEW' || status === 'REPLACE')) this.files.empty(file);
     if (file) file.exists = true;
+    const connection = { ...source, name, recordLength, isUnformatted: form === 'UNFORMATTED', blanksAreZeros };
+    if (file && isAppended) this.files.prepare(file, { isUnformatted: connection.isUnformatted });
     if (contents && !source.shownOn) contents.position = isAppended ? contents.records.length : 0;
-    connections.set(unit, { ...source, name, recordLength, isUnformatted: form === 'UNFORMATTED', blanksAreZeros });
+    connections.set(unit, connection);
   }
 
   /** A file that the user has attached to the unit wins over the one that the program names. */
@@ -97,7 +139,8 @@ export class FileOperations {
   ): Pick<Connection, 'contents' | 'file' | 'shownOn'> {
     if (status === 'SCRATCH') return { contents: this.files.scratch(unit) };
     const attached = this.environment.host.attachedFile(unit);
-    const file = attached ? this.files.find(attached) : name === undefined ? undefined : this.fileNamed(name);
+    const named = (given: string): NamedFile => (status === 'OLD' ? this.oldFileNamed(given) : this.fileNamed(given));
+    const file = attached ? this.files.find(attached) : name === undefined ? undefined : named(name);
     if (file) return { contents: file.contents, file };
     return unit === READER || unit === PRINTER ? this.units.connection(unit) : { contents: this.files.tape(unit) };
   }
@@ -118,7 +161,7 @@ export class FileOperations {
     const { connections } = this.units;
     this.answers = {};
     if (asked === READER || asked === PRINTER) this.units.connection(asked);
-    const file = name ? this.fileNamed(name) : undefined;
+    const file = name ? this.fileIfAllowed(name) : undefined;
     const [unit, connection] =
       [...connections].find(([number, other]) =>
         name === undefined ? number === asked : file && other.file === file,

@@ -1,4 +1,6 @@
-import type { FormatText } from '../../parser/format-syntax.js';
+import type { SizedType } from '../../machine/byte-coding.js';
+import { wordCodingOf } from '../../machine/words.js';
+import type { FieldCode, FormatText } from '../../parser/format-syntax.js';
 import type { ItemKind } from '../../resolver/services.js';
 import { FormattedTransfer, type SizedField } from './formatted.js';
 import {
@@ -10,7 +12,7 @@ import {
   type NumberField,
   type NumberStyle,
 } from './number-output.js';
-import { plainStyle } from './transfer.js';
+import { partOf, plainStyle } from './transfer.js';
 
 export class FormattedWrite extends FormattedTransfer {
   private record = '';
@@ -45,46 +47,58 @@ export class FormattedWrite extends FormattedTransfer {
 
   protected edit(field: SizedField, kind: ItemKind, address: number, capacity: number): void {
     const { store } = this.context;
-    const shown = Math.min(field.width, capacity);
-    if (kind.type === 'character') this.put(store.readText(address, shown).padStart(field.width));
-    else if (field.code === 'A')
-      this.put(store.hollerith.unpack(store.words.subarray(address, address + 2), shown).padStart(field.width));
-    else this.put(this.wordText(field, store.words[address] ?? 0));
+    const { code, width } = field;
+    const shown = Math.min(width, capacity);
+    const part = partOf(kind);
+    if (code === 'Q') return;
+    if (kind.type === 'character') this.put(store.readText(address, shown).padStart(width));
+    else if (code === 'A') this.put(store.textAt(address, shown).padStart(width));
+    else if (code === 'O' || code === 'Z')
+      this.put(this.bitsText(field, store.bitsAt(part, address), store.bitsIn(part)));
+    else if (code === 'R') this.put(this.lowText(store.bitsAt(part, address), shown).padStart(width));
+    else this.put(this.numberText(field, store.numberAt(this.takenAs(code, part, address), address)));
   }
 
-  private wordText(field: SizedField, word: number): string {
-    const { hollerith } = this.context.store;
+  /**
+   * An array of one type often holds numbers of another, and the descriptor says which. So if an item does not match,
+   * and its bytes make no likely number of its own type, they are taken for the descriptor's.
+   */
+  private takenAs(code: FieldCode, sized: SizedType, address: number): SizedType {
+    const { store } = this.context;
+    const isOdd = sized.type === 'real' ? code === 'I' : sized.type === 'integer' && code !== 'I' && code !== 'L';
+    if (!isOdd || store.coding === undefined || sized.length !== undefined || store.machine.wordBits !== 32)
+      return sized;
+    return { type: Math.abs(store.numberAt({ type: 'integer' }, address) as number) < 2 ** 23 ? 'integer' : 'real' };
+  }
+
+  private numberText(field: SizedField, value: number | bigint): string {
     const { code, width, digits } = field;
     switch (code) {
       case 'I':
-        return integerText(Math.trunc(word), width, digits ?? 1, this.showsPlus);
+        return integerText(value, width, digits ?? 1, this.showsPlus);
       case 'F':
-        return fixedText(word, field as NumberField, this.currentStyle());
+        return fixedText(Number(value), field as NumberField, this.currentStyle());
       case 'G':
-        return generalText(word, field as NumberField, this.currentStyle());
+        return generalText(Number(value), field as NumberField, this.currentStyle());
       case 'L':
-        return (word === 0 ? 'F' : 'T').padStart(width);
-      case 'R':
-        return hollerith.unpackRight(word, Math.min(width, hollerith.perWord)).padStart(width);
-      case 'O':
-      case 'Z':
-        return this.bitsText(field, word);
+        return (this.context.store.machine.isTrue(Number(value)) ? 'T' : 'F').padStart(width);
       default:
-        return exponentText(word, field as NumberField, code, this.currentStyle());
+        return exponentText(Number(value), field as NumberField, code, this.currentStyle());
     }
   }
 
-  private bitsText({ code, width, digits }: SizedField, word: number): string {
-    const { store, environment } = this.context;
+  private lowText(bits: bigint, count: number): string {
+    const { hollerith, machine } = this.context.store;
+    return hollerith.unpackRight(wordCodingOf(machine.wordBits).withBits(bits), Math.min(count, hollerith.perWord));
+  }
+
+  private bitsText({ code, width, digits }: SizedField, bits: bigint, bitCount: number): string {
     const digitBits = code === 'O' ? 3 : 4;
-    const text = store.hollerith
-      .unsigned(word)
-      .toString(2 ** digitBits)
-      .toUpperCase();
-    if (digits !== undefined || !environment.dialect.dumpsWords)
+    const text = bits.toString(2 ** digitBits).toUpperCase();
+    if (digits !== undefined || !this.context.environment.dialect.dumpsWords)
       return rightJustified(text.padStart(digits ?? 1, '0'), width);
     return text
-      .padStart(Math.ceil(environment.machine.wordBits / digitBits), '0')
+      .padStart(Math.ceil(bitCount / digitBits), '0')
       .slice(-width)
       .padStart(width);
   }

@@ -49,9 +49,15 @@ export abstract class FormattedTransfer implements ActiveTransfer {
     this.position = Math.max(0, position);
   }
 
+  /** Obeys X or T. */
+  protected skipTo(position: number): void {
+    this.moveTo(position);
+  }
+
   private fieldFor(kind: ItemKind, capacity: number): SizedField {
     const field = this.cursor.nextField();
     const code = field.code === 'G' ? (GENERAL_CODES[kind.type] ?? 'G') : field.code;
+    if (code === 'Q') return { ...field, width: 0 };
     if (!(CODES_FOR[kind.type] ?? REAL_CODES).includes(code)) this.mismatch(kind, code);
     const width = field.width ?? ('AR'.includes(code) ? capacity : (USUAL_WIDTHS[code] ?? USUAL_REAL.width));
     enforce(
@@ -69,7 +75,9 @@ export abstract class FormattedTransfer implements ActiveTransfer {
     };
   }
 
-  private mismatch({ name = 'this item', type }: ItemKind, code: FieldCode): void {
+  private mismatch({ name = 'this item', type, length }: ItemKind, code: FieldCode): void {
+    // LOGICAL*1 was the only small integer that many compilers had.
+    if (type === 'logical' && length === 1 && code === 'I') return;
     const problem = `${name} is ${TYPE_NAMES[partType(type)]}, and its edit descriptor is ${code}`;
     if (type === 'character') throw new IoFault(BAD_DATA, problem, 'use A');
     const { stack } = this.context;
@@ -81,9 +89,9 @@ export abstract class FormattedTransfer implements ActiveTransfer {
       case 'text':
         return this.text(control);
       case 'move':
-        return this.moveTo(this.position + control.count);
+        return this.skipTo(this.position + control.count);
       case 'column':
-        return this.moveTo(control.count - 1);
+        return this.skipTo(control.count - 1);
       case 'nextRecord':
         for (let count = 0; count < control.count; count++) this.nextRecord();
         return;

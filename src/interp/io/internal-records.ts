@@ -18,8 +18,8 @@ export function internalRecords(
   return {
     blanksAreZeros,
     width: recordLength,
-    readWords: refuse,
-    writeWords: refuse,
+    readData: refuse,
+    writeData: refuse,
     readText: () => {
       if (position >= text.length)
         throw new IoFault(END_OF_FILE, 'this READ has run past the end of the variable that it reads');

@@ -10,10 +10,10 @@ import type {
   Status,
   TransferKind,
 } from '../../resolver/services.js';
-import { wordsIn } from '../../resolver/types.js';
 import type { CallStack } from '../call-stack.js';
 import type { Environment } from '../runtime.js';
-import type { Store } from '../store.js';
+import type { Store } from '../store/store.js';
+import { moveBuffer, UNUSED_BUFFER } from './buffers.js';
 import { FileOperations } from './file-operations.js';
 import { Files } from './files.js';
 import { FormattedRead } from './formatted-read.js';
@@ -25,7 +25,7 @@ import { Printer } from './printer.js';
 import { IoFault, type Records } from './records.js';
 import type { ActiveTransfer, TransferContext } from './transfer.js';
 import { unformattedRead, unformattedWrite } from './unformatted.js';
-import { PRINTER, READER, Units } from './units.js';
+import { PRINTER, READER, Units, type RecordUse } from './units.js';
 
 /** A statement in progress. */
 interface Statement {
@@ -53,8 +53,10 @@ export class Io {
   private readonly statements: Statement[] = [];
   /** The units whose end has been met, and not yet asked about. */
   private readonly endedUnits = new Set<number>();
-  /** The address of the variable that DEFINE FILE gave each unit. */
-  private readonly recordVariables = new Map<number, number>();
+  /** The variable that DEFINE FILE gave each unit. */
+  private readonly recordVariables = new Map<number, { readonly kind: ItemKind; readonly address: number }>();
+  /** How the last BUFFER statement on each unit went. */
+  private readonly buffers = new Map<number, { readonly status: number; readonly length: number }>();
   private readonly changedTexts = new Map<FormatText, string>();
   private readonly parsedFormats = new Map<string, Format>();
 
@@ -73,11 +75,15 @@ export class Io {
         status: 0,
       });
       return this.attempt((statement) => {
-        statement.records = this.recordsOf(kind, unit, record);
+        statement.records = this.recordsOf(
+          { direction: kind.direction, isUnformatted: layout === undefined },
+          unit,
+          record,
+        );
         statement.transfer = this.transferFor(kind, layout, statement.records);
       });
     },
-    transferWords: (kind, address, count, end) => this.move(kind, address, count, end, wordsIn(kind.type)),
+    transferWords: (kind, address, count, end) => this.move(kind, address, count, end, this.store.sizeOf(kind)),
     transferCharacters: (kind, address, count, end, length) => this.move(kind, address, count, end, length),
     endTransfer: () => {
       const status = this.attempt(({ transfer, records, directUnit, status: earlier }) => {
@@ -91,9 +97,16 @@ export class Io {
     },
     testEndOfFile: (unit) => this.endedUnits.delete(unit),
     equateUnit: ({ unit, file }) => this.units.equate(unit, file === 'INPUT' ? READER : PRINTER),
-    defineFile: (unit, address) => {
-      if (!this.recordVariables.has(unit)) this.recordVariables.set(unit, address);
+    defineFile: (unit, recordBytes, kind, address) => {
+      if (this.recordVariables.has(unit)) return;
+      this.recordVariables.set(unit, { kind, address });
+      if (recordBytes >= 1) this.units.definedLengths.set(unit, recordBytes);
     },
+    buffer: (isRead, unit, mode, kind, first, end) => {
+      const records = this.units.records(unit, { direction: isRead ? 'read' : 'write', isUnformatted: mode !== 0 });
+      this.buffers.set(unit, moveBuffer(this.contextOf(records), { isRead, isText: mode === 0, kind, first, end }));
+    },
+    bufferState: (unit, wanted) => (this.buffers.get(unit) ?? UNUSED_BUFFER)[wanted],
     findRecord: (unit, record) => this.followRecord(unit, record),
     fileOperation: (request, ...values) => {
       this.statements.push({ handlers: request, status: 0 });
@@ -110,15 +123,16 @@ export class Io {
     private readonly environment: Environment,
     private readonly store: Store,
     private readonly stack: CallStack,
+    namesReader: boolean,
   ) {
     this.printer = new Printer(environment, stack);
     this.files = new Files(environment);
-    this.units = new Units(environment, this.files, this.printer, stack);
-    this.operations = new FileOperations(environment, this.units, this.files);
+    this.units = new Units(environment, this.files, this.printer, stack, namesReader);
+    this.operations = new FileOperations(environment, this.units, this.files, stack);
   }
 
   readCard(): string {
-    return this.units.records(READER).readText().text;
+    return this.units.records(undefined, { direction: 'read', isUnformatted: false }).readText().text;
   }
 
   /** Prints what there is of the last line. */
@@ -158,8 +172,8 @@ export class Io {
   }
 
   private followRecord(unit: number, record: number): void {
-    const address = this.recordVariables.get(unit);
-    if (address !== undefined) this.store.words[address] = record;
+    const variable = this.recordVariables.get(unit);
+    if (variable) this.store.setNumber(variable.kind, variable.address, record);
   }
 
   private move(kind: ItemKind, address: number, count: number, end: number, size: number): Status {
@@ -170,15 +184,19 @@ export class Io {
     });
   }
 
-  private recordsOf({ direction }: TransferKind, unit: number | InternalFile | undefined, record?: number): Records {
+  private recordsOf(use: RecordUse, unit: number | InternalFile | undefined, record?: number): Records {
     const { dialect, limits } = this.environment;
     if (typeof unit === 'object') return internalRecords(unit, dialect.blanksAreZeros, limits);
-    return this.units.records(unit ?? (direction === 'read' ? READER : PRINTER), record);
+    return this.units.records(unit, use, record);
+  }
+
+  private contextOf(records: Records): TransferContext {
+    const { environment, store, stack, changedTexts } = this;
+    return { environment, store, stack, records, changedTexts };
   }
 
   private transferFor({ direction }: TransferKind, layout: Layout, records: Records): ActiveTransfer | undefined {
-    const { environment, store, stack, changedTexts } = this;
-    const context: TransferContext = { environment, store, stack, records, changedTexts };
+    const context = this.contextOf(records);
     const isRead = direction === 'read';
     if (layout === undefined) return (isRead ? unformattedRead : unformattedWrite)(context);
     if (typeof layout === 'object' && 'isListDirected' in layout) return (isRead ? listRead : listWrite)(context);

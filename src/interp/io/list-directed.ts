@@ -3,7 +3,15 @@ import type { ItemKind } from '../../resolver/services.js';
 import { isComplex, partType, TYPE_NAMES } from '../../resolver/types.js';
 import { parseInteger, parseLogical, parseReal } from './number-input.js';
 import { generalText, integerText } from './number-output.js';
-import { fitsWord, plainStyle, storeNumber, storeText, type ActiveTransfer, type TransferContext } from './transfer.js';
+import {
+  fitsItem,
+  partOf,
+  plainStyle,
+  storeText,
+  storeTruth,
+  type ActiveTransfer,
+  type TransferContext,
+} from './transfer.js';
 import { ValueScanner, type ScannedValue } from './value-scanner.js';
 
 /** The standard leaves the widths to the compiler. These are gfortran's, so that listings can be compared. */
@@ -12,25 +20,37 @@ const FIELDS = {
   double: { width: 25, digits: 17, exponentDigits: 3 },
 };
 const INTEGER_WIDTH = 11;
+const INTEGER_WIDTHS: Readonly<Record<number, number | undefined>> = { 1: 4, 2: 6, 8: 20 };
 
 /** An item as list-directed output shows it. */
 export function freeText(
   { store, environment }: TransferContext,
-  { type }: ItemKind,
+  kind: ItemKind,
   address: number,
   size: number,
 ): string {
+  const { type, length } = kind;
   if (type === 'character') return store.readText(address, size);
-  const word = store.words[address] ?? 0;
-  if (type === 'logical') return word === 0 ? 'F' : 'T';
-  if (type === 'integer')
-    return integerText(Math.trunc(word), Math.max(INTEGER_WIDTH, String(Math.trunc(word)).length), 1, false);
+  const exact = store.numberAt(partOf(kind), address);
+  const word = Number(exact);
+  if (type === 'logical') return store.machine.isTrue(word) ? 'T' : 'F';
+  if (type === 'integer') {
+    const width = (store.coding && INTEGER_WIDTHS[length ?? 0]) ?? INTEGER_WIDTH;
+    return integerText(
+      exact,
+      Math.max(width, String(typeof exact === 'bigint' ? exact : Math.trunc(exact)).length),
+      1,
+      false,
+    );
+  }
   const needsLongExponent = Math.abs(word) >= 1e99 || (word !== 0 && Math.abs(word) < 1e-99);
   const field = partType(type) === 'real' && !needsLongExponent ? FIELDS.real : FIELDS.double;
   const text = (value: number): string =>
     generalText(value, field, { ...plainStyle(environment), scale: 1 }, { ...field, digits: field.digits - 1 });
   if (!isComplex(type)) return text(word);
-  return `(${text(word).trim()},${text(store.words[address + size / 2] ?? 0).trim()})`.padStart(2 * field.width + 3);
+  return `(${text(word).trim()},${text(Number(store.numberAt(partOf(kind), address + size / 2))).trim()})`.padStart(
+    2 * field.width + 3,
+  );
 }
 
 export function storeScanned(
@@ -48,13 +68,18 @@ export function storeScanned(
     const value =
       type === 'logical' ? parseLogical(part) : type === 'integer' ? parseInteger(part) : parseReal(part, 0, 0);
     const isNumber = type === 'logical' || /\w/.test(part);
-    if (value === undefined || !isNumber || (type === 'integer' && !fitsWord(context, Number(value)))) {
+    if (
+      value === undefined ||
+      !isNumber ||
+      (type === 'integer' && !fitsItem(context, kind, value as number | bigint))
+    ) {
       throw blame(
         `"${text}" is not ${type === 'integer' ? 'an' : 'a'} ${TYPE_NAMES[type]} value`,
         `it is read into ${name}`,
       );
     }
-    storeNumber(context, kind, address + (index * size) / 2, Number(value));
+    if (typeof value === 'boolean') storeTruth(context, kind, address, value);
+    else context.store.setNumber(partOf(kind), address + (index * size) / 2, value);
   }
 }
 

@@ -11,8 +11,9 @@ export function withoutBlanks(field: string, blanksAreZeros: boolean): string {
     .replaceAll('&', '+');
 }
 
-export function parseInteger(text: string): number | undefined {
-  if (/^[+-]?\d+$/.test(text)) return Number(text) + 0;
+/** A number that is too large to be exact is a bigint. */
+export function parseInteger(text: string): number | bigint | undefined {
+  if (/^[+-]?\d+$/.test(text)) return Number.isSafeInteger(Number(text)) ? Number(text) + 0 : BigInt(text);
   return /^[+-]?$/.test(text) ? 0 : undefined;
 }
 
@@ -35,9 +36,9 @@ export function parseLogical(field: string): boolean | undefined {
   return letter === 'T' ? true : letter === 'F' || field.trim() === '' ? false : undefined;
 }
 
-export function parseBits(text: string, radix: 8 | 16, wordBits: number): number | undefined {
+export function parseBits(text: string, radix: 8 | 16): bigint | undefined {
   const [, sign, digits] = (radix === 8 ? /^([+-]?)([0-7]*)$/ : /^([+-]?)([\dA-F]*)$/i).exec(text) ?? [];
   if (digits === undefined) return undefined;
   const bits = BigInt(`${radix === 8 ? '0o' : '0x'}0${digits}`);
-  return Number(BigInt.asIntN(wordBits, sign === '-' ? -bits : bits));
+  return sign === '-' ? -bits : bits;
 }

@@ -21,10 +21,11 @@ export function rightJustified(text: string, width: number): string {
   return text.length > width ? '*'.repeat(width) : text.padStart(width);
 }
 
-export function integerText(value: number, width: number, leastDigits: number, showsPlus: boolean): string {
-  if (!Number.isFinite(value)) return nonFinite(value, width, showsPlus);
-  if (value === 0 && leastDigits === 0) return ' '.repeat(width);
-  const magnitude = Math.abs(value);
+export function integerText(given: number | bigint, width: number, leastDigits: number, showsPlus: boolean): string {
+  if (typeof given === 'number' && !Number.isFinite(given)) return nonFinite(given, width, showsPlus);
+  const value = typeof given === 'number' ? Math.trunc(given) : given;
+  if (Number(value) === 0 && leastDigits === 0) return ' '.repeat(width);
+  const magnitude = value < 0 ? -value : value;
   const digits = magnitude < 1e21 ? String(magnitude) : BigInt(magnitude).toString();
   return rightJustified((value < 0 ? '-' : showsPlus ? '+' : '') + digits.padStart(leastDigits, '0'), width);
 }

@@ -1,25 +1,17 @@
 import { counted } from '../../common/diagnostic.js';
 import { enforce, type Limits } from '../../common/limits.js';
+import { FILE_MARK, isText, RecordList, type StoredRecord } from './record-list.js';
 import { END_OF_FILE, FILE_ERROR, IoFault, type TextRecord } from './records.js';
-
-export const FILE_MARK = 'file mark';
-
-/** An unformatted record has a number for each word or character. */
-export type StoredRecord = TextRecord | readonly number[] | typeof FILE_MARK;
-
-export function isWords(record: StoredRecord): record is readonly number[] {
-  return Array.isArray(record);
-}
-
-export function isText(record: StoredRecord): record is TextRecord {
-  return record !== FILE_MARK && !isWords(record);
-}
 
 /** What a record costs beyond its contents, so that a flood of empty ones meets the limit too. */
 const RECORD_OVERHEAD = 16;
 
 function sizeOf(record: StoredRecord): number {
-  return RECORD_OVERHEAD + (isText(record) ? record.text.length : record.length);
+  if (record === FILE_MARK) return RECORD_OVERHEAD;
+  return (
+    RECORD_OVERHEAD +
+    (isText(record) ? record.text.length : (record.words?.length ?? Math.ceil((record.bytes?.length ?? 0) / 4)))
+  );
 }
 
 /** How much all the tapes and files of a run hold. */
@@ -36,6 +28,7 @@ export class Allowance {
 
 /** A tape, a file or the card reader's hopper, held in memory. */
 export class RecordFile {
+  readonly records = new RecordList();
   /** The index of the next record. */
   position = 0;
   isChanged = false;
@@ -46,7 +39,6 @@ export class RecordFile {
 
   constructor(
     readonly title: string,
-    readonly records: StoredRecord[],
     private readonly allowance: Allowance,
     private readonly endHint?: string,
   ) {}
@@ -54,7 +46,7 @@ export class RecordFile {
   read(): Exclude<StoredRecord, typeof FILE_MARK> {
     const { records } = this;
     const arrived = this.position === records.length ? this.supply?.() : undefined;
-    if (arrived) records.push(arrived);
+    if (arrived) records.keep(arrived);
     if (arrived) this.allowance.spend(sizeOf(arrived));
     const record = records.at(this.position);
     const read = Math.min(this.position, records.length);
@@ -70,9 +62,14 @@ export class RecordFile {
   /** As on a tape, whatever came after is lost. */
   write(record: StoredRecord): void {
     this.change();
-    const lost = this.position < this.records.length ? this.records.splice(this.position) : [];
-    this.allowance.spend(lost.reduce((sum, other) => sum - sizeOf(other), sizeOf(record)));
-    this.position = this.records.push(record);
+    const { records } = this;
+    const position = Math.min(this.position, records.length);
+    let lost = 0;
+    for (let index = position; index < records.length; index++) lost += sizeOf(records.at(index) ?? FILE_MARK);
+    records.truncate(position);
+    this.allowance.spend(sizeOf(record) - lost);
+    records.set(position, record);
+    this.position = position + 1;
   }
 
   readDirect(): Exclude<StoredRecord, typeof FILE_MARK> {
@@ -87,9 +84,9 @@ export class RecordFile {
     const gap = Math.max(0, this.position - records.length);
     const replaced = records.at(this.position);
     this.allowance.spend(gap * RECORD_OVERHEAD + sizeOf(record) - (replaced ? sizeOf(replaced) : 0));
-    const empty = isText(record) ? { text: '' } : [];
-    while (records.length < this.position) records.push(empty);
-    records[this.position++] = record;
+    const empty = isText(record) ? { text: '' } : { words: new Float64Array() };
+    while (records.length < this.position) records.set(records.length, empty);
+    records.set(this.position++, record);
   }
 
   backspace(): void {

@@ -19,6 +19,18 @@ export class IoFault extends Fault {
 /** A record of text. One that came from a file knows its place there. */
 export type TextRecord = Card | { readonly text: string; readonly file?: undefined };
 
+/** Whose formats some bytes are in. `big-endian` is Unix's, with the bytes of each number the other way round. */
+export const BYTE_LAYOUTS = ['unix', 'big-endian', 'vax', 'ibm360', 'ibm1130'] as const;
+export type ByteLayout = (typeof BYTE_LAYOUTS)[number];
+
+/** An unformatted record, in one form or both. */
+export interface DataRecord {
+  /** A number for each word, or for each character of CHARACTER data. */
+  readonly words?: Float64Array;
+  readonly bytes?: Uint8Array;
+  readonly layout?: ByteLayout;
+}
+
 /** The records that one statement reads or writes. */
 export interface Records {
   readonly blanksAreZeros: boolean;
@@ -27,8 +39,14 @@ export interface Records {
   readText(): TextRecord;
   /** With `keepsLine`, the next record carries on from the end of this one. */
   writeText(text: string, keepsLine?: boolean): void;
-  readWords(): readonly number[];
-  writeWords(words: readonly number[]): void;
+  readData(): DataRecord;
+  writeData(record: DataRecord): void;
+  /**
+   * Where unformatted records go: to a binary file with this layout, or to a file of our own. Neither is for a tape.
+   */
+  readonly destination?: ByteLayout | 'records';
+  /** Set while the next record is the first of the data cards, and others follow. */
+  readonly isAtFirstCard?: boolean;
   /** Called when the statement has ended. */
   finish?(): void;
 }

@@ -2,8 +2,9 @@ import type { CallStack } from '../call-stack.js';
 import type { Environment } from '../runtime.js';
 import type { Files, NamedFile } from './files.js';
 import type { Printer } from './printer.js';
-import { isText, isWords, type RecordFile, type StoredRecord } from './record-file.js';
-import { FILE_ERROR, IoFault, type Records } from './records.js';
+import type { RecordFile } from './record-file.js';
+import { isData, isText, type StoredRecord } from './record-list.js';
+import { FILE_ERROR, IoFault, type DataRecord, type Records } from './records.js';
 
 export const READER = 5;
 export const PRINTER = 6;
@@ -28,9 +29,29 @@ export interface Connection {
   keptLine?: string;
 }
 
+export interface RecordUse {
+  readonly direction: 'read' | 'write';
+  readonly isUnformatted: boolean;
+}
+
+/** Every record of a binary direct file is as long as the others. */
+function filledOut({ bytes: given = new Uint8Array(), layout }: DataRecord, length: number): DataRecord {
+  if (given.length > length)
+    throw new IoFault(
+      FILE_ERROR,
+      `this record has ${given.length} bytes, and there is room for ${length}`,
+      'if RECL counts words, use --machine vax',
+    );
+  const bytes = new Uint8Array(length);
+  bytes.set(given);
+  return { bytes, layout };
+}
+
 /** The table of FORTRAN units. */
 export class Units {
   readonly connections = new Map<number, Connection>();
+  /** The bytes in a record of each unit that DEFINE FILE has named. */
+  readonly definedLengths = new Map<number, number>();
   private readonly equated = new Map<number, number>();
 
   constructor(
@@ -38,11 +59,19 @@ export class Units {
     private readonly files: Files,
     private readonly printer: Printer,
     private readonly stack: CallStack,
-  ) {}
+    private readonly namesReader: boolean,
+  ) {
+    const { readers = [], printers = [] } = environment.systemUnits ?? {};
+    for (const unit of readers) this.equate(unit, READER);
+    for (const unit of printers) this.equate(unit, PRINTER);
+  }
 
   /** A unit needs no OPEN: it is connected when it is first used. */
   connection(unit: number): Connection {
-    const number = this.equated.get(unit) ?? unit;
+    return this.connected(this.equated.get(unit) ?? unit);
+  }
+
+  private connected(number: number): Connection {
     const connection = this.connections.get(number) ?? this.preconnected(number);
     this.connections.set(number, connection);
     return connection;
@@ -67,10 +96,20 @@ export class Units {
     return { contents: files.tape(unit), shownOn: unit === MESSAGES ? 'messages' : undefined, blanksAreZeros };
   }
 
-  /** The records of a unit, from its position or from the numbered record. */
-  records(unit: number, number?: number): Records {
-    const connection = this.connection(unit);
-    const { contents, recordLength, blanksAreZeros } = connection;
+  /**
+   * The records of a unit, from its position or from the numbered record. A statement that names no unit has the
+   * reader or the printer, whatever their numbers have been made to mean.
+   */
+  records(given: number | undefined, { direction, isUnformatted }: RecordUse, number?: number): Records {
+    const unit = given ?? (direction === 'read' ? READER : PRINTER);
+    if (direction === 'read' && !isUnformatted && number === undefined) this.guessReader(unit);
+    const meant = given === undefined ? unit : (this.equated.get(unit) ?? unit);
+    const connection = this.connected(meant);
+    const { contents, file: named, recordLength, blanksAreZeros } = connection;
+    const recordBytes = number === undefined ? undefined : (this.bytesIn(connection) ?? this.definedLengths.get(unit));
+    if (named?.unread && direction === 'write' && number === undefined && contents?.position === 0)
+      this.files.empty(named);
+    if (named) this.files.prepare(named, { isUnformatted, recordLength: recordBytes });
     const isDirect = number !== undefined;
     const file = (): RecordFile => {
       if (contents) return contents;
@@ -82,8 +121,7 @@ export class Units {
       isWanted: (record: StoredRecord) => record is Kind,
       other: string,
     ): Kind => {
-      if (file().records.length === 0 && !connection.file && (this.equated.get(unit) ?? unit) !== READER)
-        this.warnOfEmptyTape(unit);
+      if (file().records.length === 0 && !connection.file && meant !== READER) this.warnOfEmptyTape(unit);
       const record = isDirect ? file().readDirect() : file().read();
       if (isWanted(record)) return record;
       throw new IoFault(FILE_ERROR, `the next record of ${file().title} is ${other}, and this READ is not`);
@@ -93,19 +131,39 @@ export class Units {
       blanksAreZeros,
       width: recordLength ?? Infinity,
       readText: () => read(isText, 'unformatted'),
-      readWords: () => read(isWords, 'formatted'),
-      writeWords: write,
+      destination: named && (named.binary?.layout ?? 'records'),
+      isAtFirstCard: meant === READER && contents?.position === 0 && contents.records.length > 1,
+      readData: () => read(isData, 'formatted'),
+      writeData: (record) =>
+        write(named?.binary && recordBytes !== undefined ? filledOut(record, recordBytes) : record),
       writeText: (text, keepsLine) => {
         if (text.length > (recordLength ?? Infinity))
           throw new IoFault(FILE_ERROR, `this record has ${text.length} characters, and RECL is ${recordLength}`);
         if (connection.shownOn && !isDirect) this.show(connection, text, keepsLine);
-        if (!contents || (connection.shownOn && (this.equated.get(unit) ?? unit) !== SECOND_PRINTER)) return;
+        if (!contents || (connection.shownOn && meant !== SECOND_PRINTER)) return;
         if (connection.keptLine !== undefined) contents.backspace();
         const line = (connection.keptLine ?? '') + text;
         connection.keptLine = keepsLine ? line : undefined;
         write({ text: line });
       },
     };
+  }
+
+  /** DEC counted the length of an unformatted record in words. */
+  bytesIn({ recordLength, isUnformatted }: Connection): number | undefined {
+    return recordLength && recordLength * (isUnformatted && this.environment.machine.name === 'vax' ? 4 : 1);
+  }
+
+  /** Sites gave the card reader all sorts of numbers. Data cards that nothing else can read must be for this one. */
+  private guessReader(unit: number): void {
+    const { data, host } = this.environment;
+    if (this.namesReader || !data?.length || unit === READER || unit === PRINTER || unit < 0) return;
+    if (this.connections.has(READER) || this.equated.has(unit) || host.attachedFile(unit)) return;
+    const { file, contents } = this.connections.get(unit) ?? {};
+    if (file ?? contents?.isChanged) return;
+    this.equated.set(unit, READER);
+    const guess = `unit ${unit} is read and has not been written, so it is taken for the card reader`;
+    this.stack.tell('note', guess, `to give it a file instead, use --unit ${unit}=FILE`);
   }
 
   private show({ shownOn }: Connection, text: string, keepsLine?: boolean): void {

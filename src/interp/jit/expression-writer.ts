@@ -1,8 +1,9 @@
 // Code generation for expressions: writes a tree as a JavaScript expression that does what the walker would.
 //
-// Each node is written from its parts, by recursive descent. The store is M, a private word such as 12 is the variable
-// w12, and temporaries are t0, t1 and so on. Operations are inlined where they can be (inline.ts). Strays, services and
-// the linkage of calls are the very functions that the walker uses, so the tiers give the same messages.
+// Each node is written from its parts, by recursive descent. The words are M and the bytes B, a private word such as 12
+// is the variable w12, and temporaries are t0, t1 and so on. Operations are inlined where they can be (inline.ts).
+// Strays, services and the linkage of calls are the very functions that the walker uses, so the tiers give the same
+// messages.
 //
 // The parts of a node must each be evaluated once, in order. JavaScript goes from left to right, so a part that is used
 // once can stand where it is used. One that is used twice, as a subscript is by the address and by the message about
@@ -17,7 +18,15 @@
 import { asWhole } from '../../machine/operations/arithmetic.js';
 import type { Pure, Value } from '../../machine/operations/operation.js';
 import { numberIn } from '../../resolver/build.js';
-import { childrenOf, SCRATCH, type Code, type Element, type ProcedureCall, type Service } from '../../resolver/code.js';
+import {
+  childrenOf,
+  SCRATCH,
+  shownBy,
+  type Code,
+  type Element,
+  type ProcedureCall,
+  type Service,
+} from '../../resolver/code.js';
 import { receivedBy, type Runner } from '../linkage.js';
 import type { Runtime } from '../runtime.js';
 import { templateOf, usesEachOnce, type Template } from './inline.js';
@@ -93,10 +102,14 @@ export class ExpressionWriter {
       case 'constant':
         return this.constant(code.value);
       case 'load': {
+        if (code.cell)
+          return `B.get${code.cell}(${this.node(code.address)},${this.runtime.store.machine.isLittleEndian})`;
         const word = this.variable(code.address, code.isWhole);
         return word === undefined ? this.fetch(this.node(code.address), code.isWhole) : `w${word}`;
       }
       case 'store': {
+        if (code.cell)
+          return `B.set${code.cell}(${this.children(code).join(',')},${this.runtime.store.machine.isLittleEndian})`;
         const word = this.variable(code.address, false);
         if (word !== undefined) this.written.add(word);
         return `(${word === undefined ? `M[${this.node(code.address)}]` : `w${word}`}=${this.node(code.value)})`;
@@ -148,8 +161,14 @@ export class ExpressionWriter {
       rest[2 * index + 1] === '1' ? subscript : `${subscript}*${rest[2 * index + 1]}`,
     );
     const address = this.atom([origin, ...terms].join('+'), steps);
-    const stray = `${this.constant(this.runtime.stray)}(${this.constant(code)},${subscripts.join(',')})`;
+    const told = [this.constant(code), address, start, end, ...subscripts, ...this.shown(code)];
+    const stray = `${this.constant(this.runtime.stray)}(${told.join(',')})`;
     return `(${steps.join(',')},${address}>=${start}&&${address}<${end}?${address}|0:${stray})`;
+  }
+
+  private shown(code: Code): string[] {
+    // They are only for a message, so the engine need not be told which are whole.
+    return shownBy(code).map((part) => this.node(part.kind === 'load' ? { ...part, isWhole: false } : part));
   }
 
   private call(code: ProcedureCall): string {
@@ -192,6 +211,9 @@ export class ExpressionWriter {
     const operands = this.atoms(code, steps);
     steps.push(
       `${this.constant(stack)}.site=${code.site}`,
+      ...(code.shown?.length
+        ? [`${this.constant(stack)}.show(${this.constant(code.shown)},[${this.shown(code).join(',')}])`]
+        : []),
       `${this.constant(services[code.name])}(${operands.join(',')})`,
     );
     return `(${steps.join(',')})`;

@@ -94,9 +94,9 @@ export class FunctionWriter {
     ];
     const constants = [...values.values()].map((name, index) => `,${name}=values[${index}]`);
     const source = [
-      `"use strict";let ration=0;const S=store${constants.join('')};`,
+      `"use strict";let ration=0;const S=store,V=view${constants.join('')};`,
       // Only through a local constant does the engine fix the store's address and length in the code of a loop.
-      `return function compiled(${span.parameters?.map((word) => `w${word}`).join(',') ?? 'pc'}){const M=S;`,
+      `return function compiled(${span.parameters?.map((word) => `w${word}`).join(',') ?? 'pc'}){const M=S${this.runtime.store.coding ? ',B=V' : ''};`,
       `let ${locals.join(',')};`,
       ...fetches,
       `X:{${body}}`,
@@ -104,8 +104,8 @@ export class FunctionWriter {
       'return result;}',
     ].join('\n');
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- to make code is this file's job
-    const make = new Function('store', 'values', source) as (store: Float64Array, values: unknown[]) => Compiled;
-    return make(this.runtime.words, [...values.keys()]);
+    const make = new Function('store', 'view', 'values', source) as (...given: unknown[]) => Compiled;
+    return make(this.runtime.store.words, this.runtime.store.view, [...values.keys()]);
   }
 
   private body(): string {

@@ -23,7 +23,7 @@
 // be in the store.
 import { linearKindOf } from '../../machine/operations/integers.js';
 import { constant, minus, numberIn, plus, times, ZERO } from '../../resolver/build.js';
-import { nodesIn, type Code, type Counter, type Element, type UnitCode } from '../../resolver/code.js';
+import { fixedWord, nodesIn, type Code, type Counter, type Element, type UnitCode } from '../../resolver/code.js';
 import type { ExpressionWriter } from './expression-writer.js';
 import type { Region } from './relooper.js';
 
@@ -52,7 +52,7 @@ export function hoistChecks(unit: UnitCode, loop: Region, writer: ExpressionWrit
   const closing = unit.instructions[loop.last];
   if (closing.kind !== 'branch' || !closing.counter || closing.target.pc !== loop.first) return undefined;
   const nodes = nodesIn(unit.instructions.slice(loop.first, loop.last + 1));
-  const stored = nodes.flatMap((node) => (node.kind === 'store' ? [numberIn(node.address)] : []));
+  const stored = nodes.flatMap((node) => (node.kind === 'store' ? [fixedWord(node)] : []));
   const word = wordOf(closing.counter.variable);
   if (!unit.privateWords.has(word) || stored.indexOf(word) !== stored.lastIndexOf(word)) return undefined;
 
@@ -67,7 +67,7 @@ export function hoistChecks(unit: UnitCode, loop: Region, writer: ExpressionWrit
 }
 
 function wordOf(code: Code): number {
-  return (code.kind === 'load' ? numberIn(code.address) : undefined) ?? NaN;
+  return (code.kind === 'load' ? fixedWord(code) : undefined) ?? NaN;
 }
 
 class CheckHoister {

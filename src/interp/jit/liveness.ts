@@ -16,8 +16,15 @@
 // fetched. So it is dead there, and nothing will read what is put in it.
 //
 // Sets of words are bits in a bigint.
-import { numberIn } from '../../resolver/build.js';
-import { childrenOf, destinationsOf, type Code, type Instruction, type UnitCode } from '../../resolver/code.js';
+import {
+  childrenOf,
+  destinationsOf,
+  fixedWord,
+  shownBy,
+  type Code,
+  type Instruction,
+  type UnitCode,
+} from '../../resolver/code.js';
 
 function successorsOf(instruction: Instruction, pc: number): number[] {
   const targets = destinationsOf(instruction).map((target) => target.pc);
@@ -83,8 +90,8 @@ export class Liveness {
       }
       return;
     }
-    for (const child of childrenOf(code)) this.trace(child, effect);
-    if (code.kind === 'load') effect.read |= this.bitOf(numberIn(code.address)) & ~effect.written;
-    if (code.kind === 'store') effect.written |= this.bitOf(numberIn(code.address));
+    for (const child of [...childrenOf(code), ...shownBy(code)]) this.trace(child, effect);
+    if (code.kind === 'load') effect.read |= this.bitOf(fixedWord(code)) & ~effect.written;
+    if (code.kind === 'store') effect.written |= this.bitOf(fixedWord(code));
   }
 }

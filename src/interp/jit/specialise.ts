@@ -13,7 +13,7 @@
 //
 // Each instruction keeps its position, so the unit's jumps, entries and profile serve for the copy as well.
 import { apply, constant, numberIn, plus, sequence, times } from '../../resolver/build.js';
-import type { Code, Element, UnitCode } from '../../resolver/code.js';
+import { fixedWord, type Code, type Element, type Shown, type UnitCode } from '../../resolver/code.js';
 
 /** The unit as it would be if some words that it never sets held these values. */
 export function specialised(unit: UnitCode, known: ReadonlyMap<number, number>): UnitCode {
@@ -30,11 +30,12 @@ export function resultOf(code: Code): number | undefined {
 
 function folded(code: Code, known: ReadonlyMap<number, number>): Code {
   const fold = (part: Code): Code => folded(part, known);
+  const foldShown = (shown: Shown): Shown => shown.map((variable) => ({ ...variable, code: fold(variable.code) }));
   switch (code.kind) {
     case 'constant':
       return code;
     case 'load': {
-      const value = known.get(numberIn(code.address) ?? NaN);
+      const value = known.get(fixedWord(code) ?? NaN);
       return value === undefined ? { ...code, address: fold(code.address) } : constant(value);
     }
     case 'store':
@@ -46,10 +47,17 @@ function folded(code: Code, known: ReadonlyMap<number, number>): Code {
     case 'apply':
       return apply(code.operation, ...code.operands.map(fold));
     case 'service':
-      return { ...code, operands: code.operands.map(fold) };
+      return { ...code, operands: code.operands.map(fold), shown: code.shown && foldShown(code.shown) };
     case 'element': {
       const terms = code.terms.map(({ subscript, stride }) => ({ subscript: fold(subscript), stride: fold(stride) }));
-      return settled({ ...code, origin: fold(code.origin), terms, start: fold(code.start), end: fold(code.end) });
+      return settled({
+        ...code,
+        origin: fold(code.origin),
+        terms,
+        start: fold(code.start),
+        end: fold(code.end),
+        shown: foldShown(code.shown),
+      });
     }
     case 'call': {
       const given = code.arguments.map(({ address, start, end, isText }) => ({

@@ -1,3 +1,4 @@
+import type { CharacterCode } from '../character-codes.js';
 import type { Binary, FastPath, Pure, Unary } from './operation.js';
 
 export const concatenate = (a: string, b: string): string => a + b;
@@ -11,6 +12,20 @@ export function compareText(a: string, b: string): number {
   const [first, second] = [a.padEnd(length), b.padEnd(length)];
   return first < second ? -1 : first > second ? 1 : 0;
 }
+
+/** As `compareText`, in the order of a machine's own code. */
+export function textComparisonIn({ characters }: CharacterCode): typeof compareText {
+  return (a, b) => {
+    for (let index = 0; index < a.length || index < b.length; index++) {
+      const [first, second] = [a[index] ?? ' ', b[index] ?? ' '];
+      if (first !== second) return characters.indexOf(first) - characters.indexOf(second) || compareText(first, second);
+    }
+    return 0;
+  };
+}
+
+export const substring = (text: string, first: number, last: number): string =>
+  text.slice(Math.max(0, first - 1), Math.max(0, last));
 
 export const add: Binary = (a, b) => a + b;
 export const subtract: Binary = (a, b) => a - b;
@@ -63,6 +78,7 @@ export const COMPARISONS: Readonly<Record<string, Pure | undefined>> = {
 export const not = (truth: boolean): boolean => !truth;
 export const isTrue = (word: number): boolean => word !== 0;
 export const truthWord = (truth: boolean): number => (truth ? 1 : 0);
+export const negativeTruthWord = (truth: boolean): number => (truth ? -1 : 0);
 
 /** Counts from 1, and gives 0 for what is not in the list. */
 export const positionIn = (list: readonly number[], value: number): number => list.indexOf(value) + 1;

@@ -1,6 +1,8 @@
+import { EBCDIC, type CharacterCode } from '../character-codes.js';
+import { WIDEST_EXACT } from '../words.js';
 import { compareText, larger, smaller } from './arithmetic.js';
 import { COSINE, EXPONENTIAL, LOGARITHM, modulus, SINE, SQUARE_ROOT, type ComplexFunction } from './complex.js';
-import { remainder, type Integers } from './integers.js';
+import type { Integers } from './integers.js';
 import type { Intrinsic, IntrinsicTypes } from './intrinsic.js';
 import type { Binary, Unary } from './operation.js';
 import { erf, erfc, gamma, logGamma } from './special-functions.js';
@@ -95,20 +97,6 @@ const NUMERIC: readonly Intrinsic[] = [
     integer: magnitude,
     real: magnitude,
     complex: modulus,
-  },
-  {
-    summary: 'The remainder of a division, which has the sign of the first argument.',
-    names: {
-      MOD: GENERIC,
-      AMOD: { takes: 'real' },
-      DMOD: { takes: 'double' },
-      MODF: { takes: 'real' },
-      XMODF: { takes: 'integer' },
-    },
-    arity: 2,
-    integer: remainder,
-    real: (a: number, b: number) => (a % b) + 0,
-    divides: true,
   },
   {
     summary: 'The magnitude of the first argument, with the sign of the second.',
@@ -365,16 +353,36 @@ const NUMERIC: readonly Intrinsic[] = [
   },
 ];
 
+const asciiCharacter = (code: number): string => String.fromCharCode(code < 0 ? code & 255 : code);
+const asciiCode = (text: string): number => text.charCodeAt(0) || 0;
+
+/** CHARACTER data is in ASCII, except on a machine whose bytes are not. */
+function codeFunctions(code?: CharacterCode): Intrinsic[] {
+  const characters = code === EBCDIC ? code.characters : undefined;
+  return [
+    {
+      summary: 'The character that has a code.',
+      names: { CHAR: { takes: 'integer', gives: 'character' } },
+      integer: characters ? (number: number) => characters[number & 255] : asciiCharacter,
+    },
+    {
+      summary: 'The code of the first character.',
+      names: { ICHAR: { takes: 'character', gives: 'integer' } },
+      character: characters ? (text: string) => Math.max(0, characters.indexOf(text.charAt(0))) : asciiCode,
+    },
+  ];
+}
+
 const TEXTUAL: readonly Intrinsic[] = [
   {
-    summary: 'The character that has a code.',
-    names: { CHAR: { takes: 'integer', gives: 'character' }, ACHAR: { takes: 'integer', gives: 'character' } },
-    integer: (code: number) => String.fromCharCode(code),
+    summary: 'The character that has a code in ASCII.',
+    names: { ACHAR: { takes: 'integer', gives: 'character' } },
+    integer: asciiCharacter,
   },
   {
-    summary: 'The code of the first character.',
-    names: { ICHAR: { takes: 'character', gives: 'integer' }, IACHAR: { takes: 'character', gives: 'integer' } },
-    character: (text: string) => text.charCodeAt(0) || 0,
+    summary: 'The code in ASCII of the first character.',
+    names: { IACHAR: { takes: 'character', gives: 'integer' } },
+    character: asciiCode,
   },
   {
     summary: 'The length of some text.',
@@ -418,8 +426,52 @@ const TEXTUAL: readonly Intrinsic[] = [
   },
 ];
 
-function bitFunctions({ and, or, xor, not, shift }: Integers): Intrinsic[] {
+function wordFunctions({ and, or, xor, not, shift, shiftRight, remainder, coding }: Integers): Intrinsic[] {
+  const { bits } = coding;
+  const lowBits = (count: number): number => not(shift(not(0), count));
+  const rotated = (x: number, count: number, size: number): number => {
+    const [field, places] = [and(x, lowBits(size)), ((count % size) + size) % size || 0];
+    return or(xor(x, field), and(or(shift(field, places), shift(field, places - size)), lowBits(size)));
+  };
+  const cdcShift: Binary = (x, count) => (count < 0 ? shiftRight(x, -count) : rotated(x, count, bits));
   return [
+    {
+      summary: 'The remainder of a division, which has the sign of the first argument.',
+      names: {
+        MOD: GENERIC,
+        AMOD: { takes: 'real' },
+        DMOD: { takes: 'double' },
+        MODF: { takes: 'real' },
+        XMODF: { takes: 'integer' },
+      },
+      arity: 2,
+      integer: remainder,
+      real: (a: number, b: number) => (a % b) + 0,
+      divides: true,
+    },
+    {
+      summary: 'On the CDC, turns a word round to the left, or shifts it right with its sign. Elsewhere it is ISHFT.',
+      names: { SHIFT: { takes: 'integer' } },
+      arity: 2,
+      integer: bits > WIDEST_EXACT ? cdcShift : shift,
+    },
+    {
+      summary: 'Turns the low bits of a word round to the left, or to the right for a negative count.',
+      names: { ISHFTC: { takes: 'integer' } },
+      arity: 3,
+      integer: rotated,
+    },
+    {
+      summary: 'A word with so many bits set, from the left.',
+      names: { MASK: { takes: 'integer' } },
+      integer: (count: number) => shift(not(0), bits - count),
+    },
+    {
+      summary: "UNIVAC's field of a word, given by its first bit from the left, its width and the word.",
+      names: { FLD: { takes: 'integer' } },
+      arity: 3,
+      integer: (first: number, count: number, x: number) => shift(shift(x, first), count - bits),
+    },
     {
       summary: 'The bits that are set in every argument.',
       names: { IAND: { takes: 'integer' }, AND: { takes: 'integer' } },
@@ -445,7 +497,7 @@ function bitFunctions({ and, or, xor, not, shift }: Integers): Intrinsic[] {
     },
     {
       summary: 'Shifts a word left, or right for a negative count, bringing in zeros.',
-      names: { ISHFT: { takes: 'integer' }, SHIFT: { takes: 'integer' }, LSHIFT: { takes: 'integer' } },
+      names: { ISHFT: { takes: 'integer' }, LSHIFT: { takes: 'integer' } },
       arity: 2,
       integer: shift,
     },
@@ -453,7 +505,7 @@ function bitFunctions({ and, or, xor, not, shift }: Integers): Intrinsic[] {
       summary: 'Shifts a word right, keeping its sign.',
       names: { RSHIFT: { takes: 'integer' } },
       arity: 2,
-      integer: (x: number, count: number) => Math.floor(x / 2 ** count) || 0,
+      integer: shiftRight,
     },
     {
       summary: 'A word with one bit set. The lowest bit is bit 0.',
@@ -471,7 +523,7 @@ function bitFunctions({ and, or, xor, not, shift }: Integers): Intrinsic[] {
       summary: 'A field of a word, given by its lowest bit and its width.',
       names: { IBITS: { takes: 'integer' } },
       arity: 3,
-      integer: (x: number, bit: number, count: number) => and(shift(x, -bit), not(shift(-1, count))),
+      integer: (x: number, bit: number, count: number) => and(shift(x, -bit), lowBits(count)),
     },
     {
       summary: 'Whether one bit of a word is set.',
@@ -485,9 +537,9 @@ function bitFunctions({ and, or, xor, not, shift }: Integers): Intrinsic[] {
 /** An intrinsic as one of its names gives it. */
 export type NamedIntrinsic = Intrinsic & IntrinsicTypes;
 
-export function intrinsicsWith(integers: Integers): ReadonlyMap<string, NamedIntrinsic> {
+export function intrinsicsWith(integers: Integers, code?: CharacterCode): ReadonlyMap<string, NamedIntrinsic> {
   const table = new Map<string, NamedIntrinsic>();
-  for (const intrinsic of [...NUMERIC, ...TEXTUAL, ...bitFunctions(integers)]) {
+  for (const intrinsic of [...NUMERIC, ...TEXTUAL, ...codeFunctions(code), ...wordFunctions(integers)]) {
     for (const name of Object.keys(intrinsic.names)) table.set(name, { ...intrinsic, ...intrinsic.names[name] });
   }
   return table;

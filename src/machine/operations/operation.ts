@@ -20,3 +20,9 @@ export type Operation = Pure | FastPath;
 
 export type Unary = (x: number) => number;
 export type Binary = (a: number, b: number) => number;
+
+/** Does an operation on one number, outside the resolved program. */
+export function perform(operation: Operation, x: number): number {
+  if (typeof operation === 'function') return (operation as Unary)(x);
+  return (operation.usual as (x: number, helper: Pure) => number)(x, operation.helper);
+}

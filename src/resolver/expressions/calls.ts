@@ -2,11 +2,13 @@ import type { Place } from '../../common/card.js';
 import { counted, Fault } from '../../common/diagnostic.js';
 import { equal, truthWord, unequal } from '../../machine/operations/arithmetic.js';
 import type { Expression, Reference } from '../../parser/syntax.js';
-import { apply, both, choice, constant, load, sequence, store, textIn, ZERO } from '../build.js';
-import { IMAGINARY_RESULT, type Argument, type Code, type Parameter, type Typed } from '../code.js';
+import { apply, both, choice, constant, load, sequence, store, storeCell, textIn, ZERO } from '../build.js';
+import { IMAGINARY_RESULT, type Argument, type Cell, type Code, type Parameter, type Typed } from '../code.js';
 import { locateCopy, locateValue } from '../storage/access.js';
 import { isStorage, type Location } from '../storage/locations.js';
-import { checkWordLength } from '../storage/word-length.js';
+import { checkPacking, checkWordLength } from '../storage/word-length.js';
+import { ADDRESS_FUNCTIONS } from '../survey/sharing.js';
+import { SHORTEST_WORD } from '../survey/text-in-words.js';
 import { isComplex } from '../types.js';
 import type { UnitContext } from '../unit-context.js';
 import { complexOf, rounded, valueAs } from './conversions.js';
@@ -21,7 +23,10 @@ export function callFunction(unit: UnitContext, call: Reference): Typed {
     const hasEnded = unit.service('testEndOfFile', place, valueAs(unit, call.list[0], 'integer'));
     return { type: 'integer', code: apply(truthWord, hasEnded) };
   }
-  const callee = findCallee(unit, call, call.list ?? []) ?? missingCallee(unit, call);
+  const found = findCallee(unit, call, call.list ?? []);
+  const enquiry = found ? undefined : enquire(unit, call);
+  if (enquiry) return enquiry;
+  const callee = found ?? missingCallee(unit, call);
   if (callee.kind === 'intrinsic') return callIntrinsic(unit, callee.intrinsic, call);
   // A subroutine has no value, so one named MAX cannot be what MAX(I,J) means.
   const hidden =
@@ -43,9 +48,24 @@ export function callFunction(unit: UnitContext, call: Reference): Typed {
   }
   if (type === 'character') return callTextFunction(unit, callee, call, length);
   const code = callProcedure(unit, callee, call, []);
-  if (type === 'logical')
-    return { type, code: { kind: 'choice', test: code, ifTrue: constant(true), ifFalse: constant(false) } };
-  return isComplex(type) ? complexOf(unit, type, [], code, load(IMAGINARY_RESULT)) : { type, code };
+  if (type === 'logical') return { type, length, code: apply(unit.program.options.machine.isTrue, code) };
+  if (type === 'real' && unit.mode === 'complex') return complexOf(unit, 'complex', [], code, load(IMAGINARY_RESULT));
+  if (!isComplex(type) && length !== 8) return { type, length, code };
+  return { ...complexOf(unit, type, [], code, load(IMAGINARY_RESULT)), length };
+}
+
+/** The functions that ask about the run itself: an address, and how CDC's last BUFFER statement on a unit went. */
+function enquire(unit: UnitContext, { name, list = [], place }: Reference): Typed | undefined {
+  if (list.length !== 1) return undefined;
+  if (ADDRESS_FUNCTIONS.includes(name)) return { type: 'integer', code: locateValue(unit, list[0], 'any').address };
+  if (!unit.program.traits.buffers || (name !== 'UNIT' && name !== 'LENGTH')) return undefined;
+  const code = unit.service(
+    'bufferState',
+    place,
+    valueAs(unit, list[0], 'integer'),
+    constant(name === 'UNIT' ? 'status' : 'length'),
+  );
+  return { type: name === 'UNIT' ? 'real' : 'integer', code };
 }
 
 function callTextFunction(unit: UnitContext, callee: Procedure, call: Reference, length?: number): Typed {
@@ -62,8 +82,11 @@ export function callSubroutine(unit: UnitContext, statement: Reference): Code {
   const call = { ...statement, list: statement.list?.filter((argument) => argument.kind !== 'alternateReturn') };
   if (unit.scope.get(call).dimensions)
     throw new Fault(`${call.name} is an array, so it cannot be called`, undefined, call.place);
-  const callee = findCallee(unit, call, call.list ?? []);
+  const callee = findCallee(unit, call, call.list ?? [], true);
   if (callee?.kind === 'native') return callNative(unit, callee, call);
+  // FORTRAN II's second argument named the tape that held the link.
+  if (!callee && call.name === 'CHAIN' && unit.syntax.link !== undefined && call.list?.length)
+    return unit.service('chain', call.place, valueAs(unit, call.list[0], 'integer'));
   if (!callee && call.name === 'OVERLAY' && unit.program.traits.overlays.length > 0) return callOverlay(unit, call);
   return callProcedure(unit, callee?.kind === 'procedure' ? callee : missingCallee(unit, call), call, [], true);
 }
@@ -107,7 +130,7 @@ function argumentOf(unit: UnitContext, argument: Expression, parameter?: Paramet
   if (argument.kind === 'reference' && !argument.list && !unit.bindings.has(argument.name)) {
     const role = unit.scope.get(argument).role?.kind;
     if (role === 'external' || role === 'intrinsic')
-      return wordsArgument(unit, [procedureToken(unit, argument)], place);
+      return wordsArgument(unit, [procedureToken(unit, argument)], 'Float64', place);
   }
   if (isStorage(unit, argument))
     return locationArgument(locateValue(unit, argument, parameter?.isArray ? 'any' : 'one'));
@@ -115,25 +138,37 @@ function argumentOf(unit: UnitContext, argument: Expression, parameter?: Paramet
   const text = textIn(value.code);
   const isHollerith = argument.kind === 'text' && argument.isHollerith;
   const isCharacter = parameter?.isText ?? (unit.program.options.dialect.quotesAreCharacter && !isHollerith);
-  if (text === undefined || isCharacter) return locationArgument(locateCopy(unit, value, place));
-  if (parameter) checkWordLength(unit.program, text.length, place);
+  if (text === undefined || isCharacter) {
+    // A whole number that is worked out has no size of its own, so it is given the one that the routine expects.
+    const sized = parameter?.declared.type === value.type ? parameter.declared : value;
+    return locationArgument(locateCopy(unit, value, place, sized));
+  }
+  const { program } = unit;
+  const { hollerith, bytes } = program;
+  checkPacking(program, text, place);
+  if (parameter && !bytes) checkWordLength(program, text.length, place);
   // Routines written for a machine with shorter words read further than the text goes, and should find blanks.
-  const { hollerith } = unit.program;
-  return wordsArgument(unit, hollerith.pack(text, Math.ceil(text.length / SHORTEST_WORD) + 1).map(constant), place);
+  const count = Math.ceil(text.length / Math.min(SHORTEST_WORD, hollerith.perWord)) + 1;
+  return wordsArgument(
+    unit,
+    hollerith.pack(text, count).map(constant),
+    hollerith.perWord === 2 ? 'Int16' : 'Int32',
+    place,
+  );
 }
-
-const SHORTEST_WORD = 4;
 
 function locationArgument(location: Location): Argument {
   const isText = location.type === 'character';
   return { address: location.address, start: isText ? location.size : location.start(), end: location.end(), isText };
 }
 
-function wordsArgument(unit: UnitContext, words: readonly Code[], place: Place): Argument {
-  const first = unit.program.storage.takeBlock(words.length, place);
-  const address = sequence(
-    words.map((word, index) => store(first + index, word)),
-    constant(first),
+/** `cell` is what each word is, if the program is kept in bytes. */
+function wordsArgument({ program }: UnitContext, words: readonly Code[], cell: Cell, place: Place): Argument {
+  const size = program.bytes ? Number(cell.slice(-2)) / 8 : 1;
+  const first = program.storage.takeBlock(size * words.length, place);
+  const stores = words.map((word, index) =>
+    program.bytes ? storeCell(constant(first + size * index), cell, word) : store(first + index, word),
   );
-  return { address, start: constant(first), end: constant(first + words.length), isText: false };
+  const [start, end] = [first, first + size * words.length].map(constant);
+  return { address: sequence(stores, start), start, end, isText: false };
 }

@@ -1,15 +1,22 @@
 import type { Place } from '../../common/card.js';
-import { Fault } from '../../common/diagnostic.js';
-import { isTrue, toSingle, truthWord } from '../../machine/operations/arithmetic.js';
+import { counted, Fault } from '../../common/diagnostic.js';
+import type { SizedType } from '../../machine/byte-coding.js';
+import { isTrue, negativeTruthWord, truthWord } from '../../machine/operations/arithmetic.js';
+import { NARROWED } from '../../machine/operations/integers.js';
+import { lowHalf } from '../../machine/operations/longs.js';
+import type { Unary } from '../../machine/operations/operation.js';
 import type { Expression } from '../../parser/syntax.js';
 import { apply, constant, numberIn, sequence, textIn, ZERO } from '../build.js';
 import type { Code, Typed } from '../code.js';
+import { constantOfBytes, patternBytes } from '../storage/byte-access.js';
+import { checkPacking, WORD_HINT } from '../storage/word-length.js';
 import { isComplex, isNumeric, partType, TYPE_NAMES, wordsIn, type Type } from '../types.js';
 import type { UnitContext } from '../unit-context.js';
 
 /** Rounds the result of an operation as the machine would. */
 export function rounded(unit: UnitContext, type: Type, code: Code): Code {
-  return partType(type) === 'real' && unit.program.options.machine.roundsReals ? apply(toSingle, code) : code;
+  const { rounding } = unit.program;
+  return rounding && partType(type) === 'real' ? apply(rounding, code) : code;
 }
 
 export function complexOf(unit: UnitContext, type: Type, steps: Code[], real: Code, imaginary: Code): Typed {
@@ -23,29 +30,93 @@ export function partsOf(unit: UnitContext, value: Typed, steps: Code[]): [Code, 
   return [unit.hold(value.code, steps), isComplex(value.type) ? (value.second ?? ZERO) : ZERO];
 }
 
-/** Constant text, packed as a value of another type. What does not fit is dropped. */
-export function packed(unit: UnitContext, text: string, type: Type): Typed {
-  const words = unit.program.hollerith.pack(text, wordsIn(type)).map(constant);
+export function isLong({ type, length }: SizedType): boolean {
+  return type === 'integer' && length === 8;
+}
+
+/** Constant text, packed as a number, or as the word of a LOGICAL. */
+export function packed(unit: UnitContext, text: string, sized: SizedType, place: Place): Typed {
+  const { program } = unit;
+  const { bytes, hollerith } = program;
+  const room = program.capacityOf(sized);
+  checkPacking(program, text, place);
+  if (text.slice(room).trim() !== '')
+    program.tell(
+      'warning',
+      place,
+      `only the first ${counted(room, 'character')} of this text can be held here`,
+      WORD_HINT,
+    );
+  if (bytes) return constantOfBytes(bytes, sized, bytes.textBytes(text, room));
+  const type = sized.type === 'logical' ? 'integer' : sized.type;
+  const words = hollerith.pack(text.slice(0, room), wordsIn(type)).map(constant);
   return { type, code: words[0], second: words.length > 1 ? words[words.length / 2] : undefined, isTypeless: true };
 }
 
-/** A LOGICAL variable may hold text or a small number, so its word is taken as it is, and not as its truth. */
-export function logicalWord(truth: Code): Code {
-  return truth.kind === 'apply' && truth.operation === isTrue ? truth.operands[0] : apply(truthWord, truth);
+/** The word behind a truth, if it comes straight from one. */
+export function wordBehind({ program }: UnitContext, truth: Code): Code | undefined {
+  const isWord =
+    truth.kind === 'apply' && [isTrue, program.options.machine.isTrue].some((test) => test === truth.operation);
+  return isWord ? truth.operands[0] : undefined;
+}
+
+/** A LOGICAL variable may hold text or a number, so its word is taken as it is, and not as its truth. */
+function logicalWord(unit: UnitContext, truth: Code): Code {
+  return (
+    wordBehind(unit, truth) ?? apply(unit.program.options.machine.trueWord < 0 ? negativeTruthWord : truthWord, truth)
+  );
+}
+
+/** IBM let only LOGICAL*1, its one type of a byte, be a number. DEC, CDC and Unix let any LOGICAL. */
+export function mayBeNumber({ program }: UnitContext, { type, length }: Typed): boolean {
+  const { trueWord, name } = program.options.machine;
+  return type === 'logical' && (length === 1 || trueWord < 0 || name === 'unix');
+}
+
+/** Wraps a whole number to the size of an INTEGER or a LOGICAL. */
+export function resized(unit: UnitContext, value: Typed, length?: number): Typed {
+  const { type, second = ZERO } = value;
+  if (value.length === length) return value;
+  if (length === 8) return { type, length, code: value.code, second: ZERO };
+  const code = isLong(value) ? apply(lowHalf, value.code, second) : value.code;
+  const narrowed = NARROWED[length ?? 0];
+  // In words, text fills the whole of even a small INTEGER, and so what may be text is left as it is.
+  const mayBeText = !unit.program.bytes && (value.isTypeless === true || code.kind === 'load');
+  return { type, length, code: narrowed && !mayBeText ? apply(narrowed, code) : code };
+}
+
+const truncated: Unary = (x) => Math.trunc(x) + 0;
+
+/** What a variable of a numeric type holds once it is given a value, or the word that a LOGICAL one does. */
+export function asStored(unit: UnitContext, value: Typed, sized: SizedType, place: Place): Typed {
+  const { type, length } = sized;
+  const { bytes } = unit.program;
+  const text = textIn(value.code);
+  if (text !== undefined) return packed(unit, text, sized, place);
+  if (bytes && value.pattern !== undefined)
+    return constantOfBytes(bytes, sized, patternBytes(bytes, value.pattern, bytes.sizeOf(sized)));
+  if (type !== 'integer' && type !== 'logical') return convert(unit, value, type, place);
+  if (isLong(sized) && value.type !== 'integer' && isNumeric(value.type))
+    return { type, length, code: apply(truncated, value.code), second: ZERO };
+  const given = type === 'logical' && value.type !== 'integer' ? convert(unit, value, type, place) : value;
+  return resized(unit, convert(unit, given, 'integer', place), length);
 }
 
 /** Converts as assignment does. */
 export function convert(unit: UnitContext, value: Typed, type: Type, place: Place): Typed {
-  const { code, type: from } = value;
+  const { code, type: from, length } = value;
+  const { bytes, options } = unit.program;
   if (from === type) return value;
-  if (value.isTypeless && isNumeric(type)) return { type, code, second: ZERO };
+  if (value.isTypeless && isNumeric(type) && !bytes) return { type, code, second: ZERO };
   const text = textIn(code);
-  if (text !== undefined)
-    return type === 'logical' ? convert(unit, packed(unit, text, 'integer'), type, place) : packed(unit, text, type);
+  if (text !== undefined) return convert(unit, packed(unit, text, { type }, place), type, place);
   // IBM and DEC both let a LOGICAL be an INTEGER.
-  if (from === 'logical' && type === 'integer') return { type, code: logicalWord(code) };
-  if (value.isByte && isNumeric(type)) return convert(unit, { type: 'integer', code: logicalWord(code) }, type, place);
-  if (from === 'integer' && type === 'logical') return { type, code: apply(isTrue, code) };
+  if (from === 'logical' && type === 'integer')
+    return { type, code: logicalWord(unit, code), length: length === 8 ? undefined : length };
+  if (mayBeNumber(unit, value) && isNumeric(type))
+    return convert(unit, convert(unit, value, 'integer', place), type, place);
+  if (from === 'integer' && type === 'logical')
+    return { type, code: apply(options.machine.name === 'vax' ? options.machine.isTrue : isTrue, code) };
   if (!isNumeric(from) || !isNumeric(type)) {
     throw new Fault(`this value is ${TYPE_NAMES[from]}, where ${TYPE_NAMES[type]} is needed`, undefined, place);
   }

@@ -1,22 +1,24 @@
 import { counted, Fault } from '../../common/diagnostic.js';
-import { fitted } from '../../machine/operations/arithmetic.js';
+import { fitted, substring } from '../../machine/operations/arithmetic.js';
 import type { Expression, Identifier, Reference } from '../../parser/syntax.js';
-import { apply, constant, load, sequence, textIn } from '../build.js';
+import { apply, constant, load, ONE, sequence } from '../build.js';
 import { SCRATCH, type Code, type Typed } from '../code.js';
 import type { DeclaredType, Role } from '../names/scope.js';
 import { fetch, locateCopy } from '../storage/access.js';
 import { locate } from '../storage/locations.js';
-import { commonType, partType } from '../types.js';
+import { commonType, isNumeric, partType } from '../types.js';
 import type { UnitContext } from '../unit-context.js';
 import { callFunction } from './calls.js';
-import { complexOf, constantInteger, convert } from './conversions.js';
-import { bitsLiteral, integerLiteral, realLiteral } from './literals.js';
+import { asStored, complexOf, convert, valueAs } from './conversions.js';
+import { bitsLiteral, integerLiteral, realLiteral, textLiteral } from './literals.js';
 import { binaryOperation, unaryOperation } from './operators.js';
 
 export function evaluate(unit: UnitContext, expression: Expression): Typed {
   switch (expression.kind) {
     case 'integer':
-      return integerLiteral(unit, expression);
+      return unit.mode === 'boolean'
+        ? bitsLiteral(unit, { ...expression, kind: 'bits', radix: 8 })
+        : integerLiteral(unit, expression);
     case 'real':
       return realLiteral(unit, expression);
     case 'bits':
@@ -24,9 +26,7 @@ export function evaluate(unit: UnitContext, expression: Expression): Typed {
     case 'logical':
       return { type: 'logical', code: constant(expression.value) };
     case 'text':
-      return expression.isRightJustified
-        ? { type: 'integer', code: constant(unit.program.hollerith.packRight(expression.text)), isTypeless: true }
-        : { type: 'character', code: constant(expression.text) };
+      return textLiteral(unit, expression);
     case 'complex': {
       const parts = [expression.real, expression.imaginary].map((part) => evaluate(unit, part));
       const type = parts.map((part) => part.type).reduce(commonType, 'complex');
@@ -50,29 +50,29 @@ export function evaluate(unit: UnitContext, expression: Expression): Typed {
 
 function reference(unit: UnitContext, use: Reference): Typed {
   const bound = use.list ? undefined : unit.bindings.get(use.name);
-  if (bound) return bound;
+  if (bound) return use.substring ? valueSubstring(unit, use, bound) : bound;
   const { role, dimensions } = unit.scope.get(use);
-  if (role?.kind === 'constant' && !use.list)
-    return use.substring ? constantSubstring(unit, use, role.value) : role.value;
+  if (role?.kind === 'constant' && !use.list) return use.substring ? valueSubstring(unit, use, role.value) : role.value;
   if (role?.kind === 'statementFunction' && use.list) return expand(unit, use, role);
   if (use.list && !dimensions && !use.substring) return callFunction(unit, use);
-  const location = locate(unit, use);
-  const value = fetch(unit, location);
-  return value.type === 'logical' && unit.scope.typeOf(location.name).length === 1 ? { ...value, isByte: true } : value;
+  return fetch(unit, locate(unit, use, 'read'));
 }
 
-function constantSubstring(unit: UnitContext, { name, substring, place }: Reference, value: Typed): Typed {
-  const text = textIn(value.code);
-  if (text === undefined) throw new Fault(`${name} is not CHARACTER, so it has no substrings`, undefined, place);
-  const [first, last] = [substring?.first, substring?.last].map(
-    (bound) => bound && constantInteger(unit, bound, 'this bound'),
+/** Part of a constant, or of a statement function's argument. */
+function valueSubstring(unit: UnitContext, { name, substring: range, place }: Reference, { type, code }: Typed): Typed {
+  if (type !== 'character') throw new Fault(`${name} is not CHARACTER, so it has no substrings`, undefined, place);
+  const [first = ONE, last = constant(Infinity)] = [range?.first, range?.last].map(
+    (bound) => bound && valueAs(unit, bound, 'integer'),
   );
-  return { type: 'character', code: constant(text.slice((first ?? 1) - 1, last)) };
+  return { type, code: apply(substring, code, first, last) };
 }
 
 /** Converts a value as storing it in a variable of that type would. */
-export function asDeclared(unit: UnitContext, expression: Expression, { type, length }: DeclaredType): Typed {
-  const value = convert(unit, evaluate(unit, expression), type, expression.place);
+export function asDeclared(unit: UnitContext, expression: Expression, declared: DeclaredType): Typed {
+  const { type, length } = declared;
+  const given = evaluate(unit, expression);
+  if (isNumeric(type)) return asStored(unit, given, declared, expression.place);
+  const value = convert(unit, given, type, expression.place);
   return type === 'character' && length !== undefined
     ? { type, code: apply(fitted, value.code, constant(length)) }
     : value;
@@ -95,7 +95,7 @@ function expand(unit: UnitContext, call: Reference, { dummies, body }: Role & { 
     held(unit, asDeclared(unit, list[index], scope.typeOf(scope.get(dummy))), call, steps),
   );
   const value = bodyWith(unit, call, dummies, body, values);
-  return { ...value, code: sequence(steps, value.code) };
+  return { ...value, code: sequence(steps, value.code), bits: undefined, pattern: undefined };
 }
 
 function bodyWith(
@@ -125,7 +125,8 @@ export function checkStatementFunction(
 
 /** Evaluates an argument once, however often the function uses it. */
 function held(unit: UnitContext, value: Typed, { place }: Reference, steps: Code[]): Typed {
-  if (value.type !== 'logical' && value.type !== 'character') return { ...value, code: unit.hold(value.code, steps) };
+  if (value.type !== 'logical' && value.type !== 'character')
+    return { ...value, code: unit.hold(value.code, steps), bits: undefined };
   const copy = locateCopy(unit, value, place);
   return fetch(unit, { ...copy, address: unit.hold(copy.address, steps) });
 }

@@ -1,20 +1,27 @@
 import { counted, Fault } from '../../common/diagnostic.js';
 import type { NamedIntrinsic } from '../../machine/operations/intrinsics.js';
+import { LONG_INTRINSICS } from '../../machine/operations/longs.js';
 import type { Operation } from '../../machine/operations/operation.js';
 import type { Reference } from '../../parser/syntax.js';
-import { apply, sequence, textIn, when } from '../build.js';
+import { apply, constant, sequence, textIn, when } from '../build.js';
 import type { Code, Typed } from '../code.js';
 import { commonType, isComplex, isNumeric, partType, TYPE_NAMES, type Type } from '../types.js';
 import type { UnitContext } from '../unit-context.js';
-import { complexOf, convert, partsOf, rounded } from './conversions.js';
-import { division } from './operators.js';
+import { complexOf, convert, isLong, partsOf, resized, rounded } from './conversions.js';
+import { division, longResult } from './operators.js';
 
 export function callIntrinsic(unit: UnitContext, intrinsic: NamedIntrinsic, call: Reference): Typed {
   const { list = [], place } = call;
   checkCount(intrinsic, call);
   const given = list.map((expression) => unit.value(expression));
-  const type = workingType(intrinsic, given);
+  // On FORTRAN II's I cards, the functions of reals are those of complex numbers.
+  const type = workingType(
+    unit.mode === 'complex' && intrinsic.complex ? { ...intrinsic, takes: undefined } : intrinsic,
+    given,
+  );
   const operands = given.map((operand, index) => convert(unit, operand, type, list[index].place));
+  const sized = type === 'integer' ? ofOtherSizes(unit, intrinsic, call, operands) : undefined;
+  if (sized) return intrinsic.gives ? convert(unit, sized, intrinsic.gives, place) : sized;
   // REAL keeps the precision of a complex number's part, and of nothing else.
   const result = call.name === 'REAL' && isComplex(type) ? undefined : intrinsic.gives;
   if (result && intrinsic.joinsParts && operands.length === 2) {
@@ -28,6 +35,27 @@ export function callIntrinsic(unit: UnitContext, intrinsic: NamedIntrinsic, call
   return isNumeric(result) && isNumeric(type)
     ? convert(unit, value, result, place)
     : { type: result, code: value.code };
+}
+
+/** The value of a function of whole numbers, if it depends on their being wider or narrower than a word. */
+function ofOtherSizes(
+  unit: UnitContext,
+  intrinsic: NamedIntrinsic,
+  { place }: Reference,
+  operands: readonly Typed[],
+): Typed | undefined {
+  const [family] = Object.keys(intrinsic.names);
+  const [first, count] = operands;
+  if (!unit.program.bytes) return undefined;
+  if (operands.some(isLong)) {
+    const operation = LONG_INTRINSICS[family];
+    if (operation) return longResult(unit, operation, operands, intrinsic.divides ? place : undefined);
+    return family === 'INT' ? resized(unit, first) : undefined;
+  }
+  if (family !== 'ISHFT' || first.length === undefined) return undefined;
+  const { and, shift } = unit.program.integers;
+  const bits = apply(and, first.code, constant(256 ** first.length - 1));
+  return resized(unit, { type: 'integer', code: apply(shift, bits, count.code) }, first.length);
 }
 
 function checkCount({ arity = 1, joinsParts }: NamedIntrinsic, { name, list = [], place }: Reference): void {

@@ -1,11 +1,11 @@
 import { counted } from '../../common/diagnostic.js';
 import { formText, type NativeParameter, type ParameterKind } from '../../common/native.js';
 import type { Expression, Reference } from '../../parser/syntax.js';
-import { constant, numberIn, textIn, ZERO } from '../build.js';
+import { constant, numberIn, ONE, textIn, ZERO } from '../build.js';
 import type { Code } from '../code.js';
 import { asText, locateCopy, locateValue } from '../storage/access.js';
-import { isStorage, type Location } from '../storage/locations.js';
-import { isNumeric, partType, TYPE_NAMES, type Type } from '../types.js';
+import { isStorage, storedType, type Location } from '../storage/locations.js';
+import { isComplex, isNumeric, partType, TYPE_NAMES, type Type } from '../types.js';
 import type { UnitContext } from '../unit-context.js';
 import { convert } from './conversions.js';
 import { findCallee, procedureToken, type Native } from './linking.js';
@@ -78,14 +78,15 @@ function swallowedComma(list: readonly Expression[]): string | undefined {
 
 function nativeArgument(
   unit: UnitContext,
-  [, kind]: NativeParameter,
+  parameter: NativeParameter,
   argument: Expression,
   isForgiving: boolean,
 ): Code | Mismatch {
+  const [, kind] = parameter;
   const { place } = argument;
   if (kind === 'function' || kind === 'subroutine') return functionArgument(unit, argument, kind);
   if (kind === 'text' || (kind === 'realOrText' && !isReal(unit, argument))) {
-    if (isStorage(unit, argument)) return storedText(unit, locateValue(unit, argument));
+    if (isStorage(unit, argument)) return asText(unit, locateValue(unit, argument));
     const value = unit.value(argument);
     return value.type === 'character'
       ? unit.service('constantText', place, value.code)
@@ -96,7 +97,7 @@ function nativeArgument(
   if (kind === 'integers' || kind === 'reals' || kind === 'words') {
     const location = locateValue(unit, argument);
     if (!isTaken(location.type)) return { kind: 'mismatch', found: TYPE_NAMES[location.type] };
-    return unit.service('words', place, location.address, location.end());
+    return wordsOperand(unit, location, parameter);
   }
   const value = unit.value(argument);
   const { type, code } = value;
@@ -113,16 +114,41 @@ function nativeArgument(
 
 /** Whether an argument that may be text is a number. */
 function isReal(unit: UnitContext, argument: Expression): boolean {
-  if (isStorage(unit, argument)) return ['real', 'double'].includes(unit.scope.typeOf(unit.scope.get(argument)).type);
+  if (isStorage(unit, argument)) return ['real', 'double'].includes(storedType(unit, argument).type);
   const { type, code } = unit.value(argument);
   return type === 'real' || type === 'double' || numberIn(code) === 0;
 }
 
-/** Each element of a LOGICAL*1 or INTEGER*2 array has a word to itself, and holds only its own characters. */
-function storedText(unit: UnitContext, location: Location): Code {
-  const { type, length } = unit.scope.typeOf(location.name);
-  if (type === 'character' || length === undefined || location.name.parameter) return asText(unit, location);
-  return unit.service('packedText', location.place, location.address, location.end(), constant(length));
+/** How many elements beyond a variable's or an array's own are copied for a routine, in case it runs on into them. */
+const SPARE_ELEMENTS = { variable: 64, array: 2048 };
+
+/**
+ * A routine sees numbers one to a word. Those that are kept otherwise are copied for it, and since a block may be
+ * large, only as far as the routine is likely to go.
+ */
+function wordsOperand(unit: UnitContext, location: Location, [title, kind]: NativeParameter): Code {
+  const { name, type, length, address, place } = location;
+  const isArray = name.dimensions !== undefined;
+  if (kind === 'reals' && isArray && type !== 'real' && type !== 'integer') {
+    const taken = isComplex(type)
+      ? 'its real and imaginary parts are taken in turn'
+      : 'its values are taken as they are';
+    const problem = `${name.name} is ${TYPE_NAMES[type]}, and the routine expects a REAL array for ${title}`;
+    unit.program.tell('warning', place, problem, taken);
+  }
+  const isSpread = partType(type) === 'double' && isArray && kind === 'reals';
+  if (!unit.program.bytes && !isSpread) return unit.service('words', place, address, location.end());
+  const declared = name.parameter ? 1 : (numberIn(name.shape?.count ?? ONE) ?? 1);
+  const own = isArray && declared === 1 ? Infinity : declared * (isComplex(type) ? 2 : 1);
+  const most = own + SPARE_ELEMENTS[isArray ? 'array' : 'variable'];
+  return unit.service(
+    'copiedWords',
+    place,
+    constant({ type: partType(type), length }),
+    address,
+    location.end(),
+    constant(most),
+  );
 }
 
 /** Only a function can be meant here, so a missing EXTERNAL is forgiven. */

@@ -3,7 +3,7 @@ import type { NativeSignature, ParameterKind } from '../../common/native.js';
 import type { Type } from '../../machine/type.js';
 import type { Expression, Reference } from '../../parser/syntax.js';
 import { numberIn } from '../build.js';
-import { isStorage } from '../storage/locations.js';
+import { isStorage, storedType } from '../storage/locations.js';
 import { isNumeric } from '../types.js';
 import type { UnitContext } from '../unit-context.js';
 
@@ -25,7 +25,7 @@ function argumentFit(unit: UnitContext, kind: ParameterKind, argument: Expressio
   if (kind === 'text' || kind === 'realOrText') return 'exact';
   // A variable is not fetched, since that would count as a use of its value.
   const value = isStorage(unit, argument) ? undefined : unit.value(argument);
-  const { type } = value ?? unit.scope.typeOf(unit.scope.get(argument as Reference));
+  const { type } = value ?? storedType(unit, argument as Reference);
   const isValue = kind === 'integer' || kind === 'real';
   // Zero is the same word in either type.
   if (suits(type, kind) || (isValue && value && numberIn(value.code) === 0))

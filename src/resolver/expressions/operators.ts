@@ -1,14 +1,27 @@
 import type { Place } from '../../common/card.js';
 import { Fault } from '../../common/diagnostic.js';
+import type { SizedType } from '../../machine/byte-coding.js';
+import { EBCDIC } from '../../machine/character-codes.js';
 import * as Real from '../../machine/operations/arithmetic.js';
-import { compareText, concatenate } from '../../machine/operations/arithmetic.js';
+import { compareText, concatenate, textComparisonIn } from '../../machine/operations/arithmetic.js';
 import { POWER, QUOTIENT, type ComplexOperator } from '../../machine/operations/complex.js';
+import { LONG_OPERATORS, longDifference, longFunctions, type LongOperation } from '../../machine/operations/longs.js';
 import type { Operation, Pure } from '../../machine/operations/operation.js';
 import { apply, both, choice, constant, either, numberIn, opposite, sequence, textIn, ZERO } from '../build.js';
 import type { Code, Typed } from '../code.js';
 import { commonType, isComplex, isNumeric, partType, TYPE_NAMES, type Type } from '../types.js';
 import type { UnitContext } from '../unit-context.js';
-import { complexOf, convert, packed, partsOf, rounded } from './conversions.js';
+import {
+  complexOf,
+  convert,
+  isLong,
+  mayBeNumber,
+  packed,
+  partsOf,
+  resized,
+  rounded,
+  wordBehind,
+} from './conversions.js';
 
 /** An operator in an expression. */
 export interface Operator {
@@ -19,14 +32,34 @@ export interface Operator {
 const BASIC = { '+': 'add', '-': 'subtract', '*': 'multiply' } as const;
 const BITWISE = { '.AND.': 'and', '.OR.': 'or', '.XOR.': 'xor', '.NEQV.': 'xor' } as const;
 
+/** What + and * mean on FORTRAN II's B cards. */
+const BOOLEAN: Readonly<Record<string, string | undefined>> = { '+': '.OR.', '*': '.AND.' };
+const INTEGER: SizedType = { type: 'integer' };
+
+/** Whether the machine's logical operators work on whole words, so that a LOGICAL can be a mask. */
+function isBitwise({ program }: UnitContext): boolean {
+  return program.options.machine.trueWord < 0;
+}
+
+function logicalOf({ program }: UnitContext, word: Code): Typed {
+  return { type: 'logical', code: apply(program.options.machine.isTrue, word) };
+}
+
 export function unaryOperation(unit: UnitContext, at: Operator, given: Typed): Typed {
-  if (at.operator === '.NOT.' && given.type === 'logical') return { type: 'logical', code: opposite(given.code) };
-  const operand = numeric(unit, at, given, 'integer');
+  if (at.operator === '.NOT.' && given.type === 'logical') {
+    const word = isBitwise(unit) ? wordBehind(unit, given.code) : undefined;
+    return word
+      ? logicalOf(unit, apply(unit.program.integers.not, word))
+      : { type: 'logical', code: opposite(given.code) };
+  }
+  const operand = numeric(unit, at, given, INTEGER);
   const { type, code } = operand;
   const { integers } = unit.program;
-  if (at.operator === '.NOT.') return { type: 'integer', code: apply(integers.not, mask(unit, at, operand)) };
   if (at.operator === '+') return operand;
-  if (type === 'integer') return { ...operand, code: apply(integers.subtract, ZERO, code) };
+  if (isLong(operand)) return longResult(unit, at.operator === '-' ? (x) => -x : (x) => ~x, [operand]);
+  if (at.operator === '.NOT.' || unit.mode === 'boolean')
+    return { type: 'integer', code: apply(integers.not, mask(unit, at, operand)), isTypeless: unit.mode === 'boolean' };
+  if (type === 'integer') return { type, code: apply(integers.subtract, ZERO, code), isTypeless: operand.isTypeless };
   if (!isComplex(type)) return { type, code: apply(Real.negate, code) };
   const steps: Code[] = [];
   const [real, imaginary] = partsOf(unit, operand, steps);
@@ -38,25 +71,58 @@ export function binaryOperation(unit: UnitContext, at: Operator, left: Typed, ri
   const comparison = Real.COMPARISONS[operator];
   if (comparison) return { type: 'logical', code: compare(unit, at, comparison, left, right) };
   if (operator.startsWith('.')) return connect(unit, at, left, right);
+  if (unit.mode === 'boolean') {
+    const meant = BOOLEAN[operator];
+    if (meant) return connect(unit, { operator: meant, place }, left, right);
+    throw new Fault(
+      `${operator} cannot join two operands on a card with B in column 1`,
+      'it has + for or, * for and, and - for not',
+      place,
+    );
+  }
   if (operator === '//') {
     const texts = [left, right].map((operand) => convert(unit, operand, 'character', place).code);
     return { type: 'character', code: apply(concatenate, ...texts) };
   }
-  const [a, b] = [numeric(unit, at, left, right.type), numeric(unit, at, right, left.type)];
+  const [a, b] = [numeric(unit, at, left, right), numeric(unit, at, right, left)];
   const type = commonType(a.type, b.type);
   if (isComplex(type)) return complexArithmetic(unit, at, type, a, b);
+  if (type === 'integer' && (isLong(a) || isLong(b)))
+    return longResult(unit, LONG_OPERATORS[operator], [a, b], operator === '/' ? place : undefined);
   const x = convert(unit, a, type, place).code;
-  if (operator === '**' && b.type === 'integer') return { type, code: toWholePower(unit, type, x, b.code) };
-  return { type, code: arithmetic(unit, at, type, x, convert(unit, b, type, place).code) };
+  const isWholePower = operator === '**' && b.type === 'integer';
+  const code = isWholePower
+    ? toWholePower(unit, type, x, b.code)
+    : arithmetic(unit, at, type, x, convert(unit, b, type, place).code);
+  // IBM and DEC worked in whole words. Unix compilers work in the larger of the two sizes.
+  const isNarrow = a.length && b.length && unit.program.bytes?.machine.name === 'unix';
+  return isNarrow ? resized(unit, { type, code }, Math.max(a.length, b.length)) : { type, code };
+}
+
+/** An exact operation on whole numbers of which some are INTEGER*8. With a place, the last is a divisor. */
+export function longResult(
+  unit: UnitContext,
+  operation: LongOperation,
+  operands: readonly Typed[],
+  dividing?: Place,
+): Typed {
+  const steps: Code[] = [];
+  const parts = operands.flatMap((operand) => longPartsOf(unit, operand, steps));
+  if (dividing) steps.push(division(unit, dividing, 'integer', Real.divide, ZERO, parts[2]));
+  const [nearest, rest] = longFunctions(operation).map((part) => apply(part, ...parts));
+  return { ...complexOf(unit, 'integer', steps, nearest, rest), length: 8 };
+}
+
+function longPartsOf(unit: UnitContext, value: Typed, steps: Code[]): Code[] {
+  return [unit.hold(value.code, steps), isLong(value) ? (value.second ?? ZERO) : ZERO];
 }
 
 /** Constant text beside a number is packed like that number. */
-function numeric(unit: UnitContext, { operator, place }: Operator, operand: Typed, other: Type): Typed {
+function numeric(unit: UnitContext, { operator, place }: Operator, operand: Typed, other: SizedType): Typed {
   const text = textIn(operand.code);
-  if (text !== undefined) return packed(unit, text, isNumeric(other) ? other : 'integer');
+  if (text !== undefined) return packed(unit, text, other.type === 'character' ? INTEGER : other, place);
   if (isNumeric(operand.type)) return operand;
-  // LOGICAL*1 was IBM's only type of one byte, and its optimising compiler let it be used as a number.
-  if (operand.isByte) return convert(unit, operand, 'integer', place);
+  if (mayBeNumber(unit, operand)) return convert(unit, operand, 'integer', place);
   throw new Fault(`${operator} cannot take a ${TYPE_NAMES[operand.type]} operand`, undefined, place);
 }
 
@@ -119,27 +185,55 @@ function complexArithmetic(unit: UnitContext, at: Operator, type: Type, left: Ty
 
 function compare(unit: UnitContext, at: Operator, comparison: Pure, left: Typed, right: Typed): Code {
   const isEquality = comparison === Real.equal || comparison === Real.unequal;
-  if (left.type === right.type && left.type === 'character')
-    return apply(comparison, apply(compareText, left.code, right.code), ZERO);
+  const { bytes, options } = unit.program;
+  if (left.type === right.type && left.type === 'character') {
+    const order = options.machine.code === EBCDIC && !isEquality ? textComparisonIn(EBCDIC) : compareText;
+    return apply(comparison, apply(order, left.code, right.code), ZERO);
+  }
   const operands = [left, right].map((operand, index) => {
     const other = index === 0 ? right : left;
     if (operand.type === 'logical' && isEquality) return convert(unit, operand, 'integer', at.place);
-    return numeric(unit, at, operand, other.type);
+    return numeric(unit, at, operand, other);
   });
   const type = commonType(operands[0].type, operands[1].type);
   const [a, b] = operands.map((operand) => convert(unit, operand, type, at.place));
   if (isComplex(type) && !isEquality)
     throw new Fault(`${at.operator} cannot compare COMPLEX values`, undefined, at.place);
-  if (!isEquality || !a.second || !b.second) return apply(comparison, a.code, b.code);
+  const steps: Code[] = [];
+  if (isLong(a) || isLong(b)) {
+    const parts = [a, b].flatMap((operand) => longPartsOf(unit, operand, steps));
+    return sequence(steps, apply(comparison, apply(longDifference, ...parts), ZERO));
+  }
+  const floats = bytes?.machine.floats;
+  if (isEquality && type === 'double' && floats?.isIeee === false && a.bits && b.bits) {
+    // These formats have three bits more than binary64, and text needs them all.
+    const [x, y] = [a.bits(steps), b.bits(steps)];
+    const isSame = both(
+      apply(Real.equal, apply(floats.double, ...x), apply(floats.double, ...y)),
+      apply(Real.equal, x[1], y[1]),
+    );
+    return sequence(steps, comparison === Real.equal ? isSame : opposite(isSame));
+  }
+  if (!isEquality || type === 'integer' || !a.second || !b.second) return apply(comparison, a.code, b.code);
   const same = both(apply(Real.equal, a.code, b.code), apply(Real.equal, a.second, b.second));
   return comparison === Real.equal ? same : opposite(same);
 }
 
 function connect(unit: UnitContext, at: Operator, left: Typed, right: Typed): Typed {
   const { operator, place } = at;
-  if (left.type !== 'logical' && right.type !== 'logical' && operator in BITWISE) {
-    const operation = unit.program.integers[BITWISE[operator as keyof typeof BITWISE]];
-    return { type: 'integer', code: apply(operation, mask(unit, at, left), mask(unit, at, right)), isTypeless: true };
+  if (operator in BITWISE) {
+    const operands = [left, right];
+    const logicals = operands.filter(({ type }) => type === 'logical');
+    const bits = (): Code =>
+      apply(
+        unit.program.integers[BITWISE[operator as keyof typeof BITWISE]],
+        mask(unit, at, left),
+        mask(unit, at, right),
+      );
+    if (logicals.length === 0 && operands.some(isLong)) return longResult(unit, LONG_OPERATORS[operator], operands);
+    if (logicals.length === 0 || (logicals.length === 1 && (isBitwise(unit) || logicals[0].length === 1)))
+      return { type: 'integer', code: bits(), isTypeless: true };
+    if (isBitwise(unit) && logicals.every(({ code }) => wordBehind(unit, code))) return logicalOf(unit, bits());
   }
   const [a, b] = [left, right].map((operand) => convert(unit, operand, 'logical', place).code);
   if (operator === '.AND.') return { type: 'logical', code: both(a, b) };
@@ -149,5 +243,5 @@ function connect(unit: UnitContext, at: Operator, left: Typed, right: Typed): Ty
 
 /** CDC and DEC compilers apply the logical operators to the bits of other words. */
 function mask(unit: UnitContext, at: Operator, operand: Typed): Code {
-  return convert(unit, numeric(unit, at, operand, 'integer'), 'integer', at.place).code;
+  return convert(unit, numeric(unit, at, operand, INTEGER), 'integer', at.place).code;
 }

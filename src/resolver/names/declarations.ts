@@ -1,12 +1,22 @@
 // Gathers what the specification statements say of each name. They may come in any order, and anywhere in the unit.
 import { Fault } from '../../common/diagnostic.js';
 import { didYouMean } from '../../common/suggest.js';
-import type { Declarator, ImplicitRule, Specifier, Statement, TypeSpecifier } from '../../parser/syntax.js';
+import type {
+  Declarator,
+  ImplicitRule,
+  Specifier,
+  Statement,
+  StructureMember,
+  TypeSpecifier,
+} from '../../parser/syntax.js';
 import { constantInteger } from '../expressions/conversions.js';
 import { asDeclared } from '../expressions/expressions.js';
-import { TYPE_NAMES, type Type } from '../types.js';
+import { shapeOf } from '../storage/layout.js';
+import { extentOf } from '../storage/locations.js';
+import { declaratorsOf, expressionsIn } from '../survey/walk.js';
+import { ALPHABET, TYPE_NAMES, type Type } from '../types.js';
 import type { UnitContext } from '../unit-context.js';
-import type { DeclaredType } from './scope.js';
+import type { DeclaredType, Name, StructureField } from './scope.js';
 
 const MOST_DIMENSIONS = 7;
 
@@ -22,7 +32,12 @@ const TYPES: Readonly<Record<string, Readonly<Record<number, Type | undefined>> 
   DOUBLECOMPLEX: { 0: 'doubleComplex' },
 };
 
-function declaredType(unit: UnitContext, { name, length, place }: TypeSpecifier): DeclaredType {
+function declaredType(unit: UnitContext, { name, length, place, structure: title }: TypeSpecifier): DeclaredType {
+  if (title !== undefined) {
+    const structure = unit.scope.structures.get(title);
+    if (structure) return { type: 'character', length: structure.size, structure };
+    throw new Fault(`there is no STRUCTURE /${title}/`, didYouMean(title, [...unit.scope.structures.keys()]), place);
+  }
   if (name === 'CHARACTER' && length?.kind === 'star') return { type: 'character' };
   const size = length && constantInteger(unit, length, 'a length');
   if (size !== undefined && size < 1) throw new Fault('a length must be at least 1', undefined, length?.place);
@@ -31,7 +46,47 @@ function declaredType(unit: UnitContext, { name, length, place }: TypeSpecifier)
   if (type === undefined)
     throw new Fault(`there is no type ${name}${size ? `*${size}` : ''}`, didYouMean(name, Object.keys(TYPES)), place);
   const bytes = name === 'BYTE' ? 1 : size;
-  return { type, length: bytes === 1 || bytes === 2 ? bytes : undefined };
+  if ((type !== 'integer' && type !== 'logical') || bytes === undefined) return { type };
+  const { program } = unit;
+  const { name: machine, wordBits } = program.options.machine;
+  const isHeld = 8 * bytes <= wordBits || (program.bytes !== undefined && wordBits === 32);
+  if (!isHeld && type === 'integer' && program.isNews('wide integers'))
+    program.tell(
+      'warning',
+      place,
+      `INTEGER*${bytes} has only the ${wordBits} bits of the ${machine}`,
+      '--machine unix gives it all',
+    );
+  return { type, length: isHeld && bytes !== 4 ? bytes : undefined };
+}
+
+function declareStructure(unit: UnitContext, { name: title, members }: Statement & { kind: 'structure' }): void {
+  const { program, scope } = unit;
+  const fields = new Map<string, StructureField>();
+  const layOut = (start: number, member: StructureMember): number => {
+    if (member.kind === 'union') return Math.max(start, ...member.maps.map((map) => map.reduce(layOut, start)));
+    return member.declarators.reduce((free, { name, place, dimensions, length = member.type.length, values }) => {
+      if (fields.has(name)) throw new Fault(`this STRUCTURE has two fields named ${name}`, undefined, place);
+      const declared = declaredType(unit, { ...member.type, length });
+      const field: Name = { name, place, declared, dimensions };
+      if (dimensions) field.shape = shapeOf(unit, field, []);
+      const offset = program.aligned(free, declared);
+      if (name !== '') fields.set(name, { name: field, offset, values });
+      return offset + extentOf(unit, field);
+    }, start);
+  };
+  scope.structures.set(title, { fields, size: Math.max(1, members.reduce(layOut, 0)) });
+  if (!program.bytes)
+    throw new Fault(`a STRUCTURE needs bytes, which the ${program.options.machine.name} lacks`, 'use --machine vax');
+}
+
+/** FORTRAN II gave a name an imaginary part if it was on any card with I in column 1. */
+function declareImaginaryParts({ scope }: UnitContext, statement: Statement): void {
+  const references = expressionsIn(statement).filter((expression) => expression.kind === 'reference');
+  for (const identifier of [...references, ...declaratorsOf(statement)]) {
+    const name = scope.get(identifier);
+    name.hasImaginaryPart = scope.typeIfUsed(name).type === 'real';
+  }
 }
 
 function declareType(unit: UnitContext, specifier: TypeSpecifier, declarator: Declarator): void {
@@ -58,12 +113,10 @@ function declareDimensions(unit: UnitContext, declarator: Declarator): void {
 function declareImplicit(unit: UnitContext, { type, letters }: ImplicitRule): void {
   const declared = declaredType(unit, type);
   for (const { first, last } of letters) {
-    // IBM's alphabet ends with $.
-    const alphabet = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ$';
-    const [from, to] = [first, last].map(({ name }) => (name.length === 1 ? alphabet.indexOf(name) : -1));
+    const [from, to] = [first, last].map(({ name }) => (name.length === 1 ? ALPHABET.indexOf(name) : -1));
     if (from < 0 || to < from)
       throw new Fault('expected a letter, or two in alphabetical order', undefined, first.place);
-    for (const letter of alphabet.slice(from, to + 1)) unit.scope.implicitTypes.set(letter, declared);
+    for (const letter of ALPHABET.slice(from, to + 1)) unit.scope.implicitTypes.set(letter, declared);
   }
 }
 
@@ -104,6 +157,8 @@ function declare(unit: UnitContext, statement: Statement): void {
       return each(statement.names, (name) =>
         scope.claim(name, { kind: statement.kind === 'external' ? 'external' : 'intrinsic' }),
       );
+    case 'structure':
+      return each([statement], (structure) => declareStructure(unit, structure));
     case 'implicit':
       return each(statement.rules, (rule) => declareImplicit(unit, rule));
     case 'implicitNone':
@@ -118,6 +173,7 @@ function declare(unit: UnitContext, statement: Statement): void {
 export function declareNames(unit: UnitContext): void {
   const { header, body } = unit.syntax;
   for (const { statement } of body) declare(unit, statement);
+  for (const { statement, mode } of body) if (mode === 'complex') declareImaginaryParts(unit, statement);
   const { name, type } = header;
   if (name && type) unit.attempt(header.place, () => declareType(unit, type, name));
 }

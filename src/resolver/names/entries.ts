@@ -1,11 +1,13 @@
 // The ways into a unit, and the value that comes out of it.
 import type { Place } from '../../common/card.js';
+import { equal } from '../../machine/operations/arithmetic.js';
 import type { Header, Identifier, Statement, UnitSyntax } from '../../parser/syntax.js';
-import { load, plus, sequence, store, ZERO } from '../build.js';
+import { apply, choice, constant, plus, sequence, store, ZERO } from '../build.js';
 import { FIRST_TOKEN, IMAGINARY_RESULT, type Code, type EntryPoint, type Parameter } from '../code.js';
 import { newTarget } from '../statements/flow.js';
-import { homeOf, locateName } from '../storage/locations.js';
-import { isComplex, wordsIn } from '../types.js';
+import { loadValue, numberAt } from '../storage/access.js';
+import { homeOf, locateName, type Location } from '../storage/locations.js';
+import { isComplex, partType } from '../types.js';
 import type { UnitContext } from '../unit-context.js';
 import type { Name } from './scope.js';
 
@@ -38,8 +40,9 @@ export function declareEntries(unit: UnitContext, index: number, openings: reado
   const { scope, program } = unit;
   const kind = unit.syntax.header.unit;
   const parameterOf = (name: Name): Parameter => {
-    const isText = scope.typeIfUsed(name).type === 'character' && name.role?.kind !== 'external';
-    return (name.parameter ??= { name: name.name, isText, isArray: name.dimensions !== undefined });
+    const declared = scope.typeIfUsed(name);
+    const isText = declared.type === 'character' && name.role?.kind !== 'external';
+    return (name.parameter ??= { name: name.name, isText, isArray: name.dimensions !== undefined, declared });
   };
   return openings.map(({ name, dummies, place }, position) => {
     const twice = dummies.find((dummy, at) => dummies.findIndex((other) => other.name === dummy.name) < at);
@@ -55,9 +58,9 @@ export function declareEntries(unit: UnitContext, index: number, openings: reado
       if (position > 0) program.tell('error', place, 'only a subroutine or a function can have an ENTRY');
       return entry;
     }
-    const earlier = program.routines.get(entry.name)?.place.card;
+    const earlier = program.routinesOf(unit.syntax).get(entry.name)?.place.card;
     if (earlier) program.tell('error', place, `${entry.name} is already defined, at ${earlier.file}:${earlier.line}`);
-    else program.routines.set(entry.name, { kind, place, entry, token, returnsText });
+    else program.routinesOf(unit.syntax).set(entry.name, { kind, place, entry, token, returnsText });
     return entry;
   });
 }
@@ -70,16 +73,29 @@ export function resultsOf(unit: UnitContext, openings: readonly Opening[]): Name
     .filter((name) => !name.parameter);
   if (results.length < 2) return results;
   const home = homeOf(unit, results[0]);
-  home.block.size = Math.max(home.block.size, wordsIn('doubleComplex'));
+  home.block.size = Math.max(home.block.size, unit.program.sizeOf({ type: 'doubleComplex' }));
   for (const result of results) Object.assign(result, { home, isShared: true });
   return results;
 }
 
-/** The value with which a function returns. */
-export function resultCode(unit: UnitContext, results: readonly Name[]): Code {
-  if (results.length === 0) return ZERO;
+/**
+ * The value with which a function returns. `entry` gives the position of the entry that was called, if that matters.
+ */
+export function resultCode(unit: UnitContext, results: readonly Name[], entry?: Code): Code {
   const locations = results.map((result) => locateName(unit, result, result.place));
-  const { address, type } = locations.find((location) => isComplex(location.type)) ?? locations[0];
-  if (!isComplex(type)) return load(address, type === 'integer');
-  return sequence([store(IMAGINARY_RESULT, load(plus(address, wordsIn(type) / 2)))], load(address));
+  if (locations.length === 0) return ZERO;
+  if (!entry) return valueReturned(unit, locations.find(({ type }) => isComplex(type)) ?? locations[0]);
+  return locations
+    .map((location) => valueReturned(unit, location))
+    .reduce((other, value, index) => choice(apply(equal, entry, constant(index)), value, other));
+}
+
+function valueReturned(unit: UnitContext, location: Location): Code {
+  const { type, length, name, address } = location;
+  const part = (offset: number): Code => numberAt(unit, { type: partType(type), length }, plus(address, offset));
+  if (isComplex(type) || name.hasImaginaryPart)
+    return sequence([store(IMAGINARY_RESULT, part(unit.program.sizeOf({ type: partType(type) })))], part(0));
+  if (type !== 'integer' || length !== 8) return part(0);
+  const { code, second = ZERO } = loadValue(unit, location, address);
+  return sequence([code, store(IMAGINARY_RESULT, second)], part(0));
 }

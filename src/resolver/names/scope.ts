@@ -1,15 +1,30 @@
 import type { Place } from '../../common/card.js';
 import { Fault } from '../../common/diagnostic.js';
 import { didYouMean } from '../../common/suggest.js';
-import type { Dimension, Expression, Identifier } from '../../parser/syntax.js';
+import type { DataValue, Dimension, Expression, Identifier } from '../../parser/syntax.js';
 import type { Code, Parameter, Typed } from '../code.js';
 import type { Block } from '../storage/storage.js';
-import { wordsIn, type Type } from '../types.js';
+import type { Type } from '../types.js';
 
 export interface DeclaredType {
   readonly type: Type;
-  /** The characters of a CHARACTER, unless it is assumed. For other types, the 1 or 2 of LOGICAL*1 or INTEGER*2. */
+  /** The characters of a CHARACTER, unless it is assumed. For other types, the bytes of LOGICAL*1 and its kin. */
   readonly length?: number;
+  /**
+   * Set for a RECORD. As a whole it is taken for CHARACTER, which gives it assignment, passing and unformatted records.
+   */
+  readonly structure?: Structure;
+}
+
+export interface Structure {
+  readonly size: number;
+  readonly fields: ReadonlyMap<string, StructureField>;
+}
+
+export interface StructureField {
+  readonly name: Name;
+  readonly offset: number;
+  readonly values?: readonly DataValue[];
 }
 
 export interface Bounds {
@@ -53,6 +68,8 @@ export interface Name extends Identifier {
   /** Whether other names or other units may reach its storage. */
   isShared?: boolean;
   isSet?: boolean;
+  /** Set for a REAL on FORTRAN II's I cards. Its imaginary parts follow all its real ones. */
+  hasImaginaryPart?: boolean;
   /** Whether any statement but a declaration or a DATA needs its storage. */
   isUsed?: boolean;
   firstRead?: Place;
@@ -65,6 +82,7 @@ const REAL: DeclaredType = { type: 'real' };
 export class Scope {
   readonly names = new Map<string, Name>();
   readonly implicitTypes = new Map<string, DeclaredType>();
+  readonly structures = new Map<string, Structure>();
   isImplicitNone = false;
 
   /** In FORTRAN, to mention a name is to declare it. */
@@ -104,11 +122,5 @@ export class Scope {
       didYouMean(name.name, declared),
       name.place,
     );
-  }
-
-  /** The words, or the characters, in one element. Undefined for an assumed length. */
-  sizeOf(name: Name): number | undefined {
-    const { type, length } = this.typeOf(name);
-    return type === 'character' ? length : wordsIn(type);
   }
 }

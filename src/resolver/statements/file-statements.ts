@@ -1,17 +1,18 @@
 import { Fault } from '../../common/diagnostic.js';
 import { smaller } from '../../machine/operations/arithmetic.js';
-import type { Expression, FileOperation, FileVerb, Reference, Specifier } from '../../parser/syntax.js';
+import type { Expression, FileOperation, FileVerb, Reference, Specifier, Statement } from '../../parser/syntax.js';
 import { apply, constant, plus, sequence, times } from '../build.js';
 import type { Code } from '../code.js';
 import { valueAs } from '../expressions/conversions.js';
 import { findCallee } from '../expressions/linking.js';
-import type { FileRequest } from '../services.js';
+import { NAME_LENGTH, type FileRequest } from '../services.js';
 import { assign, fetch, locateValue } from '../storage/access.js';
-import { isStorage, locate, shared } from '../storage/locations.js';
+import { isStorage, locate, shared, storedType } from '../storage/locations.js';
 import type { Type } from '../types.js';
 import type { UnitContext } from '../unit-context.js';
 import type { Flow } from './flow.js';
 import { actOnStatus, gatherSpecifiers, handlersOf, settable } from './specifiers.js';
+import { itemKind } from './transfers.js';
 
 type Specifications = Readonly<Record<string, Type>>;
 
@@ -24,7 +25,7 @@ const UNIT = typed('integer', 'UNIT');
 /** The specifiers whose values each statement is given. NAME, TYPE, DISP and RECORDSIZE are DEC's words. */
 const INPUTS: Readonly<Record<FileVerb, Specifications>> = {
   OPEN: {
-    ...typed('integer', 'UNIT RECL RECORDSIZE'),
+    ...typed('integer', `UNIT RECL RECORDSIZE ${NAME_LENGTH}`),
     ...typed('character', 'FILE NAME STATUS TYPE ACCESS FORM BLANK POSITION ACTION CARRIAGECONTROL'),
   },
   CLOSE: { ...UNIT, ...typed('character', 'STATUS DISP DISPOSE') },
@@ -55,8 +56,16 @@ export function prepareFiles(flow: Flow): void {
     if (statement.kind !== 'defineFile') continue;
     unit.program.attempt(statement.place, () => {
       for (const file of statement.files) {
-        const { address } = shared(locate(unit, file.variable));
-        flow.do(unit.service('defineFile', statement.place, valueAs(unit, file.unit, 'integer'), address));
+        const variable = shared(locate(unit, file.variable));
+        const isInWords = file.form.kind === 'reference' && file.form.name === 'U';
+        // DEC's word, here, was the PDP-11's.
+        const { name, charactersPerWord } = unit.program.options.machine;
+        const bytes = times(
+          valueAs(unit, file.size, 'integer'),
+          constant(!isInWords ? 1 : name === 'vax' ? 2 : Math.min(4, charactersPerWord)),
+        );
+        const operands = [valueAs(unit, file.unit, 'integer'), bytes, constant(itemKind(variable)), variable.address];
+        flow.do(unit.service('defineFile', statement.place, ...operands));
       }
     });
   }
@@ -92,7 +101,7 @@ export function fileStatement(flow: Flow, { verb, specifiers: given, place }: Fi
 
 /** Before there was CHARACTER, the name of a file was kept in words. */
 function textValue(unit: UnitContext, expression: Expression): Code {
-  if (!isStorage(unit, expression) || unit.scope.typeOf(unit.scope.get(expression)).type === 'character')
+  if (!isStorage(unit, expression) || storedType(unit, expression).type === 'character')
     return valueAs(unit, expression, 'character');
   const { name, address, size, isWholeArray, end, place } = locateValue(unit, expression);
   const steps: Code[] = [];
@@ -101,17 +110,39 @@ function textValue(unit: UnitContext, expression: Expression): Code {
   return sequence(steps, unit.service('unpackText', place, first, apply(smaller, plus(first, words), end())));
 }
 
-const DEC_OPENERS: Readonly<Record<string, string | undefined>> = { IFILE: 'OLD', OFILE: 'NEW' };
+/** DEC's routines that stand for statements: the arguments that each may have, and its STATUS. */
+const DEC_CALLS: Readonly<Record<string, { verb: FileVerb; counts: number[]; status?: string } | undefined>> = {
+  IFILE: { verb: 'OPEN', counts: [2], status: 'OLD' },
+  OFILE: { verb: 'OPEN', counts: [2], status: 'NEW' },
+  ASSIGN: { verb: 'OPEN', counts: [1, 2, 3] },
+  CLOSE: { verb: 'CLOSE', counts: [1] },
+  RELEAS: { verb: 'CLOSE', counts: [1] },
+};
 
-/** The OPEN that DEC's CALL IFILE(N,NAME) or CALL OFILE(N,NAME) stands for, unless the deck has such a routine. */
-export function decOpening(unit: UnitContext, call: Reference): FileOperation | undefined {
+/** The statement that a CALL such as IFILE(N,NAME) stands for, unless the deck has such a routine. */
+export function decFileCall(unit: UnitContext, call: Reference): FileOperation | undefined {
   const { name, list = [], place } = call;
-  const status = DEC_OPENERS[name];
-  if (status === undefined || list.length !== 2 || findCallee(unit, call)) return undefined;
-  const specifiers: Specifier[] = [
-    { name: 'UNIT', value: list[0], place },
-    { name: 'FILE', value: list[1], place },
-    { name: 'STATUS', value: { kind: 'text', text: status, isHollerith: false, place }, place },
+  const { verb, counts = [], status } = DEC_CALLS[name] ?? {};
+  if (verb === undefined || !counts.includes(list.length) || findCallee(unit, call)) return undefined;
+  const specifiers = list.map((value, index): Specifier => ({
+    name: ['UNIT', 'FILE', NAME_LENGTH][index],
+    value,
+    place,
+  }));
+  if (status)
+    specifiers.push({ name: 'STATUS', value: { kind: 'text', text: status, isHollerith: false, place }, place });
+  return { kind: 'fileOperation', verb, specifiers, place };
+}
+
+export function bufferStatement(flow: Flow, statement: Statement & { kind: 'buffer' }): void {
+  const { unit } = flow;
+  const [first, last] = [statement.first, statement.last].map((end) => shared(locate(unit, end)));
+  if (first.type === 'character' || last.type === 'character')
+    throw new Fault('BUFFER moves words, and not CHARACTER data');
+  const [isRead, number, mode] = [
+    constant(statement.direction === 'read'),
+    ...[statement.unit, statement.mode].map((part) => valueAs(unit, part, 'integer')),
   ];
-  return { kind: 'fileOperation', verb: 'OPEN', specifiers, place };
+  const end = apply(smaller, plus(last.address, last.size), first.end());
+  flow.do(unit.service('buffer', statement.place, isRead, number, mode, constant(itemKind(first)), first.address, end));
 }

@@ -1,16 +1,18 @@
 import { Fault } from '../../common/diagnostic.js';
 import { atMost, equal, isTrue, less, positionIn } from '../../machine/operations/arithmetic.js';
-import type { Assignment, Call, Expression, LabelUse, Statement } from '../../parser/syntax.js';
+import type { Assignment, Call, Expression, LabelUse, Reference, Statement } from '../../parser/syntax.js';
 import { apply, constant, ZERO } from '../build.js';
 import type { Code, Target } from '../code.js';
 import { callSubroutine } from '../expressions/calls.js';
-import { convert, valueAs } from '../expressions/conversions.js';
+import { convert, mayBeNumber, valueAs } from '../expressions/conversions.js';
 import { assign, fetch } from '../storage/access.js';
 import { locate } from '../storage/locations.js';
 import { isComplex, isNumeric } from '../types.js';
+import type { UnitContext } from '../unit-context.js';
 import { beginDo, beginElse, beginIf, cutShort, endDo, endIf } from './constructs.js';
-import { decOpening, fileStatement } from './file-statements.js';
+import { bufferStatement, decFileCall, fileStatement } from './file-statements.js';
 import { newTarget, type Flow } from './flow.js';
+import { settable } from './specifiers.js';
 import { transfer } from './transfers.js';
 
 type Of<Kind> = Statement & { kind: Kind };
@@ -33,6 +35,7 @@ const GOVERNABLE: readonly Statement['kind'][] = [
   'transfer',
   'fileOperation',
   'find',
+  'buffer',
   'exit',
   'cycle',
   'invalid',
@@ -96,6 +99,8 @@ export function execute(
       const operands = [statement.unit, statement.record].map((operand) => valueAs(unit, operand, 'integer'));
       return flow.do(unit.service('findRecord', place, ...operands));
     }
+    case 'buffer':
+      return bufferStatement(flow, statement);
     case 'call':
       return call(flow, statement);
     case 'return':
@@ -124,6 +129,8 @@ function targetsOf(flow: Flow, labels: readonly LabelUse[]): Target[] {
 
 function assignment(flow: Flow, { target, value, laterTargets = [], place }: Assignment): void {
   const { unit } = flow;
+  const field = fieldAssignment(unit, target, value);
+  if (field) return flow.do(field);
   const location = locate(unit, target);
   if (location.isWholeArray) {
     unit.program.tell('warning', target.place, `${target.name} is an array, and only its first element is set`);
@@ -140,6 +147,23 @@ function assignment(flow: Flow, { target, value, laterTargets = [], place }: Ass
       'this statement sets several variables, as CDC allowed',
       'if it should not, is = typed for + or -?',
     );
+}
+
+/** UNIVAC's FLD(I,J,K)=V, which sets J bits of K from bit I, counted from the left. */
+function fieldAssignment(
+  unit: UnitContext,
+  { name, list = [], place }: Reference,
+  value: Expression,
+): Code | undefined {
+  if (name !== 'FLD' || list.length !== 3 || unit.scope.get({ name, place }).dimensions) return undefined;
+  const { and, or, not, shift, coding } = unit.program.integers;
+  const inserted = (first: number, count: number, word: number, field: number): number => {
+    const places = coding.bits - first - count;
+    const mask = shift(not(shift(not(0), count)), places);
+    return or(and(word, not(mask)), and(shift(field, places), mask));
+  };
+  const code = apply(inserted, ...[...list, value].map((operand) => valueAs(unit, operand, 'integer')));
+  return assign(unit, settable(unit, list[2]), { type: 'integer', code, isTypeless: true });
 }
 
 /** Compilers did not check the list, so any label that the variable is given will do. */
@@ -164,7 +188,8 @@ function twoWay(flow: Flow, test: Code, labels: readonly LabelUse[]): void {
 function arithmeticIf(flow: Flow, { value: expression, targets }: Of<'arithmeticIf'>): void {
   const { unit } = flow;
   const value = unit.value(expression);
-  if (value.type === 'logical') return twoWay(flow, value.code, targets);
+  if (value.type === 'logical' && (targets.length === 2 || !mayBeNumber(unit, value)))
+    return twoWay(flow, value.code, targets);
   // CDC took the first of two labels for any number but zero. In other decks a label has been lost.
   const isEndTest = expression.kind === 'reference' && expression.name === 'EOF';
   if (targets.length === 2 && (isEndTest || unit.program.traits.cdcFileList))
@@ -193,8 +218,8 @@ function logicalIf(flow: Flow, { condition, consequence }: Of<'logicalIf'>, leav
 }
 
 function call(flow: Flow, { routine }: Call): void {
-  const opening = decOpening(flow.unit, routine);
-  if (opening) return fileStatement(flow, opening);
+  const operation = decFileCall(flow.unit, routine);
+  if (operation) return fileStatement(flow, operation);
   const returns = routine.list?.filter((argument) => argument.kind === 'alternateReturn') ?? [];
   const code = callSubroutine(flow.unit, routine);
   if (returns.length === 0) flow.do(code);

@@ -4,10 +4,10 @@ import { concatenate, decimal, equal, unequal } from '../../machine/operations/a
 import type { Expression, Identifier, LabelUse, ListItem, Transfer } from '../../parser/syntax.js';
 import { apply, choice, constant, numberIn, ONE, sequence, ZERO } from '../build.js';
 import type { Code } from '../code.js';
-import { valueAs } from '../expressions/conversions.js';
+import { packed, valueAs } from '../expressions/conversions.js';
 import type { ItemKind, Layout, NamelistMember, TransferKind } from '../services.js';
 import { asText, fetch, locateCopy, locateValue } from '../storage/access.js';
-import { isStorage, locate, locateName, shared, type Location } from '../storage/locations.js';
+import { isStorage, locate, locateName, shared, storedType, type Location } from '../storage/locations.js';
 import { checkWordLength } from '../storage/word-length.js';
 import type { UnitContext } from '../unit-context.js';
 import { newTarget, type Flow } from './flow.js';
@@ -39,6 +39,8 @@ export function transfer(flow: Flow, statement: Transfer): void {
     else flow.do(status);
   };
   const move = (item: ListItem): void => {
+    if (item.kind === 'text' && item.isHollerith && !item.isRightJustified && !format && direction === 'write')
+      return step(textInWords(unit, item));
     if (item.kind !== 'group') return step(itemTransfer(unit, item, direction === 'read'));
     const exit = newTarget();
     const close = item.loop && openLoop(flow, item.loop, exit);
@@ -55,11 +57,12 @@ export function transfer(flow: Flow, statement: Transfer): void {
 function fileOf(unit: UnitContext, { recordLength, place }: Transfer, file?: Expression): Code {
   if (file === undefined) throw new Fault('this statement needs a unit');
   if (file.kind === 'star') return constant(undefined);
-  const isText = isStorage(unit, file) && unit.scope.typeOf(unit.scope.get(file)).type === 'character';
+  const isText = isStorage(unit, file) && storedType(unit, file).type === 'character';
   if (!isText && !recordLength) return valueAs(unit, file, 'integer');
   const location = shared(settable(unit, file));
   const length = recordLength ? valueAs(unit, recordLength, 'integer') : location.size;
-  if (!isText && numberIn(location.size) === 1) checkWordLength(unit.program, numberIn(length) ?? Infinity, file.place);
+  if (!isText && !unit.program.bytes && numberIn(location.size) === 1)
+    checkWordLength(unit.program, numberIn(length) ?? Infinity, file.place);
   return unit.service('internalFile', place, asText(unit, location), length, constant(isText));
 }
 
@@ -117,25 +120,35 @@ function namelistOf(unit: UnitContext, group: Identifier, identifiers: readonly 
     const bounds = (name.shape?.bounds ?? []).map(
       ({ lower, upper = lower }) => [numberIn(lower) ?? 1, numberIn(upper) ?? 1] as const,
     );
-    return { ...itemKind(unit, location), name: name.name, size, bounds };
+    return { ...itemKind(location), name: name.name, size, bounds };
   });
   return unit.service('namelist', group.place, constant(group.name), constant(members), ...addresses);
 }
 
-function itemKind(unit: UnitContext, { name, type }: Location): ItemKind {
-  if (name.name === '') return { type };
-  return { name: name.name, type, bytes: type === 'character' ? undefined : unit.scope.typeOf(name).length };
+export function itemKind({ name, type, length }: Location): ItemKind {
+  return { name: name.name || undefined, type, length: type === 'character' ? undefined : length };
 }
 
 /** A plain variable is written from a copy, which leaves the compiling tier free to keep it in a register. */
 function writable(unit: UnitContext, item: Expression): Location {
   if (!isStorage(unit, item)) return locateCopy(unit, unit.value(item), item.place);
-  const location = locate(unit, item);
+  const location = locate(unit, item, 'read');
   const { name, type } = location;
   name.firstRead ??= item.place;
   if (name.dimensions || name.parameter || type === 'character') return location;
-  const holdsText = type !== 'integer' && type !== 'real' && type !== 'logical' && unit.program.doublesHoldText;
+  const holdsText = type !== 'integer' && type !== 'real' && type !== 'logical' && unit.program.movesBothWords;
   return holdsText ? shared(location) : { ...locateCopy(unit, fetch(unit, location), item.place), name };
+}
+
+/** In an unformatted record, Hollerith text is the words that it fills, so that it can be read into variables. */
+function textInWords(unit: UnitContext, { text, place }: Expression & { kind: 'text' }): Code {
+  const { perWord } = unit.program.hollerith;
+  const moves = Array.from({ length: Math.ceil(text.length / perWord) }, (_, index) => {
+    const word = packed(unit, text.slice(index * perWord, (index + 1) * perWord), { type: 'integer' }, place);
+    const copy = locateCopy(unit, word, place);
+    return unit.service('transferWords', place, constant(itemKind(copy)), copy.address, ONE, constant(Infinity));
+  });
+  return sequence(moves.slice(0, -1), moves[moves.length - 1]);
 }
 
 function itemTransfer(unit: UnitContext, item: Expression, isRead: boolean): Code {
@@ -145,7 +158,7 @@ function itemTransfer(unit: UnitContext, item: Expression, isRead: boolean): Cod
   if (!count) throw new Fault(`the size of ${name.name} is not known here`, 'use an implied DO', place);
   // One element has been checked already.
   const end = isWholeArray ? location.end() : constant(Infinity);
-  const operands = [constant(itemKind(unit, location)), address, count, end];
+  const operands = [constant(itemKind(location)), address, count, end];
   return type === 'character'
     ? unit.service('transferCharacters', place, ...operands, size)
     : unit.service('transferWords', place, ...operands);

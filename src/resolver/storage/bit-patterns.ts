@@ -1,5 +1,7 @@
 // Portable libraries spelt their machine's constants bit by bit: DATA gave whole numbers to an INTEGER, and EQUIVALENCE
-// laid a REAL over it. A word here holds a value and not bits, so such numbers are turned into what they spelt.
+// laid a REAL over it. They may be the bits of another machine than the one in use, and a word
+// holds a value and not bits. So such numbers are turned into what they spelt.
+import { viewOf, type SizedType } from '../../machine/byte-coding.js';
 import {
   IBM_HEXADECIMAL,
   IEEE_HIGH_FIRST,
@@ -7,10 +9,12 @@ import {
   isEbcdicText,
   type FloatFormat,
 } from '../../machine/float-formats.js';
+import { longOf } from '../../machine/operations/longs.js';
 import { numberIn, ONE } from '../build.js';
 import type { InitialValue } from '../code.js';
+import type { ProgramContext } from '../context.js';
 import type { Name } from '../names/scope.js';
-import { wordsIn } from '../types.js';
+import { isComplex, partType } from '../types.js';
 import type { UnitContext } from '../unit-context.js';
 import { homeOf } from './locations.js';
 
@@ -24,6 +28,24 @@ export interface GivenWord {
 
 /** The words that lie under one element of a REAL or a DOUBLE PRECISION. */
 type Pattern = readonly GivenWord[];
+
+/** The words or the bytes of a number. `second` is an imaginary part, or the rest of an INTEGER*8. */
+export function contentsOf(
+  program: ProgramContext,
+  sized: SizedType,
+  first: number,
+  second: number,
+): InitialValue['value'] {
+  const { bytes } = program;
+  const size = program.sizeOf(sized);
+  if (!bytes)
+    return Array.from({ length: size }, (_, index) => (index === 0 ? first : index === size / 2 ? second : 0));
+  const contents = new Uint8Array(size);
+  const part = { type: partType(sized.type), length: sized.length };
+  bytes.write(viewOf(contents), 0, part, sized.length === 8 ? longOf(first, second) : first);
+  if (isComplex(sized.type)) bytes.write(viewOf(contents), size / 2, part, second);
+  return contents;
+}
 
 /** Follows the unit's statements, since an INTEGER that they use is meant as one, and is left alone. */
 export function readBitPatterns(unit: UnitContext, given: readonly GivenWord[]): void {
@@ -40,12 +62,16 @@ function patternsUnder(unit: UnitContext, name: Name, words: ReadonlyMap<number,
   if ((type !== 'real' && type !== 'double') || !name.firstRead || name.isSet || !name.home) return [];
   const { block, offset } = homeOf(unit, name);
   if (block.title || block.address === undefined) return [];
-  const [start, size] = [block.address + offset, wordsIn(type)];
+  const [start, size, step] = [
+    block.address + offset,
+    unit.program.sizeOf({ type }),
+    unit.program.sizeOf({ type: 'integer' }),
+  ];
   const end = start + size * (numberIn(name.shape?.count ?? ONE) ?? 0);
   return [...words.keys()]
     .filter((address) => address >= start && address < end && (address - start) % size === 0)
-    .map((address) => Array.from({ length: size }, (_, index) => words.get(address + index) ?? []).flat())
-    .filter((pattern) => pattern.length === size && pattern.some(({ value }) => value !== 0));
+    .map((address) => Array.from({ length: size / step }, (_, index) => words.get(address + index * step) ?? []).flat())
+    .filter((pattern) => pattern.length === size / step && pattern.some(({ value }) => value !== 0));
 }
 
 /** A small number under a REAL is on its way to a record of mixed types, and must stay as it is. */
@@ -56,30 +82,41 @@ function isCount(pattern: Pattern): boolean {
 function respell({ program }: UnitContext, real: Name, patterns: readonly Pattern[]): void {
   const { name: machine } = program.options.machine;
   const words = patterns.flat();
-  if (patterns.every(isCount)) return;
+  // In bytes, the bits are right as they stand unless they spell another machine's number.
+  if (patterns.every(isCount) || (program.bytes && machine !== 'unix')) return;
   const isHexadecimal = words.some((word) => word.isHexadecimal);
   if (words.every(({ value }) => isEbcdicText(value)) && (isHexadecimal || machine === 'ibm360')) return;
   const place = real.firstRead;
   const subject = `${real.name} is set through the bits of ${words[0].name.name}`;
   // Where more than one format fits, the machine and then the spelling say which is the likelier.
   const isIbmLikelier = machine === 'ibm360' || (isHexadecimal && machine !== 'unix');
-  const ieee = [IEEE_LOW_FIRST, IEEE_HIGH_FIRST];
-  for (const format of isIbmLikelier ? [IBM_HEXADECIMAL, ...ieee] : [...ieee, IBM_HEXADECIMAL]) {
-    const values = initialValuesIn(format, patterns);
+  const standard = [IEEE_LOW_FIRST, IEEE_HIGH_FIRST];
+  for (const format of isIbmLikelier ? [IBM_HEXADECIMAL, ...standard] : [...standard, IBM_HEXADECIMAL]) {
+    const values = initialValuesIn(program, format, patterns);
     if (!values) continue;
+    if (program.bytes && format === IEEE_LOW_FIRST) return;
     for (const value of values) program.storage.initialValues.push(value);
     return program.tell('note', place, `${subject}, which are read as ${format.title} floating point`);
   }
+  if (program.bytes) return;
   const hint = `if they spell a number, give it to ${real.name} in decimal`;
   program.tell('warning', place, `${subject}, which are neither IEEE nor IBM 360 floating point`, hint);
 }
 
-function initialValuesIn(format: FloatFormat, patterns: readonly Pattern[]): InitialValue[] | undefined {
+function initialValuesIn(
+  program: ProgramContext,
+  format: FloatFormat,
+  patterns: readonly Pattern[],
+): InitialValue[] | undefined {
   const values: InitialValue[] = [];
   for (const pattern of patterns) {
     const number = format.read(pattern.map(({ value }) => value));
     if (number === undefined) return undefined;
-    values.push({ address: pattern[0].address, count: 1, value: pattern.map((_, index) => (index ? 0 : number)) });
+    values.push({
+      address: pattern[0].address,
+      count: 1,
+      value: contentsOf(program, { type: pattern.length === 1 ? 'real' : 'double' }, number, 0),
+    });
   }
   return values;
 }

@@ -7,7 +7,7 @@ import type { Code } from '../code.js';
 import { constantInteger, valueAs } from '../expressions/conversions.js';
 import type { ArrayShape, Bounds, Name } from '../names/scope.js';
 import type { UnitContext } from '../unit-context.js';
-import { elementSize, extentOf, homeOf, offsetOf, subscriptTerms } from './locations.js';
+import { elementSize, extentOf, homeOf, noteMember, offsetOf, subscriptTerms } from './locations.js';
 import type { Block } from './storage.js';
 
 const BLANK_COMMON = 'blank COMMON';
@@ -77,6 +77,8 @@ export function layOut(unit: UnitContext): void {
     }
   }
   if (rearranged.length > 0) unit.attempt(rearranged[0].place, () => fillAsFortranII(unit, rearranged, groups));
+  for (const name of unit.scope.names.values())
+    if (name.home?.block.title) unit.attempt(name.place, () => noteMember(unit, name));
 }
 
 /** What EQUIVALENCE names comes first, in the order of its naming, and the rest follows as COMMON lists it. */
@@ -112,7 +114,7 @@ function addToCommon(unit: UnitContext, member: Declarator, title: string, fille
   if (name.home?.block.title)
     throw new Fault(`${name.name} is already in ${name.home.block.title}`, undefined, member.place);
   const block = unit.program.storage.common(title, unit.scope.typeOf(name).type === 'character');
-  const offset = filled.get(block) ?? 0;
+  const offset = unit.program.aligned(filled.get(block) ?? 0, unit.scope.typeOf(name));
   const end = offset + extentOf(unit, name);
   name.home = { block, offset };
   filled.set(block, end);
@@ -133,7 +135,12 @@ function positionOf(
   if (!list || !name.dimensions)
     return {
       block,
-      offset: offset + character + (list?.length ? constantInteger(unit, list[0], 'a subscript') - 1 : 0),
+      offset:
+        offset +
+        character +
+        (list?.length
+          ? (constantInteger(unit, list[0], 'a subscript') - 1) * (unit.program.bytes ? extentOf(unit, name) : 1)
+          : 0),
     };
   const element = numberIn(offsetOf(...subscriptTerms(unit, name, list, place)));
   if (element === undefined) throw new Fault('a subscript in EQUIVALENCE must be a constant', undefined, place);
@@ -148,9 +155,10 @@ function join(unit: UnitContext, groups: Map<Block, Name[]>, first: Reference, s
     if (a.offset === b.offset) return;
     throw refuse('other statements have put them in different places');
   }
-  if (a.block.isText !== b.block.isText) throw refuse('only one is CHARACTER');
+  const { bytes, options } = unit.program;
+  if (a.block.isText !== b.block.isText && !bytes)
+    throw refuse(`only one is CHARACTER, and the ${options.machine.name} has no bytes`);
   if (a.block.title && b.block.title) throw refuse('they are in different COMMON blocks');
-  warnOfPartWords(unit, first, second);
   // The block that starts later moves into the other, unless that would move a COMMON block.
   const [kept, moved] = b.block.title || (!a.block.title && b.offset > a.offset) ? [b, a] : [a, b];
   const shift = kept.offset - moved.offset;
@@ -158,20 +166,4 @@ function join(unit: UnitContext, groups: Map<Block, Name[]>, first: Reference, s
   const names = groups.get(moved.block) ?? [];
   move(unit, names, kept.block, shift);
   for (const name of names) groups.get(kept.block)?.push(name);
-}
-
-/** Taking a word apart through LOGICAL*1 or INTEGER*2 was common on the IBM 360, and the store cannot do it. */
-function warnOfPartWords({ scope, program }: UnitContext, first: Reference, second: Reference): void {
-  const names = [first, second].map((reference) => scope.get(reference));
-  const [a, b] = names.map((name) => scope.typeOf(name));
-  if (a.type === 'character' || a.length === b.length) return;
-  const narrow = names[(a.length ?? Infinity) < (b.length ?? Infinity) ? 0 : 1];
-  if (!narrow.dimensions) return;
-  program.tell(
-    'warning',
-    second.place,
-    `each element of ${narrow.name} takes a whole word here, ` +
-      `so ${first.name} and ${second.name} do not overlay byte by byte`,
-    'ENCODE and DECODE can move single characters in and out of a word',
-  );
 }

@@ -1,22 +1,25 @@
 // Where variables, array elements and substrings are.
 import type { Place } from '../../common/card.js';
 import { counted, Fault } from '../../common/diagnostic.js';
+import { didYouMean } from '../../common/suggest.js';
 import { larger, smaller } from '../../machine/operations/arithmetic.js';
 import type { Expression, Range, Reference } from '../../parser/syntax.js';
 import { apply, constant, load, minus, numberIn, ONE, plus, sequence, times, ZERO } from '../build.js';
 import type { Code, Parameter, Term } from '../code.js';
 import { valueAs } from '../expressions/conversions.js';
-import type { ArrayShape, Name } from '../names/scope.js';
+import type { ArrayShape, DeclaredType, Name, StructureField } from '../names/scope.js';
 import type { Type } from '../types.js';
 import type { UnitContext } from '../unit-context.js';
 
 export interface Location {
   readonly name: Name;
   readonly type: Type;
+  /** As it was declared. */
+  readonly length?: number;
   readonly place: Place;
   /** To be evaluated once, and before `size`. */
   readonly address: Code;
-  /** The words, or the characters, in an element or a substring. */
+  /** The words, the bytes or the characters in an element or a substring. */
   readonly size: Code;
   /** The bounds of its block. They are made when asked for, so that a routine receives only those that it uses. */
   readonly start: () => Code;
@@ -34,7 +37,8 @@ export function dummyAddress(unit: UnitContext, parameter: Parameter): Code {
 }
 
 export function elementSize(unit: UnitContext, name: Name): Code {
-  const size = unit.scope.sizeOf(name);
+  const declared = unit.scope.typeOf(name);
+  const size = declared.type === 'character' ? declared.length : unit.program.sizeOf(declared);
   if (size !== undefined) return constant(size);
   if (name.parameter) return received(unit, name.parameter, 'start');
   throw new Fault(`${name.name} needs a length, as it is not a dummy argument`, undefined, name.place);
@@ -42,9 +46,17 @@ export function elementSize(unit: UnitContext, name: Name): Code {
 
 /** All of a variable or an array. */
 export function locateName(unit: UnitContext, name: Name, place: Place): Location {
-  const { type } = unit.scope.typeOf(name);
-  const common = { name, type, place, size: elementSize(unit, name), isWholeArray: name.dimensions !== undefined };
+  const { type, length } = unit.scope.typeOf(name);
+  const common = {
+    name,
+    type,
+    length,
+    place,
+    size: elementSize(unit, name),
+    isWholeArray: name.dimensions !== undefined,
+  };
   const { parameter } = name;
+  const isFirstUse = name.isUsed === undefined;
   name.isUsed = true;
   if (parameter) {
     const start = (): Code => received(unit, parameter, parameter.isText ? 'address' : 'start');
@@ -52,6 +64,7 @@ export function locateName(unit: UnitContext, name: Name, place: Place): Locatio
   }
   const { block, offset } = homeOf(unit, name);
   const start = unit.program.storage.addressOf(block, name.place);
+  if (isFirstUse && !block.title) noteMember(unit, name);
   return {
     ...common,
     address: constant(start + offset),
@@ -62,33 +75,75 @@ export function locateName(unit: UnitContext, name: Name, place: Place): Locatio
 
 /** The words or characters that a name takes up, if it is not a dummy argument. */
 export function extentOf(unit: UnitContext, name: Name): number {
-  return numberIn(times(elementSize(unit, name), name.shape?.count ?? ONE)) ?? 1;
+  const parts = name.hasImaginaryPart ? 2 : 1;
+  return parts * (numberIn(times(elementSize(unit, name), name.shape?.count ?? ONE)) ?? 1);
+}
+
+/** Tells a name's block what lies in it. */
+export function noteMember(unit: UnitContext, name: Name): void {
+  if (!unit.program.bytes) return;
+  const { type, structure } = unit.scope.typeOf(name);
+  const { block, offset } = homeOf(unit, name);
+  block.members?.push({
+    start: offset,
+    end: offset + extentOf(unit, name),
+    isText: type === 'character' && !structure,
+  });
 }
 
 export function homeOf(unit: UnitContext, name: Name): NonNullable<Name['home']> {
   const isText = unit.scope.typeOf(name).type === 'character';
-  return (name.home ??= { block: { isText, size: extentOf(unit, name) }, offset: 0 });
+  return (name.home ??= { block: { isText, size: extentOf(unit, name), members: [] }, offset: 0 });
 }
 
 /**
  * How far past the end of its block an element may be. Programs pass such an element as an array of no elements.
- * `any` is for a routine that takes it as an array, and so checks its own use of it.
+ * `any` is for a routine that takes it as an array, and so checks its own use of it. `read` is for an element that is
+ * only read, which the run may forgive.
  */
-export type Overshoot = 'none' | 'one' | 'any';
+export type Overshoot = 'none' | 'read' | 'one' | 'any';
 
 /** Beyond any store. */
 const FAR_END = constant(2 ** 30);
 
+/** An element is just outside its block if it is within this many, or within one step of its last subscript. */
+const NEAR_ELEMENTS = 100;
+
 export function locate(unit: UnitContext, reference: Reference, overshoot: Overshoot = 'none'): Location {
-  const { list, substring, place } = reference;
-  const name = unit.scope.variable(reference);
-  let location = locateName(unit, name, place);
-  if (list) {
-    if (!name.dimensions)
-      throw new Fault(`${name.name} is not an array`, `declare it with DIMENSION ${name.name}(n)`, place);
-    location = { ...location, address: elementAddress(unit, location, list, overshoot), isWholeArray: false };
-  }
-  return substring ? substringOf(unit, location, substring) : location;
+  return locateWithin(unit, locateName(unit, unit.scope.variable(reference), reference.place), reference, overshoot);
+}
+
+function locateWithin(unit: UnitContext, whole: Location, reference: Reference, overshoot: Overshoot): Location {
+  const { list, substring, field, place } = reference;
+  const { name } = whole;
+  if (list && !name.dimensions)
+    throw new Fault(`${name.name} is not an array`, `declare it with DIMENSION ${name.name}(n)`, place);
+  const element = list
+    ? { ...whole, address: elementAddress(unit, whole, list, overshoot), isWholeArray: false }
+    : whole;
+  if (field) return locateWithin(unit, locateField(unit, element, fieldOf(name, field)), field, overshoot);
+  return substring ? substringOf(unit, element, substring) : element;
+}
+
+function fieldOf({ name, declared }: Name, use: Reference): StructureField {
+  const fields = declared?.structure?.fields;
+  const field = fields?.get(use.name);
+  if (field) return field;
+  const hint = fields ? didYouMean(use.name, [...fields.keys()]) : 'it is not a RECORD';
+  throw new Fault(`${name} has no field ${use.name}`, hint, use.place);
+}
+
+export function locateField(unit: UnitContext, record: Location, { name, offset }: StructureField): Location {
+  const { type, length } = unit.scope.typeOf(name);
+  const [address, size] = [plus(record.address, offset), elementSize(unit, name)];
+  return { ...record, name, type, length, address, size, isWholeArray: name.dimensions !== undefined };
+}
+
+/** The type of a variable, an element or a field, without counting as a use of it. */
+export function storedType(unit: UnitContext, reference: Reference): DeclaredType {
+  let name = unit.scope.get(reference);
+  for (let { field } = reference; field; field = field.field) name = fieldOf(name, field).name;
+  return unit.scope.typeOf(name);
 }
 
 export function subscriptTerms(
@@ -101,10 +156,14 @@ export function subscriptTerms(
   if (!shape) throw new Fault(`the size of ${name.name} is not known here`, undefined, place);
   if (list.length > shape.bounds.length || list.length === 0)
     throw new Fault(subscriptCountProblem(name, list), undefined, place);
+  // A subscript is an ordinary number, whatever column 1 says of the rest of its card.
+  const { mode } = unit;
+  unit.mode = undefined;
   const terms = shape.bounds.map(({ lower, stride }, index) => ({
     subscript: index < list.length ? valueAs(unit, list[index], 'integer') : lower,
     stride,
   }));
+  unit.mode = mode;
   return [shape, terms];
 }
 
@@ -135,14 +194,16 @@ function elementAddress(unit: UnitContext, array: Location, list: readonly Expre
     };
   });
   const start = array.start();
-  const end = plus(array.end(), overshoot === 'none' ? 0 : 1);
+  const end = plus(array.end(), overshoot === 'none' || overshoot === 'read' ? 0 : 1);
   const address = plus(array.address, offsetOf(shape, terms));
   const [known, first, past] = [address, start, end].map((code) => numberIn(code) ?? NaN);
   if (known >= first && known < past) return address;
   const block = name.parameter
     ? `the array that was passed as ${name.name}`
     : (name.home?.block.title ?? `the storage of ${name.name}`);
-  const description = { name: name.name, block, isText: array.type === 'character' };
+  const strides = terms.map(({ stride }, index) => (numberIn(stride) ?? 0) * (index === 0 ? NEAR_ELEMENTS : 1));
+  const reach = overshoot === 'read' ? Math.max(...strides) : undefined;
+  const description = { name: name.name, block, isText: array.type === 'character', reach };
   const element: Code = {
     kind: 'element',
     origin: minus(array.address, shape.bias),
@@ -151,6 +212,7 @@ function elementAddress(unit: UnitContext, array: Location, list: readonly Expre
     end: overshoot === 'any' ? FAR_END : end,
     array: description,
     site: unit.site(place),
+    shown: unit.shown,
   };
   return overshoot === 'any' ? apply(smaller, element, array.end()) : element;
 }

@@ -1,6 +1,13 @@
 import type { Place } from '../../common/card.js';
 import { enforce, type Limits } from '../../common/limits.js';
-import { FIRST_FREE_WORD, type InitialValue } from '../code.js';
+import {
+  FIRST_FREE_WORD,
+  RESERVED_BYTES,
+  type Extent,
+  type InitialValue,
+  type MovedVariable,
+  type Program,
+} from '../code.js';
 
 /** Storage that a subscript may roam: a COMMON block, a group that EQUIVALENCE joins, or one variable. */
 export interface Block {
@@ -10,29 +17,42 @@ export interface Block {
   size: number;
   /** Given at the first use, when the size is known. */
   address?: number;
+  /** In bytes, what lies in it, so that its text can start blank. */
+  readonly members?: (Extent & { readonly isText: boolean })[];
 }
 
 /** A routine may take its argument for a wider type than it is, and must not harm the next block. */
 const SPARE_WORDS = 4;
 
-/** Hands out the words and the characters of the store. */
+const SPARE_BYTES = 16;
+/** The limit on storage counts words. */
+const BYTES_A_WORD = 4;
+
+/** Hands out the words, the characters and the bytes of the store. */
 export class Storage {
   words = FIRST_FREE_WORD;
   characters = 0;
+  bytes = FIRST_FREE_WORD * RESERVED_BYTES;
   readonly initialValues: InitialValue[] = [];
+  readonly moved: MovedVariable[] = [];
   private readonly commons = new Map<string, Block>();
+  private readonly placed: Block[] = [];
 
-  constructor(private readonly limits: Limits) {}
+  constructor(
+    private readonly limits: Limits,
+    private readonly isInBytes: boolean,
+  ) {}
 
-  /** CHARACTER members of a COMMON block are kept apart from the others. */
+  /** In words, the CHARACTER members of a COMMON block are kept apart from the others. */
   common(title: string, isText: boolean): Block {
-    const key = `${isText}${title}`;
-    const block = this.commons.get(key) ?? { title, isText, size: 0 };
+    const key = this.isInBytes ? title : `${isText}${title}`;
+    const block = this.commons.get(key) ?? { title, isText, size: 0, members: [] };
     this.commons.set(key, block);
     return block;
   }
 
   addressOf(block: Block, place: Place): number {
+    if (block.address === undefined) this.placed.push(block);
     return (block.address ??= block.isText
       ? this.takeCharacters(block.size, place)
       : this.takeBlock(block.size, place));
@@ -43,14 +63,39 @@ export class Storage {
   }
 
   takeBlock(size: number, place: Place): number {
+    if (this.isInBytes) return this.takeBytes(size, place);
     enforce(this.limits, 'storage', this.words + this.characters + size, place);
     this.words += size + SPARE_WORDS;
     return this.words - size - SPARE_WORDS;
   }
 
   takeCharacters(size: number, place: Place): number {
+    if (this.isInBytes) return this.takeBytes(size, place);
     enforce(this.limits, 'storage', this.words + this.characters + size, place);
     this.characters += size;
     return this.characters - size;
+  }
+
+  commonExtents(): Program['commons'] {
+    return [...this.commons.values()].flatMap(({ address: start, size, isText }) =>
+      start === undefined ? [] : { start, end: start + size, isText },
+    );
+  }
+
+  /** Bytes start as zeros, but for CHARACTER variables under which no number lies. */
+  blanks(): InitialValue[] {
+    return this.placed.flatMap(({ address = 0, members = [] }) => {
+      const numbers = members.some(({ isText }) => isText) ? members.filter(({ isText }) => !isText) : [];
+      return members
+        .filter(({ isText, start, end }) => isText && !numbers.some((other) => other.start < end && other.end > start))
+        .map(({ start, end }) => ({ address: address + start, count: end - start, value: ' ' }));
+    });
+  }
+
+  private takeBytes(size: number, place: Place): number {
+    enforce(this.limits, 'storage', this.words + Math.ceil((this.bytes + size) / BYTES_A_WORD), place);
+    const first = this.bytes;
+    this.bytes += Math.ceil(size / SPARE_BYTES + 1) * SPARE_BYTES;
+    return first;
   }
 }

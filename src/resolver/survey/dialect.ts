@@ -45,6 +45,7 @@ const LATER_STATEMENTS: Partial<Record<Statement['kind'], string>> = {
   endDo: 'END DO',
   implicitNone: 'IMPLICIT NONE',
   include: 'INCLUDE',
+  structure: 'STRUCTURE',
 };
 
 const OLD_SPECIFIERS = ['UNIT', 'FMT', 'END', 'ERR'];
@@ -82,6 +83,6 @@ export function laterFeature(statement: Statement): string | undefined {
 
 function laterBounds(declarators: readonly Declarator[]): string | undefined {
   const dimensions = declarators.flatMap((declarator) => declarator.dimensions ?? []);
-  if (dimensions.some(({ lower }) => lower)) return 'a lower bound';
+  if (dimensions.some(({ lower, isSlashed }) => lower && !isSlashed)) return 'a lower bound';
   return dimensions.some(({ upper }) => upper.kind === 'star') ? 'an assumed-size array' : undefined;
 }

@@ -3,19 +3,13 @@
 import type { Place } from '../../common/card.js';
 import type { Field, Format } from '../../parser/format-syntax.js';
 import type { SourceSyntax } from '../../parser/parse-source.js';
-import type {
-  Expression,
-  Header,
-  Identifier,
-  ListItem,
-  Reference,
-  Statement,
-  TypeSpecifier,
-  UnitSyntax,
-} from '../../parser/syntax.js';
+import type { Header, Identifier, Reference, Statement, UnitSyntax } from '../../parser/syntax.js';
 import { laterFeature } from './dialect.js';
+import { findMachineSigns, type MachineSign } from './machine-signs.js';
 import { overlaidIn } from './overlaid-common.js';
-import { dataSetsOf, declaratorsOf, statementsOf } from './walk.js';
+import { findSharing, type Sharing } from './sharing.js';
+import { findTextInWords } from './text-in-words.js';
+import { literalIn, routinesIn, UnitSketch } from './unit-sketch.js';
 
 /** Something that was seen, and where. */
 export interface Sign {
@@ -41,9 +35,12 @@ export interface Traits {
   readonly endOfFileTest?: Sign;
   /** A name that EQUIVALENCE lays over another in COMMON, as only FORTRAN II could. */
   readonly overlaidInCommon?: Sign;
-  /** DATA gives text to a DOUBLE PRECISION variable. */
-  readonly textInDouble?: Sign;
-  readonly widestText?: TextField;
+  /** CDC's BUFFER IN or BUFFER OUT, which give UNIT and LENGTH their meanings. */
+  readonly buffers?: Sign;
+  /** Whether any READ names the card reader outright. */
+  readonly namesReader: boolean;
+  readonly sharing: Sharing;
+  readonly machineSigns: readonly MachineSign[];
   /** A title in 20A4 or 12A6 fills each word, and so gives away the word's length. */
   readonly widestRepeatedText?: TextField;
   /** The PROGRAM of each CDC overlay. */
@@ -63,26 +60,34 @@ class Surveyor {
   private readonly calls: Reference[] = [];
   private readonly hasArguments = new Map<string, boolean>();
   private hasNamedCommon = false;
+  private readonly sketches: UnitSketch[] = [];
+  private namesReader = false;
 
   read(unit: UnitSyntax): void {
     const { signs } = this;
     const { header } = unit;
-    const statements = [...statementsOf([unit])];
+    const sketch = new UnitSketch(unit, this.sketches.length);
+    const { statements } = sketch;
+    this.sketches.push(sketch);
     const openings = statements.filter((statement) => statement.kind === 'header' || statement.kind === 'entry');
     const dummies = new Set(openings.flatMap((opening) => opening.dummies ?? []).map((dummy) => dummy.name));
     for (const { name } of openings) if (name && header.unit !== 'program') this.defined.add(name.name);
     if (header.overlay) this.overlays.push(header);
     if (header.equatedUnits?.length) signs.cdcFileList ??= { what: 'a CDC file list', place: header.place };
     for (const statement of statements) this.readStatement(statement, dummies);
-    signs.endOfFileTest ??= endOfFileTestIn(statements);
+    signs.endOfFileTest ??= endOfFileTestIn(sketch);
     signs.overlaidInCommon ??= signOf(overlaidIn(statements));
-    signs.textInDouble ??= signOf(doubleGivenText(statements));
   }
 
   traits(firstInclude?: Statement): Traits {
-    const { signs, overlays, defined, calls } = this;
+    const { signs, overlays, defined, calls, sketches, namesReader } = this;
+    const routines = routinesIn(sketches);
+    const [sharing, text] = [findSharing(sketches, routines), findTextInWords(sketches, routines)];
     return {
       ...signs,
+      namesReader,
+      sharing: { ...sharing, doubles: sharing.doubles ?? text.inDouble },
+      machineSigns: findMachineSigns(sketches, routines, sharing, text),
       fortran77: signs.fortran77 ?? (firstInclude && { what: 'INCLUDE', place: firstInclude.place }),
       endOfFileTest: defined.has('EOF') ? undefined : signs.endOfFileTest,
       // FORTRAN II had only the one block.
@@ -110,12 +115,19 @@ class Surveyor {
       case 'ifIndicator':
         if (statement.indicator === 'divideCheck') signs.divideCheck ??= { what: 'IF DIVIDE CHECK', place };
         return;
+      case 'buffer':
+        signs.buffers ??= { what: 'BUFFER', place };
+        return;
+      case 'transfer': {
+        const file = statement.specifiers.find(({ name }) => name === 'UNIT')?.value;
+        this.namesReader ||= statement.direction === 'read' && (file?.kind === 'star' || literalIn(file) === 5);
+        return;
+      }
       case 'common':
         this.hasNamedCommon ||= statement.groups.some(({ name }) => name !== '');
         return;
       case 'format':
         for (const { width = 0, repeat } of textFieldsIn(statement.format)) {
-          if (width > (signs.widestText?.width ?? 0)) signs.widestText = { width, place };
           if (repeat > 1 && width > (signs.widestRepeatedText?.width ?? 0)) signs.widestRepeatedText = { width, place };
         }
         return;
@@ -140,63 +152,8 @@ function textFieldsIn(format: Format): Field[] {
   );
 }
 
-/** Where a unit's tests or assignments apply EOF as they would a function. */
-function endOfFileTestIn(statements: readonly Statement[]): Sign | undefined {
-  const pending: Expression[] = [];
-  for (const statement of statements) {
-    if ('value' in statement) pending.push(statement.value);
-    if ('condition' in statement && statement.condition) pending.push(statement.condition);
-  }
-  for (const expression of pending) {
-    if (expression.kind === 'reference' && expression.list && expression.name === 'EOF') {
-      const isArray = statements.flatMap(declaratorsOf).some(({ name, dimensions }) => name === 'EOF' && dimensions);
-      return isArray ? undefined : signOf(expression);
-    }
-    if (expression.kind === 'reference') pending.push(...(expression.list ?? []));
-    if (expression.kind === 'binary') pending.push(expression.left, expression.right);
-    if (expression.kind === 'unary') pending.push(expression.operand);
-    if (expression.kind === 'parentheses') pending.push(expression.inner);
-  }
-  return undefined;
-}
-
-function isDouble({ name, length }: TypeSpecifier): boolean {
-  return (
-    name === 'DOUBLE' ||
-    name === 'DOUBLEPRECISION' ||
-    (name === 'REAL' && length?.kind === 'integer' && Number(length.digits) >= 8)
-  );
-}
-
-/** The type that a unit gives a name, outright or by IMPLICIT. */
-function specifierOf(name: string, statements: readonly Statement[]): TypeSpecifier | undefined {
-  let implied: TypeSpecifier | undefined;
-  for (const statement of statements) {
-    if (statement.kind === 'header' && statement.type && statement.name?.name === name) return statement.type;
-    if (statement.kind === 'type') {
-      const declarator = statement.declarators.find((candidate) => candidate.name === name);
-      if (declarator) return { ...statement.type, length: declarator.length ?? statement.type.length };
-    }
-    if (statement.kind !== 'implicit') continue;
-    for (const { type, letters } of statement.rules) {
-      // IBM's alphabet ends with $.
-      if (letters.some(({ first, last }) => first.name <= name[0] && (name[0] <= last.name || last.name === '$')))
-        implied = type;
-    }
-  }
-  return implied;
-}
-
-function doubleGivenText(statements: readonly Statement[]): Reference | undefined {
-  const variablesIn = (item: ListItem): Reference[] =>
-    item.kind === 'group' ? item.items.flatMap(variablesIn) : item.kind === 'reference' ? [item] : [];
-  return statements
-    .flatMap(dataSetsOf)
-    .flatMap(({ items, values }) =>
-      values.some(({ value }) => value.kind === 'text') ? items.flatMap(variablesIn) : [],
-    )
-    .find(({ name }) => {
-      const specifier = specifierOf(name, statements);
-      return specifier !== undefined && isDouble(specifier);
-    });
+/** Where a unit applies EOF as it would a function. */
+function endOfFileTestIn({ calls }: UnitSketch): Sign | undefined {
+  const call = calls.find(({ name, list, isFunction }) => isFunction && name === 'EOF' && list.length > 0);
+  return call && { what: 'EOF', place: call.list[0].place };
 }

@@ -1,5 +1,14 @@
 // Ways through a syntax tree.
-import type { DataSet, Declarator, Reference, Statement, UnitSyntax } from '../../parser/syntax.js';
+import type {
+  DataSet,
+  Declarator,
+  Expression,
+  ListItem,
+  LoopControl,
+  Reference,
+  Statement,
+  UnitSyntax,
+} from '../../parser/syntax.js';
 
 /** Every statement, including headers and what a logical IF governs. */
 export function* statementsOf(units: readonly UnitSyntax[]): Generator<Statement> {
@@ -38,4 +47,66 @@ export function appliedNames(node: object, found: Reference[] = []): Reference[]
     }
   }
   return found;
+}
+
+function loopParts(loop?: LoopControl): Expression[] {
+  return loop ? [loop.variable, loop.first, loop.last, ...(loop.step ? [loop.step] : [])] : [];
+}
+
+export function itemsIn(item: ListItem): Expression[] {
+  return item.kind === 'group' ? item.items.flatMap(itemsIn) : [item];
+}
+
+function listParts(item: ListItem): Expression[] {
+  return item.kind === 'group' ? [...item.items.flatMap(listParts), ...loopParts(item.loop)] : [item];
+}
+
+function outerExpressionsOf(statement: Statement): Expression[] {
+  switch (statement.kind) {
+    case 'assignment':
+      return [statement.target, statement.value, ...(statement.laterTargets ?? [])];
+    case 'arithmeticIf':
+      return [statement.value];
+    case 'logicalIf':
+    case 'blockIf':
+    case 'elseIf':
+      return [statement.condition];
+    case 'do':
+      return statement.condition ? [statement.condition] : loopParts(statement.loop);
+    case 'call':
+      return [...(statement.routine.list ?? [])];
+    case 'computedGoTo':
+      return [statement.index];
+    case 'assign':
+    case 'assignedGoTo':
+      return [statement.variable];
+    case 'transfer':
+      return [...statement.specifiers.map(({ value }) => value), ...statement.items.flatMap(listParts)];
+    case 'fileOperation':
+      return statement.specifiers.map(({ value }) => value);
+    case 'buffer':
+      return [statement.unit, statement.mode, statement.first, statement.last];
+    case 'parameter':
+      return statement.definitions.map(({ value }) => value);
+    default:
+      return dataSetsOf(statement).flatMap(({ values }) => values.map(({ value }) => value));
+  }
+}
+
+/** Every expression that a statement evaluates or sets, at any depth. */
+export function expressionsIn(statement: Statement): Expression[] {
+  const all = outerExpressionsOf(statement);
+  // A long sum is a deep tree, so the list serves as the walk's own queue.
+  for (const expression of all) {
+    if (expression.kind === 'binary') all.push(expression.left, expression.right);
+    else if (expression.kind === 'unary') all.push(expression.operand);
+    else if (expression.kind === 'parentheses') all.push(expression.inner);
+    else if (expression.kind === 'reference') {
+      for (let part: Reference | undefined = expression; part; part = part.field) {
+        if (part.list) for (const item of part.list) all.push(item);
+        if (part.substring) all.push(...[part.substring.first, part.substring.last].flatMap((bound) => bound ?? []));
+      }
+    }
+  }
+  return all;
 }

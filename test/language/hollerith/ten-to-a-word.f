@@ -7,3 +7,4 @@ C! 1:18 warning: A10 reads more than the 8 characters that K holds on the kdf9
 C<ABCDEFGHIJ
 C> CDEFGHIJ
 C? gfortran packs four characters to a word.
+C= machine kdf9

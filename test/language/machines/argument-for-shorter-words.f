@@ -8,3 +8,4 @@
 C! 1:17 warning: ...expect 6...--machine ibm7090
 C> ABCDEFIJKL
 C? gfortran packs four characters to a word.
+C= machine kdf9

@@ -6,3 +6,5 @@ C     A word holds a value, not the bits of a floating-point number.
       END
 C>  3
 C? gfortran shows the bits.
+C= machine kdf9
+C! 2:22 warning: on the kdf9, reading X through the INTEGER K gives its value and not its bits

@@ -3,3 +3,4 @@
       X=A(I)
       END
 C! 3:9 error: A(4) is outside COMMON /GRID/
+C= subscripts block

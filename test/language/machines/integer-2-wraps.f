@@ -4,5 +4,4 @@
       WRITE(6,901) K
   901 FORMAT(1X,I7)
       END
-C>   32768
-C? gfortran wraps it at 16 bits.
+C>  -32768

@@ -1,0 +1,12 @@
+C     STORING A DOUBLE SETS BOTH ITS WORDS. RIGHT VALUES: GFORTRAN.
+      DOUBLE PRECISION D(2)
+      DIMENSION K(4)
+      EQUIVALENCE (D(1),K(1))
+      DATA K/4*7/
+      D(1)=0.D0
+      D(2)=0.D0
+      WRITE(6,1) K
+    1 FORMAT(1X,4I3)
+      END
+C>   0  0  0  0
+C@ kdf9

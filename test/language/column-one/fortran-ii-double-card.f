@@ -1,0 +1,11 @@
+C     7090 FORTRAN II: D IN COLUMN 1 MEANS DOUBLE PRECISION.
+C     RIGHT VALUES: ARITHMETIC.
+      A=2.
+D     A=A*3.
+      K=A
+      WRITE OUTPUT TAPE 6,10,K
+   10 FORMAT(1H ,I3)
+      CALL EXIT
+      END
+C>   6
+C? gfortran lacks FORTRAN II.

@@ -1,0 +1,9 @@
+C     DEC'S INCLUDE TAKES /LIST OR /NOLIST AFTER THE FILE'S NAME.
+C     RIGHT VALUES: VAX FORTRAN MANUAL, INCLUDE STATEMENT.
+	INCLUDE 'dec-include-switch.inc/NOLIST'
+	TYPE 10,NSHIPS
+10	FORMAT(1X,I4)
+	END
+C+ dec-include-switch.inc:	PARAMETER (NSHIPS=12)
+C>   12
+C? gfortran lacks DEC's syntax.

@@ -1,0 +1,7 @@
+C     A REAL DO COUNTS ITS TURNS IN REAL. RIGHT VALUES: GFORTRAN.
+      IMPLICIT NONE
+      REAL X
+      WRITE(6,1) (X,X=0.0,0.5,0.1)
+    1 FORMAT(1X,8F5.1)
+      END
+C>   0.0  0.1  0.2  0.3  0.4  0.5
