@@ -33,8 +33,11 @@ const STATEMENT_IN_COLUMN_ONE = /^(CALL [A-Z][A-Z0-9]* ?\(.*\)|CONTINUE|COMMON ?
 const MODE_CARD = /^[BDI][ \d]{4}/;
 /** A D card needs no mode, since a REAL here is as precise as FORTRAN II's double precision. */
 const MODES: Readonly<Record<string, CardMode | undefined>> = { B: 'boolean', I: 'complex' };
-const FORTRAN_II_SIGN =
-  /^.{6}(?:(?:READINPUT|WRITEOUTPUT|READ|WRITE)TAPE|(?:IF\()?SENSE(?:LIGHT|SWITCH)|FREQUENCY\d|.*=.*\b(?:SQRT|SIN|COS|EXP|LOG|ATAN|X?ABS|FLOAT|X?MOD)F\()/;
+const FORTRAN_II_SIGNS = [
+  /^.{6}(?:(?:READINPUT|WRITEOUTPUT|READ|WRITE)TAPE|(?:IF\()?SENSE(?:LIGHT|SWITCH)|FREQUENCY\d)/,
+  /=.*\b(?:SQRT|SIN|COS|EXP|LOG|ATAN|X?ABS|FLOAT|X?MOD)F\(/,
+  /^[BI][ \d]{4} [A-Z].*=/,
+];
 const LATER_SIGN =
   /\t|^.{6}(?:(?:READ|WRITE)\(|DOUBLEPRECISION|COMPLEX|LOGICAL|IMPLICIT|TYPE\d|ACCEPT|IF\(.*\.(?:EQ|NE|[LG][TE])\.)/;
 
@@ -45,7 +48,7 @@ export function hasModeCards(cards: readonly Card[]): boolean {
     .filter(({ text }) => !COMMENT.test(text))
     .map(({ text }) => text.slice(0, FIELD_START) + text.slice(FIELD_START, STATEMENT_COLUMNS).replaceAll(' ', ''));
   if (statements.some((text) => LATER_SIGN.test(text))) return false;
-  return statements.some((text) => FORTRAN_II_SIGN.test(text) || /^[BI][ \d]{4} [A-Z].*=/.test(text));
+  return statements.some((text) => FORTRAN_II_SIGNS.some((sign) => sign.test(text)));
 }
 
 /** Divides a card into its fields, or gives undefined for a comment. */

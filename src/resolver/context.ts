@@ -91,11 +91,16 @@ export class ProgramContext {
     this.intrinsics = intrinsicsWith(this.integers, machine.code);
   }
 
-  /** The routines that a unit can call. Each link of a chained job has its own. */
+  /** The routines beside a unit. Each link of a chained job has its own. */
   routinesOf({ link }: UnitSyntax): Map<string, OwnRoutine> {
     const routines = this.routines.get(link) ?? new Map<string, OwnRoutine>();
     this.routines.set(link, routines);
     return routines;
+  }
+
+  /** A routine that was drawn from a library belongs to no link, and serves them all. */
+  routineNamed(name: string, caller: UnitSyntax): OwnRoutine | undefined {
+    return this.routinesOf(caller).get(name) ?? this.routines.get(undefined)?.get(name);
   }
 
   /** The words or the bytes that a number takes up. */

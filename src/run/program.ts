@@ -7,7 +7,7 @@ import { readCards } from '../deck/read-deck.js';
 import { SYSTEM_ROUTINES } from '../interp/system-routines.js';
 import { integersOf } from '../machine/operations/integers.js';
 import { intrinsicsWith } from '../machine/operations/intrinsics.js';
-import { parseSource, type SourceSyntax } from '../parser/parse-source.js';
+import { linkedSyntax, parseSource, type SourceSyntax } from '../parser/parse-source.js';
 import type { UnitSyntax } from '../parser/syntax.js';
 import type { Program } from '../resolver/code.js';
 import type { OfferedLibrary } from '../resolver/context.js';
@@ -60,7 +60,11 @@ function resolveSource(job: Job, source: SourceSyntax, settings: Settings, repor
 /** Resolves a job, drawing what it lacks from other files until no more can be found. */
 function link(job: LinkedJob, settings: Settings, host: Host, report: Report): Resolved {
   const { loader } = job;
-  let source = parseCards(job.source, settings, host, report);
+  const links = job.links?.map(({ number, source: cards }) => ({
+    number,
+    ...parseCards(cards, settings, host, report),
+  }));
+  let source = links ? linkedSyntax(links) : parseCards(job.source, settings, host, report);
   if (loader === undefined) return resolveSource(job, source, settings, report);
   const parse = (cards: readonly Card[]): readonly UnitSyntax[] => parseCards(cards, settings, host, report).units;
   loader.take(source.units);

@@ -17,6 +17,7 @@ export interface GivenRunOptions extends Omit<Settings, 'switches' | 'channels' 
   readonly limit?: Partial<Limits>;
   readonly deckFormat?: DeckFormat;
   readonly library?: string[];
+  readonly define?: Record<string, string>;
   readonly data?: string;
   readonly unit?: Record<number, string>;
 }
@@ -36,6 +37,12 @@ function parseUnit(text: string, earlier: Record<number, string> = {}): Record<n
   const unit = wholeNumber(0)(number);
   if (unit in earlier) throw new InvalidArgumentError(`Unit ${unit} is attached to ${earlier[unit]} already.`);
   return { ...earlier, [unit]: file };
+}
+
+function parseDefine(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const [, name, meaning = '1'] = /^([A-Za-z_]\w*)(?:=(.*))?$/s.exec(text) ?? [];
+  if (name === undefined) throw new InvalidArgumentError('Give NAME or NAME=TEXT, such as UNIX or SIZE=100.');
+  return { ...earlier, [name]: meaning };
 }
 
 export function limitOption(): Option {
@@ -58,6 +65,7 @@ export function addDeckOptions(command: Command): Command {
     .addOption(
       choice('--dummies <what>', "keep the deck's empty plot routines, or use ours (default: keep)", CHOICES.dummies),
     )
+    .option('--define <name[=text]>', 'define a name for #if and its kin, as 1 unless given; repeatable', parseDefine)
     .option('--library <path>', 'a file or folder of routines to link with; repeatable', repeated)
     .addOption(choice('--deck-format <name>', 'how the deck is stored (default: by its contents)', DECK_FORMATS))
     .option('--allow-read <path>', 'let OPEN and INCLUDE read there too; repeatable', repeated)
@@ -132,6 +140,7 @@ export function runOptionsFrom(given: GivenRunOptions): FileRunOptions {
     allowRead,
     allowWrite,
     libraries: given.library,
+    defines: given.define,
   });
 }
 

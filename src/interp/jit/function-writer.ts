@@ -93,10 +93,11 @@ export class FunctionWriter {
       ...Array.from({ length: expressions.temporaryCount }, (_, index) => `t${index}`),
     ];
     const constants = [...values.values()].map((name, index) => `,${name}=values[${index}]`);
+    const memories = `const M=S${this.runtime.store.coding ? ',B=V' : ''};`;
     const source = [
       `"use strict";let ration=0;const S=store,V=view${constants.join('')};`,
       // Only through a local constant does the engine fix the store's address and length in the code of a loop.
-      `return function compiled(${span.parameters?.map((word) => `w${word}`).join(',') ?? 'pc'}){const M=S${this.runtime.store.coding ? ',B=V' : ''};`,
+      `return function compiled(${span.parameters?.map((word) => `w${word}`).join(',') ?? 'pc'}){${memories}`,
       `let ${locals.join(',')};`,
       ...fetches,
       `X:{${body}}`,

@@ -43,6 +43,15 @@ function giving(text: (system: System) => string): SystemRoutine['body'] {
   };
 }
 
+function compactDate({ now }: System): string {
+  return now().toISOString().slice(0, 10).replaceAll('-', '');
+}
+
+function compactMoment(system: System, [date, time]: readonly NativeValue[]): void {
+  (date as Text).write(compactDate(system));
+  (time as Text).write(system.now().toISOString().slice(11, -1).replaceAll(':', ''));
+}
+
 function fill(target: NativeValue, numbers: readonly number[]): void {
   (target as Words).set(numbers.slice(0, (target as Words).length));
 }
@@ -90,6 +99,28 @@ export const CLOCK_ROUTINES: readonly SystemRoutine[] = [
       const clock = timeOf(system).map(twoDigits).join(':');
       return `${DAYS[system.now().getUTCDay()]} ${MONTHS[month - 1]} ${String(day).padStart(2)} ${clock} ${year}`;
     }),
+  },
+  {
+    names: 'DATE_AND_TIME',
+    parameters: [TEXT],
+    summary: "Fortran 90's, with the date alone: the year, month and day in 8 digits.",
+    body: giving(compactDate),
+  },
+  {
+    names: 'DATE_AND_TIME',
+    parameters: [TEXT, ['TIME', 'text']],
+    summary: 'The same, with the hours, minutes, seconds and thousandths.',
+    body: compactMoment,
+  },
+  {
+    names: 'DATE_AND_TIME',
+    parameters: [TEXT, ['TIME', 'text'], ['ZONE', 'text'], ...answers('VALUES')],
+    summary: 'The same, with the zone, and with all of them as 8 numbers.',
+    body: (system, values) => {
+      compactMoment(system, values);
+      (values[2] as Text).write('+0000');
+      fill(values[3], [...dateOf(system).reverse(), 0, ...timeOf(system), system.now().getUTCMilliseconds()]);
+    },
   },
   {
     names: 'IDATE',

@@ -38,7 +38,7 @@ export function findCallee(
   }
   const replacement = options.replaced.has(identifier.name) && findNative(unit, identifier.name, list, false);
   if (replacement) return replacement;
-  const routine = unit.program.routinesOf(unit.syntax).get(identifier.name);
+  const routine = unit.program.routineNamed(identifier.name, unit.syntax);
   const intrinsic = isCall ? undefined : intrinsics.get(identifier.name);
   if (routine && !(intrinsic && role?.kind === 'intrinsic'))
     return { kind: 'procedure', token: constant(routine.token), routine };
