@@ -49,7 +49,7 @@ describe('the oscillator', () => {
 
 test.each([
   ['X = 1; CALL S(X, Y); END; SUBROUTINE S(A, B); PRINT *, A + B; END', 'Y is never given a value'],
-  ['DO 1 I = 1, 3; 1 S = S + I; PRINT *, S; END', 'S is read here before it has been given a value'],
+  ['T = 0; DO 1 I = 1, 3; 1 S = S + I; PRINT *, S, T; END', 'S is read here before it has been given a value'],
   ['CALL S(2); END; SUBROUTINE S(A); PRINT *, A; END', 'this argument is INTEGER, but S takes it as its REAL A'],
   ['DOUBLE PRECISION SUN; SUM = 1; PRINT *, SUM; END', 'SUN is declared and never used, and SUM is used'],
   ['SUBROUTINE S(AND); ANS = 1; IF (ANS .GT. 0) ANS = 2; END', 'AND is declared and never used'],
@@ -80,6 +80,7 @@ test.each([
   ['a value kept from the last call', 'SUBROUTINE S(N); IF (N .GT. 1) GO TO 1; K = 0; 1 K = K + 1; N = K; END'],
   ['a value kept for an ENTRY', 'SUBROUTINE S(N); N = K; RETURN; ENTRY INIT(N); K = N; END'],
   ['EQUIVALENCE, DATA and NAMELIST', 'EQUIVALENCE (A, B); NAMELIST /N/ C; DATA D /1./; A = 1; PRINT *, B, C, D; END'],
+  ['a sum from the zero in the store', 'DO 1 I = 1, 3; 1 S = S + I; PRINT *, S; END'],
   ['a statement function', 'REAL T; F(T) = T*C; C = 2; PRINT *, F(1.); END'],
   ['an implied DO', 'REAL A(3); READ *, N, (A(I), I = 1, N); PRINT *, A; END'],
   ['a value from the last turn of a loop', 'DO 1 I = 1, 3; IF (I .GT. 1) PRINT *, P; P = I; 1 CONTINUE; END'],

@@ -98,7 +98,8 @@ export const LATIN1: StorageFormat = {
     const text = translated(withoutPadding(bytes), WINDOWS_1252);
     // Latin-1 has EBCDIC's line end where Windows has its ellipsis.
     const lines = linesOf(/[\r\n]/.test(text) ? text : text.replaceAll('…', '\n'), remark);
-    const line = lines.findIndex((card) => /[^\0-\x7f]/.test(card)) + 1;
+    // The letters of a comment change no result.
+    const line = lines.findIndex((card) => /[^\0-\x7f]/.test(card) && !/^[Cc*!][\s>!*-]/.test(card)) + 1;
     const hint = 'if its letters come out wrong, save it as UTF-8';
     if (line > 0) remark('note', 'the file is read as Latin-1 (Windows-1252)', hint, line);
     return lines;

@@ -45,8 +45,8 @@ export function loopSlips(unit: UnitUses, flow: Flow, explained: ReadonlySet<str
 
 /** Some compilers allowed a REAL subscript, so it is suspect only where it is the unit's only one. */
 export function realSubscripts(unit: UnitUses, explained: ReadonlySet<string>): Diagnostic[] {
-  const suspects = [...unit.names.values()].flatMap(({ name, uses }) =>
-    unit.typeOf(name) === 'INTEGER'
+  const suspects = [...unit.names.values()].flatMap(({ name, uses, isNoVariable }) =>
+    isNoVariable || unit.typeOf(name) === 'INTEGER'
       ? []
       : uses.filter((use) => use.isWholeSubscript).map(({ place }) => ({ name, place })),
   );

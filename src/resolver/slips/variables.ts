@@ -20,6 +20,13 @@ function positionsOf(uses: readonly Use[]): Set<number> {
   return new Set(uses.map(({ at }) => at).filter((at) => at !== undefined));
 }
 
+function isCleared({ uses }: NameUses): boolean {
+  return uses.some(({ assignment }) => {
+    const value = assignment?.value;
+    return (value?.kind === 'integer' && Number(value.digits) === 0) || (value?.kind === 'real' && value.value === 0);
+  });
+}
+
 /** X1 and X2, or XA and XB, are more often two of a family than one a slip for the other. */
 function areSiblings(one: string, other: string): boolean {
   const stemOf = (name: string): string => name.replace(/\d+/g, '');
@@ -175,6 +182,8 @@ class VariableChecker {
       early = reads.find(({ at }) => !afterSet[at!] && this.flow.reaches(this.flow.entries, new Set([at!]), new Set()));
     }
     if (early === undefined || this.blameStray(variable, 'is read before it has a value')) return;
+    // Some authors counted and summed from the zero that their loader left. Those who clear a variable did not.
+    if (sets.has(early.at!) && !this.variables.some(isCleared)) return;
     this.warn(
       variable,
       early.place,
@@ -196,7 +205,7 @@ class VariableChecker {
       isRead(other) && other.uses.some((use) => use.at === at && use.access === 'read');
     const meant =
       this.nearest(name, 3, isUpdated) ??
-      this.nearest(name, 3, (other) => isRead(other) && !areSiblings(name, other.name));
+      this.nearest(name, 3, (other) => name.length > 1 && isRead(other) && !areSiblings(name, other.name));
     if (meant) this.warn(variable, place, `${name} is given a value that is never used`, meant.name);
   };
 
