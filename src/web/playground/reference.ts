@@ -1,5 +1,5 @@
 // What the editor can say about a name, from the same tables that run it.
-import { formsOf, formText, type NativeTable } from '../../common/native.js';
+import { formsOf, formText, type NativeSignature, type NativeTable } from '../../common/native.js';
 import { GHOST_1967 } from '../../ghost/1967/library.js';
 import { GHOST_80 } from '../../ghost/80/library.js';
 import { SYSTEM_ROUTINES } from '../../interp/system-routines.js';
@@ -19,13 +19,27 @@ export interface ReferenceEntry {
   readonly isInferred: boolean;
 }
 
+/** On a reference page a summary may lean on its neighbours. Here it stands alone, so what it leans on is added. */
+function wholeSummary(signatures: readonly NativeSignature[], index: number): string {
+  const { summary } = signatures[index];
+  if (/^The same\b(?! as)/.test(summary) && index > 0) {
+    return `${summary.replace('The same', `As ${signatures[index - 1].name}`)} ${gloss(signatures[index - 1])}`;
+  }
+  const model = signatures.find(({ name }) => name === /^(?:The same as|As) ([A-Z]\w+)/.exec(summary)?.[1]);
+  return model === undefined ? summary : `${summary} ${gloss(model)}`;
+}
+
+function gloss(signature: NativeSignature): string {
+  return `${formText(signature)}: ${signature.summary}`;
+}
+
 function entriesOf(table: NativeTable): ReferenceEntry[] {
-  return [...table.signatures.keys()].flatMap((name) =>
-    formsOf(table, name).map((signature) => {
-      const { summary, isInferred = false } = signature;
-      return { name, form: formText(signature), library: table.title, summary, isInferred };
-    }),
-  );
+  const signatures = [...table.signatures.keys()].flatMap((name) => formsOf(table, name));
+  return signatures.map((signature, index) => {
+    const { name, isInferred = false } = signature;
+    const summary = wholeSummary(signatures, index);
+    return { name, form: formText(signature), library: table.title, summary, isInferred };
+  });
 }
 
 /** A name has an entry for each library that knows it, and for each of its forms there. */
