@@ -1,7 +1,11 @@
+import fs from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import type { Page } from 'playwright-core';
 import { describe, expect, it } from 'vitest';
 import type { Frame } from '../../src/devices/frame.js';
+import { openHtml } from '../../src/devices/writers/html.js';
+import type { RunWriter } from '../../src/devices/writers/writer.js';
+import { writerServices } from '../../src/node/output/writer-services.js';
 import { fill, frameOf, line, path, text } from '../devices/frames.js';
 import {
   BLACK,
@@ -61,7 +65,7 @@ describe.skipIf(lacks('chromium'))('the viewer', () => {
     for (const frame of frames) folder.add(frame);
     const { files } = await folder.finish({ cards, printer: '', ...choices });
     const page = await visit(pathToFileURL(`${directory}/${files[0]}`).href + hash, options);
-    if (frames.length > 0) await page.locator('#caption', { hasText: 'Frame' }).waitFor();
+    await page.locator('#caption', { hasText: 'Frame' }).waitFor();
     return page;
   }
 
@@ -171,6 +175,17 @@ describe.skipIf(lacks('chromium'))('the viewer', () => {
     await page.getByRole('button', { name: 'test.f:4' }).click();
     expect(await page.isVisible('#source')).toBe(true);
     expect(await page.locator('img').count()).toBe(0);
+  });
+
+  it('gives the stage to the messages and the printer when there is no picture', async () => {
+    const file = `${scratch()}/index.html`;
+    const writer = (await openHtml({ look: 'clean', fps: 24, title: 'test.f' }, writerServices('.'))) as RunWriter;
+    const details = { cards, printer: 'ONE\n', diagnostics: [ERROR], hasFailed: true, catalogueLink: '../all.html' };
+    await writer.write([], details, (text) => fs.appendFileSync(file, text));
+    const page = await visit(pathToFileURL(file).href);
+    await seen(page, 'main :is(b, #printer)').toBe('error:\nONE\n');
+    await seen(page, ':is(#toolbar, #stage, .tabs button)').toBe('Source');
+    expect(await page.getByRole('link', { name: 'Gallery' }).getAttribute('href')).toBe('../all.html');
   });
 
   it('has no control that would do nothing for one frame of a clean run', async () => {

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { runDeck } from '../../src/index.js';
 import { arrange } from '../../src/web/playground/arrange.js';
 import { deck } from './decks.js';
 
@@ -19,4 +20,14 @@ it.each([
   const { deck, options, remarks } = arrange({ files, settings: {} });
   const left = remarks.filter((remark) => remark.includes('neither'));
   expect([Object.keys(deck), options.data, left.length]).toEqual([sources, data, unread]);
+});
+
+it('lets a deck open a file whatever the case of its name', () => {
+  const text = deck("OPEN (3, FILE='T(1).DAT')", 'READ (3,*) N', 'PRINT 1, N', '1 FORMAT (I3)', 'END');
+  const files = [
+    { name: 'a.f', text },
+    { name: 't(1).dat', text: '17\n' },
+  ];
+  const arranged = arrange({ files, settings: { printer: 'raw' } });
+  expect(runDeck(arranged.deck, arranged.options).printer).toBe(' 17\n');
 });

@@ -32,12 +32,12 @@ function site() {
 }
 
 /** A server that knows only how to send a file, with the site below its root. */
-async function hosted() {
+async function hosted(headers = {}) {
   const { at } = site();
   const server = http.createServer((request, response) => {
     const file = at(request.url!.replace(/\/$/, '/index.html'));
     if (!fs.existsSync(file)) return void response.writeHead(404).end();
-    response.writeHead(200, { 'Content-Type': file.endsWith('.js') ? 'text/javascript' : 'text/html' });
+    response.writeHead(200, { ...headers, 'Content-Type': file.endsWith('.js') ? 'text/javascript' : 'text/html' });
     response.end(fs.readFileSync(file));
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
@@ -108,6 +108,13 @@ describe.skipIf(lacks('chromium'))('the playground', () => {
   it('works from disk', async () => {
     const page = await visit(pathToFileURL(site().at('site/index.html')).href + linkTo(drawing(...level('20.0'))));
     await expectColour(page, 50, 20, BLACK);
+  });
+
+  it('runs a hot loop under a policy that forbids generated code', async () => {
+    const policy = "default-src 'self'; style-src 'unsafe-inline'; worker-src blob:";
+    const source = drawing('DO 1 I = 1, 400000', '1 N = N + 1', ...level('FLOAT(N)/10000.0'));
+    const page = await visit((await hosted({ 'Content-Security-Policy': policy })) + linkTo(source));
+    await expectColour(page, 50, 40, BLACK);
   });
 
   it('goes from a slip to its picture by keyboard alone', async () => {

@@ -25,8 +25,7 @@ export async function openHtml({ look, fps, title }: WriterSettings, services: W
         }
         if (frames.length > 0) reelContents.push({ device: reel.device, frames, firstFrames });
       }
-      const { cards, printer, diagnostics = [], remarks = [], hasFailed = false } = details;
-      const { catalogueLink } = details as { catalogueLink?: string };
+      const { cards, printer, diagnostics = [], remarks = [], hasFailed = false, catalogueLink } = details;
       const listings = { passages: passagesOf(cards), printer: shortened(printer) };
       write(page.end({ look, fps, reels: reelContents, ...listings, diagnostics, remarks, hasFailed, catalogueLink }));
     },

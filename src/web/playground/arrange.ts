@@ -49,6 +49,12 @@ export function isSource(file: TextFile): boolean {
   return jobsIn(file) !== undefined;
 }
 
+/** The file again under each spelling that the cards give it, since a keypunch had only capitals. */
+function respelt({ name, text }: TextFile, files: readonly TextFile[]): TextFile[] {
+  const pattern = new RegExp(name.replace(/\W/g, '\\$&'), 'gi');
+  return [...new Set(files.flatMap((file) => file.text.match(pattern) ?? []))].map((other) => ({ name: other, text }));
+}
+
 function byName(files: readonly TextFile[]): Record<string, string> {
   return Object.fromEntries(files.map(({ name, text }) => [name, text]));
 }
@@ -74,7 +80,11 @@ export function arrange({ files, settings }: Bench): Arrangement {
   const unread = unnamed.filter((file) => file !== data);
   return {
     deck: byName(sources),
-    options: { ...settings, data: data?.text, files: byName(files) },
+    options: {
+      ...settings,
+      data: data?.text,
+      files: byName([...files.flatMap((file) => respelt(file, files)), ...files]),
+    },
     named: (said) => (said.file === 'data' && data ? { ...said, file: data.name } : said),
     remarks: [
       ...(data === undefined ? [] : [`the data cards are those of ${data.name}`]),
