@@ -30,10 +30,14 @@ export class ContactSheet {
       this.element.replaceChildren();
     }
     this.shown = { projector, look };
-    const last = this.element.lastElementChild;
-    if (last !== null) {
+    const last = this.element.lastElementChild as HTMLButtonElement | null;
+    if (last !== null && Number(last.value) === projector.numbers[this.buttons.size - 1]) {
       this.observer.unobserve(last);
       this.observer.observe(last);
+    } else if (last !== null) {
+      // It was open and blank, and the deck has moved on.
+      this.buttons.delete(Number(last.value));
+      last.remove();
     }
     for (const number of projector.numbers.slice(this.buttons.size)) {
       const button = makeButton(String(number), () => this.choose(number));
