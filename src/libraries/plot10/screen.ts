@@ -20,6 +20,8 @@ export const ADDRESSES_TO_THE_INCH: Readonly<Record<TerminalModel, number>> = { 
 const CHARACTER_MIDDLE: Point = [5 / 14, 7 / 22];
 /** Widens the stroked letters to cover the terminal's five columns of dots. */
 const STRETCH = 1.15;
+/** So many characters can be closed up by the width of one, and it will hardly be seen. */
+const SHORTEST_SQUEEZED = 8;
 
 export interface CharacterStyle {
   readonly cell: Point;
@@ -108,9 +110,12 @@ export class Screen {
     this.run = undefined;
     const { corner, cell, isItalic, ink } = run;
     const middle = (axis: number): number => (corner[axis] + CHARACTER_MIDDLE[axis] * cell[axis]) * unit;
-    const pitch = cell[0] * unit;
+    const text = run.text.trimEnd();
+    // The last character of a full line starts at the last address, and a real tube had room for it beyond that.
+    const closest = (SCREEN_ADDRESSES - corner[0] - 2 * CHARACTER_MIDDLE[0] * cell[0]) / (text.length - 1);
+    const pitch = (text.length >= SHORTEST_SQUEEZED ? Math.min(cell[0], closest) : cell[0]) * unit;
     const lettering = {
-      text: run.text.trimEnd(),
+      text,
       origin: [middle(0), middle(1)] as const,
       height: TEXT_HEIGHT_IN_CELL * cell[1] * unit,
       angle: 0,

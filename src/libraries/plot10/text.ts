@@ -4,6 +4,7 @@ import type { Text, Words } from '../../common/native.js';
 import { clamped } from '../../drawing/geometry.js';
 import { BadCall, requireElements, requireRange } from '../../drawing/library/bad-call.js';
 import type { Routine } from '../../drawing/library/routine.js';
+import { runningOn } from './running-text.js';
 import { section } from './lines.js';
 import { TEXT_MODE } from './status.js';
 import { routine, type Tcs } from './tcs.js';
@@ -33,13 +34,15 @@ function spacingOf(text: Text, count: number, isUnpacked: boolean): number {
   throw new BadCall(`N is ${count}, but TEXT holds only ${counted(room, 'character')}`, 'N').dueOnlyTo('N', 'TEXT');
 }
 
-export function charactersIn(text: Text, count: number, isUnpacked: boolean): string {
+export function charactersIn(given: Text, count: number, isUnpacked: boolean): string {
+  const text = runningOn(given);
   const spacing = spacingOf(text, count, isUnpacked);
   const all = text.read(clamped(count * spacing, 0, text.length));
   return [...all].filter((_, index) => index % spacing === 0).join('');
 }
 
-export function storeCharacters(characters: string, text: Text, isUnpacked: boolean): void {
+export function storeCharacters(characters: string, given: Text, isUnpacked: boolean): void {
+  const text = runningOn(given);
   const spacing = spacingOf(text, characters.length, isUnpacked);
   text.write([...characters].map((character) => character.padEnd(spacing)).join(''));
 }

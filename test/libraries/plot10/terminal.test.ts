@@ -67,18 +67,27 @@ describe('pictures', () => {
 });
 
 describe('text', () => {
-  test.each(['kdf9', 'ibm7090', 'pdp10', 'ibm360', 'unix'])('codes, A1 and packed text on %s', (machine) => {
-    const declare = 'DIMENSION K(2), L(2), M(3), N(3); DATA K/65,66/, L/1HC,1HD/';
-    const calls = `MOVABS(100,50); ANSTR(2,K); A1OUT(2,L); AOUTST(7,7HEFGHIJK); ANCHO(76)
+  test.each(['kdf9', 'ibm7090', 'pdp10', 'ibm360', 'cdc', 'vax', 'unix'])(
+    'codes, A1 and packed text on %s',
+    (machine) => {
+      const declare = 'DIMENSION K(2), L(2), M(3), N(3); DATA K/65,66/, L/1HC,1HD/';
+      const calls = `MOVABS(100,50); ANSTR(2,K); A1OUT(2,L); AOUTST(7,7HEFGHIJK); ANCHO(76)
       KA12AS(2,L,M); KAS2AM(2,M,N); AOUTST(2,N); KAM2AS(3,3HXYZ,M); KAS2A1(3,M,N); A1OUT(3,N)`;
-    expect(tek(calls, { declare, machine }).texts).toEqual([
-      ['AB', 100, 50],
-      ['CD', 128, 50],
-      ['EFGHIJK', 156, 50],
-      ['L', 254, 50],
-      ['CD', 268, 50],
-      ['XYZ', 296, 50],
-    ]);
+      expect(tek(calls, { declare, machine }).texts).toEqual([
+        ['AB', 100, 50],
+        ['CD', 128, 50],
+        ['EFGHIJK', 156, 50],
+        ['L', 254, 50],
+        ['CD', 268, 50],
+        ['XYZ', 296, 50],
+      ]);
+    },
+  );
+
+  test('a CHARACTER array is read and filled across its elements', () => {
+    const calls = 'A1IN(3,C); A1OUT(3,C); AOUTST(2,C(2)); AINST(3,D); AOUTST(4,D); A1OUT(2,D)';
+    const { texts } = tek(calls, { declare: 'CHARACTER C(3), D(2)*2', data: 'ABCDEF' });
+    expect(texts.map(([text]) => text)).toEqual(['ABC', 'BC', 'DEF', 'DF']);
   });
 
   test("the typewriter's moves", () => {
@@ -100,6 +109,11 @@ describe('text', () => {
       ['ABCD', 100, 99],
       ['EF', 100, 77],
     ]);
+  });
+
+  test('all 74 characters of a full line show', () => {
+    const [first, second] = textsOf(tek(`WRITE (6,'(A)') '${'I'.repeat(75)}'`).frames[0]);
+    expect([first.text.length, first.strokes.length / second.strokes.length, second.text]).toEqual([74, 74, 'I']);
   });
 
   test('a 4014 has four sizes, and a 4010 one', () => {
