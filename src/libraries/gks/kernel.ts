@@ -29,7 +29,7 @@ export class Kernel {
   isSwitchedOff = false;
   /** Set while GQASF has last said that every aspect is individual, and only because nothing had shown otherwise. */
   hasGuessedFlags = false;
-  /** How many requests for input there have been since the last output. */
+  /** How many requests for input there have been. */
   requests = 0;
   readonly stations = new Map<number, Workstation>();
   readonly segments: SegmentStore;
@@ -151,7 +151,6 @@ export class Kernel {
     if (this.isSwitchedOff) return;
     if (this.active.length === 0)
       throw new BadCall('no workstation is active (GKS error 5)', undefined, 'call GACWK after GOPWK');
-    this.requests = 0;
     const { open } = this.segments;
     if (open === undefined) return this.display.show(primitive, this.active);
     const devices = [...open.stations].filter(({ isStorage }) => !isStorage);
