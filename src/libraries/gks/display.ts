@@ -89,10 +89,11 @@ export class Display {
   }
 
   private draw(primitive: Primitive, stations: readonly Workstation[], matrix?: Matrix): void {
+    const phase = this.picture?.phase;
     // A picture that has no marks yet is begun afresh, with the window and the ground as they are now.
     if (this.frame.isBlank) this.picture = undefined;
     else if (this.picture !== undefined && !stations.some((station) => this.shows(station))) this.endPicture();
-    const picture = (this.picture ??= new Picture(this.frame, this.fonts, stations[0]));
+    const picture = (this.picture ??= new Picture(this.frame, this.fonts, stations[0], phase));
     for (const station of stations) picture.stations.add(station);
     this.hasLoose ||= matrix === undefined;
     this.tally.drawn++;

@@ -141,6 +141,10 @@ export class Kernel {
     for (const name of [...this.segments.byName.keys()]) this.segments.remove(name, [station]);
   }
 
+  clearDevices(): void {
+    for (const station of this.devices) this.clear(station);
+  }
+
   draw(figure: Figure, attributes = this.attributes, clip = this.clip): void {
     const { file, line } = this.environment.caller.place().card;
     if (figure.kind === 'text') this.noteLettering(figure.text);

@@ -68,12 +68,13 @@ export class Picture {
   private readonly page: PageHeading;
   private readonly toPage: Matrix;
   private hasFills = false;
-  private phase = 0;
 
   constructor(
     private readonly frame: OpenFrame,
     private readonly fonts: Fonts,
     readonly lead: Workstation,
+    /** How far through its pattern of dashes the last line ended. */
+    public phase = 0,
   ) {
     const window = (this.window = lead.window);
     const scale = PAGE_SIDE / Math.max(widthOf(window), heightOf(window));
@@ -142,7 +143,8 @@ export class Picture {
     // Round ends would close the gaps in a wide line.
     const dashes = line.dashes ?? dashesOf(aspects.lineType)?.map((length) => length * Math.max(1, scale / 2));
     const style = { ink, window: setting.window, dashes };
-    this.phase = drawStroke(this.marks, points, style, line.isOnward ? this.phase : undefined);
+    const phase = line.pen && (line.pen === 'onward' ? this.phase : 0);
+    this.phase = drawStroke(this.marks, points, style, phase);
   }
 
   private drawMarkers(points: Stroke, { markerType, markerSize, markerColour }: Aspects, setting: Setting): void {

@@ -8,8 +8,8 @@ import type { Attributes } from './attributes.js';
 export interface Polyline {
   readonly kind: 'line';
   readonly points: Stroke;
-  /** Set if it goes on from the last line, as a pen does. */
-  readonly isOnward?: boolean;
+  /** Set for a pen's line, which more may join. It starts its dashes afresh, or goes on from the last line. */
+  readonly pen?: 'fresh' | 'onward';
   /** In place of the line type's, in millimetres. */
   readonly dashes?: readonly number[];
 }

@@ -33,7 +33,8 @@ interface Division {
   readonly isMajor: boolean;
 }
 
-const MOST_DIVISIONS = 10_000;
+/** More than this would be solid ink. */
+const MOST_DIVISIONS = 2048;
 /** A tick this near to a line that crosses its axis would only thicken that line. */
 const COINCIDENT = 1e-4;
 /** In addresses. */

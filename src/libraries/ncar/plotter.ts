@@ -142,7 +142,11 @@ export class Plotter {
   drawLine(points: Stroke, isOnward = false): void {
     const dashes = dashesFromBits(this.options.DP);
     if (dashes?.length !== 0 || points.length === 1)
-      this.kernel.draw({ kind: 'line', points, isOnward, dashes }, this.attributes(), this.clip());
+      this.kernel.draw(
+        { kind: 'line', points, pen: isOnward ? 'onward' : 'fresh', dashes },
+        this.attributes(),
+        this.clip(),
+      );
     [this.pen, this.isPenDown] = [points[points.length - 1], points.length > 1];
   }
 
@@ -176,7 +180,7 @@ export class Plotter {
   }
 
   endFrame(): void {
-    for (const station of this.kernel.devices) this.kernel.clear(station);
+    this.kernel.clearDevices();
     [this.options, this.isPenDown] = [firstOptions(), false];
   }
 

@@ -76,6 +76,13 @@ export function controlRoutines(): Routine<Kernel>[] {
       body: (kernel, id) => kernel.clear(kernel.station(id)),
     }),
     routine({
+      name: 'FRAME',
+      parameters: [],
+      section: 'SPPS',
+      summary: "Clears every workstation. It is NCAR's, but many programs there called nothing else beside GKS.",
+      body: (kernel) => kernel.clearDevices(),
+    }),
+    routine({
       name: 'GUWK',
       parameters: [STATION, ['IREGEN', 'words']],
       section,

@@ -7,7 +7,7 @@ import { routine, type Kernel } from '../kernel.js';
 
 const section = XGKS;
 const CLASSES = { LC: 'locator', SK: 'stroke', VL: 'valuator', CH: 'choice', PK: 'pick', ST: 'string' };
-const MOST_REQUESTS = 1000;
+const MOST_REQUESTS = 300;
 
 function decline(kernel: Kernel, status: Words): void {
   if (++kernel.requests > MOST_REQUESTS)

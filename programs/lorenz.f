@@ -1,0 +1,86 @@
+C     LORENZ'S CONVECTION EQUATIONS, DRAWN WITH NCAR'S SYSTEM PLOT
+C     PACKAGE AS IT WAS BEFORE GKS.  AN INTEGER COORDINATE IS AN
+C     ADDRESS FROM 1 TO 1024, AND A REAL ONE IS IN THE UNITS OF SET.
+      DIMENSION A(3), B(3), T(8001), X(8001), Z(8001), XB(8001)
+      DIMENSION GAP(8001)
+      DATA A /1.0, 1.0, 20.0/, N /8001/, DT /0.005/
+C
+C     LET THE FLOW SETTLE, AND START A SECOND ONE VERY NEAR IT.
+      DO 10 I = 1, 1000
+   10 CALL STEP (A, DT)
+      B(1) = A(1) + 1.0E-4
+      B(2) = A(2)
+      B(3) = A(3)
+      DO 20 I = 1, N
+      T(I) = DT*FLOAT(I - 1)
+      X(I) = A(1)
+      Z(I) = A(3)
+      XB(I) = B(1)
+      GAP(I) = SQRT((A(1)-B(1))**2 + (A(2)-B(2))**2 + (A(3)-B(3))**2)
+      CALL STEP (A, DT)
+   20 CALL STEP (B, DT)
+      CALL PWRIT (512, 985, 19HDETERMINISTIC CHAOS, 19, 20,
+     1            0, 0)
+      CALL PWRIT (512, 948,
+     1  48HLORENZ EQUATIONS, SIGMA = 10, R = 28 AND B = 8/3, 48, 1, 0,0)
+C
+C     THE ATTRACTOR, AND THE TWO STEADY STATES THAT IT WINDS ROUND.
+      CALL SET (0.12, 0.94, 0.44, 0.90, -20.0, 20.0, 0.0, 50.0, 1)
+      CALL LABMOD (4H(I3), 4H(I3), 3, 3, 1, 1, 14, 20, 0)
+      CALL PERIML (4, 5, 5, 2)
+      CALL PWRIT (0.0, 405, 1HX, 1, 1, 0, 0)
+      CALL PWRIT (45, 25.0, 1HZ, 1, 1, 0, 0)
+      CALL OPTN (5HCOLOR, 4HBLUE)
+      CALL OPTN (9HINTENSITY, 3HLOW)
+      CALL CURVE (X, Z, N)
+      CALL OPTN (9HINTENSITY, 4HHIGH)
+      CALL OPTN (5HCOLOR, 3HRED)
+      CALL PSYM (SQRT(72.0), 27.0, 1H+, 2, 0, 1)
+      CALL PSYM (-SQRT(72.0), 27.0, 1H+, 2, 0, 1)
+C
+C     THE TWO FLOWS KEEP TOGETHER FOR A WHILE.
+      CALL SET (0.12, 0.49, 0.09, 0.32, 0.0, 20.0, -20.0, 20.0, 1)
+      CALL DASHLN (1008)
+      CALL CURVE (T, XB, 4001)
+      CALL DASHLN (1023)
+      CALL OPTN (5HCOLOR, 4HBLUE)
+      CALL CURVE (T, X, 4001)
+      CALL OPTN (5HCOLOR, 5HBLACK)
+      CALL PERIML (4, 5, 4, 2)
+      CALL PWRIT (10.0, 352, 17HX FROM TWO STARTS, 17, 1, 0, 0)
+      CALL PWRIT (10.0, 42, 4HTIME, 4, 1, 0, 0)
+C
+C     THE GAP GROWS AS EXP(0.906 T), UNTIL IT IS AS WIDE AS THE WHOLE.
+      CALL SET (0.63, 0.94, 0.09, 0.32, 0.0, 20.0, 1.0E-5, 100.0, 2)
+      CALL LABMOD (4H(I3), 8H(1PE7.0), 3, 7, 1, 10, 10, 20, 0)
+      CALL TICK4 (12, 8, 12, 5)
+      CALL PERIML (4, 5, 1, 10)
+      CALL PWRIT (10.0, 352, 20HTHE GAP BETWEEN THEM, 20, 1, 0, 0)
+      CALL PWRIT (10.0, 42, 4HTIME, 4, 1, 0, 0)
+      CALL DASHLN (682)
+      CALL LINE (0.0, 1.0E-4, ALOG(1.0E6)/0.906, 100.0)
+      CALL DASHLN (1023)
+      CALL OPTN (5HCOLOR, 3HRED)
+      CALL CURVE (T, GAP, 4001)
+      CALL FRAME
+      STOP
+      END
+C
+C     ONE STEP OF THE CLASSICAL RUNGE-KUTTA METHOD.
+      SUBROUTINE STEP (V, DT)
+      DIMENSION V(3), W(3), S(3), D(3), AHEAD(4), WEIGHT(4)
+      DATA AHEAD /0.5, 0.5, 1.0, 0.0/, WEIGHT /1.0, 2.0, 2.0, 1.0/
+      DO 10 I = 1, 3
+      W(I) = V(I)
+   10 S(I) = 0.0
+      DO 20 K = 1, 4
+      D(1) = 10.0*(W(2) - W(1))
+      D(2) = W(1)*(28.0 - W(3)) - W(2)
+      D(3) = W(1)*W(2) - 8.0*W(3)/3.0
+      DO 20 I = 1, 3
+      S(I) = S(I) + WEIGHT(K)*D(I)
+   20 W(I) = V(I) + AHEAD(K)*DT*D(I)
+      DO 30 I = 1, 3
+   30 V(I) = V(I) + DT*S(I)/6.0
+      RETURN
+      END
