@@ -89,7 +89,7 @@ test.each([
   expect(labelFormat(format)!(value)).toBe(text);
 });
 
-test('a logarithmic axis has a major tick every so many decades, and eight minor ones unless more than 10 are asked', () => {
+test('a logarithmic axis counts decades between major ticks, and has eight minor ones or none', () => {
   const backwards = rising(framed((g) => g.PERIM(1, 1, 1, 1), [100, 1, 0, 1, 3]).lines, 40);
   expect(backwards).toHaveLength(19);
   expectNear(

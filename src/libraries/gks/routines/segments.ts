@@ -6,6 +6,7 @@ import { combined, IDENTITY, matrixAbout, type Matrix } from '../../../drawing/m
 import { answer, NCAR_GKS, numbers, requireRoom, XGKS } from '../arguments.js';
 import { routine, type Kernel } from '../kernel.js';
 import { emptySegment, type Segment } from '../segments.js';
+import { commandMaker } from './command.js';
 import { enquiry, memberOf } from './enquiry.js';
 
 const section = XGKS;
@@ -36,14 +37,7 @@ function closed({ segments }: Kernel, name: number): Segment {
   return segment;
 }
 
-function command(
-  name: string,
-  parameters: string,
-  summary: string,
-  body: (kernel: Kernel, ...values: number[]) => void,
-): Routine<Kernel> {
-  return routine({ name, parameters: numbers(parameters), section, summary, body });
-}
+const command = commandMaker(section);
 
 export function segmentRoutines(): Routine<Kernel>[] {
   return [

@@ -7,6 +7,7 @@ import { CELL_PART, cellsFrom, NCAR_GKS, numbers, requireRoom, XGKS } from '../a
 import { BUNDLED, bundleOf, FLAGGED, sourceFlags, type Aspect, type BundleKind } from '../attributes.js';
 import { Fonts } from '../fonts.js';
 import { routine, type Kernel } from '../kernel.js';
+import { commandMaker } from './command.js';
 import { enquiry } from './enquiry.js';
 
 const section = NCAR_GKS;
@@ -103,14 +104,7 @@ export function aspectRoutines(): Routine<Kernel>[] {
   ].flat();
 }
 
-function setter(
-  name: string,
-  parameters: string,
-  summary: string,
-  body: (kernel: Kernel, ...values: number[]) => void,
-): Routine<Kernel> {
-  return routine({ name, parameters: numbers(parameters), section, summary, body });
-}
+const setter = commandMaker(section);
 
 export function geometryRoutines(): Routine<Kernel>[] {
   return [
