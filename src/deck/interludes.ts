@@ -8,7 +8,16 @@
 // never cut, and doubtful cards next to the cut stay with the unit, where they earn their errors.
 import { STATEMENT_COLUMNS, type Card } from '../common/card.js';
 import { nearestName } from '../common/suggest.js';
-import { beginsSubprogram, isFortran, mayRead, readsAsFortran, squeezed, wordingOf, type CardGroup } from './layout.js';
+import {
+  beginsSubprogram,
+  isFortran,
+  LABEL_AND_MARK,
+  mayRead,
+  readsAsFortran,
+  squeezed,
+  wordingOf,
+  type CardGroup,
+} from './layout.js';
 
 /** A `mistyped` card is nearly a statement. A `doubtful` one only stands where a statement would. */
 type Likeness = 'fortran' | 'mistyped' | 'doubtful' | 'foreign';
@@ -33,15 +42,19 @@ function isSentence(text: string): boolean {
 function likenessOf(group: CardGroup, cards: readonly Card[]): Likeness {
   if (isFortran(group)) return 'fortran';
   const text = cards[group.fields[0].index].text.slice(0, STATEMENT_COLUMNS);
-  // Column 1 may have a letter that marks the card, or the label may have one for a digit.
-  if (/^[ \dOIlDBF]{5} /.test(text) && readsAsFortran(wordingOf(group))) return 'mistyped';
+  // One stray character before column 7 is a slip, or marks the card.
+  const hasMargin = /^[ \d]*\S?[ \d]*$/.test(text.slice(0, LABEL_AND_MARK));
+  if (hasMargin && readsAsFortran(wordingOf(group))) return 'mistyped';
+  if (group.isLaidOut && /^(?:SUBROUTINE|[A-Z]*FUNCTION)\w{1,12}[,)]/.test(wordingOf(group))) return 'mistyped';
   if (isSentence(text) && !/[(=]/.test(text)) return 'foreign';
   const unlabelled = text.replace(/^[\s\d]*/, '');
   const isCaption = /^[A-Z]+ +[A-Z][A-Z ]*=/i.test(unlabelled);
   if (readsAsFortran(squeezed(unlabelled)) && !isCaption) return 'mistyped';
-  if (!group.isLaidOut || !/^\s*\d?[A-Z]/i.test(group.fields[0].text) || /^ {5}[^ 0]/.test(text)) return 'foreign';
-  const [word] = /^[A-Z\d]*/.exec(unlabelled.toUpperCase()) ?? [''];
-  return nearestName(word, OPENING_WORDS) === undefined ? 'doubtful' : 'mistyped';
+  const words = (text.toUpperCase().match(/[A-Z][A-Z\d]*/g) ?? []).slice(0, 2);
+  const isKeyword = (word: string): boolean => OPENING_WORDS.includes(word) || !!nearestName(word, OPENING_WORDS);
+  if (hasMargin && !isCaption && !isNumeric(text) && words.some(isKeyword)) return 'mistyped';
+  const standsAsStatement = group.isLaidOut && /^\s*\d?[A-Z]/i.test(group.fields[0].text) && !/^ {5}[^ 0]/.test(text);
+  return standsAsStatement || (hasMargin && /\w\(\w/.test(text)) ? 'doubtful' : 'foreign';
 }
 
 /** A module is source too, so that the lexer can say what it is. */
@@ -81,6 +94,12 @@ export function interludeLength(statements: readonly CardGroup[], cards: readonl
     const isMostlyForeign = foreign >= PLAIN_INTERLUDE && foreign + count('doubtful', 0, start) > 0.6 * kinds.length;
     if (isMostlyForeign && !isSurelyFortran(statements.slice(start))) return kinds.length;
     if (kinds[0] === 'fortran' && foreign < MOST_LOST_COMMENTS) return 0;
+    // A card or two before a unit with no heading may be that heading, so only plain numbers or words can go.
+    const isPlain = ({ fields }: CardGroup): boolean => {
+      const text = cards[fields[0].index].text.slice(0, STATEMENT_COLUMNS);
+      return isNumeric(text) || isSentence(text) || !/[A-Z]/i.test(text);
+    };
+    if (foreign < PLAIN_INTERLUDE && !statements.slice(0, start).every(isPlain)) return 0;
     const stays = (kind: Likeness): boolean => kind !== 'foreign' && (kind !== 'doubtful' || foreign < PLAIN_INTERLUDE);
     while (stays(kinds[start - 1])) start--;
   }

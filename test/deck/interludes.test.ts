@@ -81,6 +81,9 @@ test('data is parted from the output that follows it', () => {
 
 test.each([
   ['a misspelt heading', ['      SUBRUOTINE S(X)', '      X = 1', '      END']],
+  ['a stray mark before a heading', [' X    SUBROUTINE S(X)', '      X = 1', '      END']],
+  ['a heading with a point for its S', ['      .UBROUTINE S', '      X = 1', '      END']],
+  ['a heading that lost a parenthesis', ['      SUBROUTINE STOREVALUE, ARRAY, LOC, NUM)', '      X = 1', '      END']],
   ['a heading in column 1', ['SUBROUTINE S(X)', '      X = 1', '      END']],
   ['a misspelt declaration', ['      DIMENSON A(3)', '      COMON B', '      A(1) = B', '      END']],
   ['a lost equals sign', ['      X + 1', '      Y = X', '      END']],

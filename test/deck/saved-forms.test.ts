@@ -130,6 +130,11 @@ test.each([
   expect(read([...source])).toMatchObject({ source, messages: [] });
 });
 
+test('an indented deck keeps its own tabs', () => {
+  const source = ['C\tTABS', '10\tX = 1 +', '\t1 2', '\tEND'];
+  expect(read(source.map((card) => `    ${card}`)).source).toEqual(source);
+});
+
 test('data is left alone', () => {
   const data = ['СОРТ', '> 5', 'TITLE OF  PAGE 2', '~~~~~~', '```'];
   expect(read([...SOURCE, ...data])).toMatchObject({ data, messages: [] });

@@ -140,9 +140,7 @@ class Preprocessor {
     if (names.length === 0) return;
     const [[first, card]] = names;
     const message = `${listed(names.map(([name]) => name))} ${names.length > 1 ? 'are' : 'is'} taken as not defined`;
-    this.host.report(
-      diagnostic('note', wholeCard(card), message, `to define one, begin the file with #define ${first} 1`),
-    );
+    this.host.report(diagnostic('note', wholeCard(card), message, `to define one, use --define ${first}`));
   }
 }
 

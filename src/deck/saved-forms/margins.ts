@@ -22,8 +22,11 @@ const NEARLY_ALL = 0.9;
 const LISTING_MARGIN = /^[+-]?(?:[\s\d.*:|]|ISN)*$/;
 const LINE_NUMBER = /^ *(\d+)(?:\t|[:|.)]| \|)?/;
 
-function expanded(text: string): string {
-  return text.split('\t').reduce((line, part) => line.padEnd(line.length + TAB_STOP - (line.length % TAB_STOP)) + part);
+/** A line cut at a column. The tabs after the cut are kept, since in a card they have a meaning of their own. */
+function cutAt(text: string, width: number): [margin: string, rest: string] {
+  let [at, column] = [0, 0];
+  while (at < text.length && column < width) column += text[at++] === '\t' ? TAB_STOP - (column % TAB_STOP) : 1;
+  return [text.slice(0, at), ' '.repeat(Math.max(0, column - width)) + text.slice(at)];
 }
 
 function isNumbered(sample: readonly Card[]): boolean {
@@ -36,14 +39,14 @@ function isNumbered(sample: readonly Card[]): boolean {
 /** Later ones are preferred. */
 function marginsOf(sample: readonly Card[]): Margin[] {
   const widths = Array.from({ length: WIDEST }, (_, index) => index + 1);
-  const isIndented = (width: number): boolean => sample.every(({ text }) => !/\S/.test(expanded(text).slice(0, width)));
+  const isIndented = (width: number): boolean => sample.every(({ text }) => !/\S/.test(cutAt(text, width)[0]));
   const columns = widths.map((width): Margin => {
     const isIndent = isIndented(width);
     return {
       isIndent,
       cut(text) {
-        const line = expanded(text);
-        return (isIndent ? /^ *$/ : LISTING_MARGIN).test(line.slice(0, width)) ? line.slice(width) : undefined;
+        const [margin, rest] = cutAt(text, width);
+        return (isIndent ? /^\s*$/ : LISTING_MARGIN).test(margin) ? rest : undefined;
       },
       message: isIndent
         ? `the deck is indented by ${counted(width, 'column')}, and is read without the indent`

@@ -291,6 +291,7 @@ class UseReader implements UnitUses {
       if (!isName) this.read(subscript);
     }
     this.subscriptDepth--;
+    for (let { field } = reference; field; { field } = field) field.list?.forEach((subscript) => this.read(subscript));
     this.read(substring?.first);
     this.read(substring?.last);
     if (this.hidden.includes(name)) {
