@@ -62,6 +62,9 @@ export interface FileRequest extends Handlers {
 /** Zero for success, negative at the end of a file, and positive for an error. */
 export type Status = number;
 
+/** The topic of the remark on a DO that runs once. */
+export const ONE_TRIP_TOPIC = 'one-trip';
+
 export interface ControlServices {
   readonly fail: (message: string, hint?: string) => never;
   /** Speaks once for each site or, given a topic, once for each run. */

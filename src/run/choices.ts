@@ -22,16 +22,18 @@ export interface Choices {
 
 function chooseMachine(
   job: Job,
-  { fortran77, machineSigns }: Traits,
+  { fortran77, beyondVendors, machineSigns }: Traits,
   settings: Settings & { readonly isAlwaysBytes?: boolean },
 ): Pick<Choices, 'dialect' | 'machine' | 'remarks'> {
-  const later = settings.std === undefined ? fortran77 : undefined;
-  const std = settings.std ?? (later ? 'f77' : 'f66');
-  const usual = std === 'f77' ? 'unix' : 'kdf9';
+  const usual = (settings.std ?? (fortran77 && 'f77')) === 'f77' ? 'unix' : 'kdf9';
   const stated = settings.machine ?? job.machine;
   const shown = stated ? undefined : weighSigns(machineSigns, usual);
   const chosen = MACHINES[stated ?? shown?.machine ?? usual];
   const machine = settings.isAlwaysBytes ? { ...chosen, isAlwaysBytes: true } : chosen;
+  // Those who name a machine can name a dialect too, and a command that did keeps its meaning.
+  const isVendors = !settings.machine && (machine.name === 'cdc' || machine.name === 'pdp10');
+  const later = settings.std === undefined ? (isVendors ? beyondVendors : fortran77) : undefined;
+  const std = settings.std ?? (later ? 'f77' : 'f66');
   const remarks: string[] = [];
   if (later) {
     remarks.push(

@@ -5,7 +5,7 @@ import type { FileVerb } from '../../parser/syntax.js';
 import { NAME_LENGTH } from '../../resolver/services.js';
 import type { CallStack } from '../call-stack.js';
 import type { Environment } from '../runtime.js';
-import type { Files, NamedFile } from './files.js';
+import { bareName, type Files, type NamedFile } from './files.js';
 import { FILE_MARK } from './record-list.js';
 import { FILE_ERROR, IoFault } from './records.js';
 import { PRINTER, READER, type Connection, type Units } from './units.js';
@@ -74,18 +74,28 @@ export class FileOperations {
     }
   }
 
-  /** A file that must exist, and is named by its path on a lost machine, may have come along with the deck. */
+  /**
+   * A file that must exist, and is named by its path on a lost machine, may have come along with the deck. DEC's
+   * systems gave a name with no extension that of a data file.
+   */
   private oldFileNamed(name: string): NamedFile {
-    const bare = /(?<=[/\\\]:>])[^/\\\]:>;]+(?=(?:;\d*)?$)/.exec(name)?.[0];
-    const near = bare !== undefined && !this.fileIfAllowed(name)?.exists ? this.fileIfAllowed(bare) : undefined;
-    if (!near?.exists) return this.fileNamed(name);
+    const isDec = ['pdp10', 'vax'].includes(this.environment.machine.name);
+    const bare = bareName(name);
+    const others = [bare, ...(isDec && !bare.includes('.') ? [`${bare}.DAT`] : [])].filter(
+      (other) => other !== name && other !== '',
+    );
+    const found =
+      others.length === 0 || this.fileIfAllowed(name)?.exists
+        ? undefined
+        : others.find((other) => this.fileIfAllowed(other)?.exists);
+    if (found === undefined) return this.fileNamed(name);
     if (this.stack.isNews(`moved ${name}`))
       this.stack.tell(
         'note',
-        `${name} is not to be had, so the ${bare} that is with the deck is opened`,
+        `${name} is not to be had, so the ${found} that is with the deck is opened`,
         '--unit attaches another file',
       );
-    return near;
+    return this.fileNamed(found);
   }
 
   private open(unit: number, specified: Specified): void {
@@ -114,7 +124,7 @@ export class FileOperations {
     if (open?.name !== undefined && (name ?? open.name) === open.name)
       return void (open.blanksAreZeros = blanksAreZeros);
 
-    const source = this.sourceFor(unit, name, status);
+    const source = this.sourceFor(unit, name, given === 'SEQIN' ? 'OLD' : status);
     const { contents, file } = source;
     // A file that the user has attached may be meant for the output.
     if (file && status === 'OLD' && !file.exists && !this.environment.host.attachedFile(unit))

@@ -1,4 +1,5 @@
 import { joinBytes, latin1Of } from '../../common/bytes.js';
+import type { Card } from '../../common/card.js';
 import { Fault } from '../../common/diagnostic.js';
 import type { DeckFile, FileWriter, HostFile } from '../../common/host.js';
 import type { Environment } from '../runtime.js';
@@ -28,6 +29,11 @@ export interface FileUse {
 
 const LINE_END = 10;
 
+/** A file's name without its folders, its device or its version, as any system wrote those. */
+export function bareName(path: string): string {
+  return path.replace(/^.*[/\\\]:>]|;\d*$/g, '');
+}
+
 function hasText(records: Iterable<StoredRecord>): boolean {
   for (const record of records) if (isText(record)) return true;
   return false;
@@ -43,8 +49,16 @@ export class Files {
     this.allowance = new Allowance(environment.limits);
   }
 
+  /** A file beside the deck is taken for its data cards by its name. It is not, if the program opens it for itself. */
+  get data(): readonly Card[] | undefined {
+    const { data } = this.environment;
+    const source = bareName(data?.at(0)?.file ?? '').toLowerCase();
+    return [...this.named.keys()].some((name) => bareName(name).toLowerCase() === source) ? undefined : data;
+  }
+
   reader(): RecordFile {
-    const { data, host } = this.environment;
+    const { host } = this.environment;
+    const { data } = this;
     const hint = data
       ? 'the program wants more data cards, or an END= on this READ'
       : 'give data cards with --data FILE, after the last END, or on standard input';

@@ -2,7 +2,7 @@ import { counted, type Severity } from '../../common/diagnostic.js';
 import { MACHINES } from '../../machine/machine.js';
 import { wordCodingOf } from '../../machine/words.js';
 import type { FormatText } from '../../parser/format-syntax.js';
-import type { ItemKind } from '../../resolver/services.js';
+import { ONE_TRIP_TOPIC, type ItemKind } from '../../resolver/services.js';
 import { FormattedTransfer, type SizedField } from './formatted.js';
 import { parseBits, parseInteger, parseLogical, parseReal, withoutBlanks } from './number-input.js';
 import { BAD_DATA, badData, IoFault, type TextRecord } from './records.js';
@@ -158,14 +158,12 @@ export class FormattedRead extends FormattedTransfer {
 
   private number(field: SizedField, kind: ItemKind): number | bigint {
     const { name = 'an item' } = kind;
-    if (this.isFirstCard && this.record.text.trim() === '')
-      this.tellOnce(
-        'warning',
-        'the first data card is blank, so its numbers are read as zeros',
-        'if the data begins on the next line, take this one out',
-        0,
-        1,
-      );
+    if (this.isFirstCard && this.record.text.trim() === '') {
+      const hint = 'if the data begins on the next line, take this one out';
+      this.tellOnce('warning', 'the first data card is blank, so its numbers are read as zeros', hint, 0, 1);
+      // A loop that then starts beyond its limit is only a consequence.
+      this.context.stack.isNews(ONE_TRIP_TOPIC);
+    }
     const column = this.position + 1;
     const text = this.takeNumber(field);
     const value = this.parse(field, text, this.blanksAreZeros);

@@ -156,11 +156,10 @@ export class Units {
 
   /** Sites gave the card reader all sorts of numbers. Data cards that nothing else can read must be for this one. */
   private guessReader(unit: number): void {
-    const { data, host } = this.environment;
-    if (this.namesReader || !data?.length || unit === READER || unit === PRINTER || unit < 0) return;
-    if (this.connections.has(READER) || this.equated.has(unit) || host.attachedFile(unit)) return;
+    if (this.namesReader || unit === READER || unit === PRINTER || unit < 0) return;
+    if (this.connections.has(READER) || this.equated.has(unit) || this.environment.host.attachedFile(unit)) return;
     const { file, contents } = this.connections.get(unit) ?? {};
-    if (file ?? contents?.isChanged) return;
+    if (file || contents?.isChanged || !this.files.data?.length) return;
     this.equated.set(unit, READER);
     const guess = `unit ${unit} is read and has not been written, so it is taken for the card reader`;
     this.stack.tell('note', guess, `to give it a file instead, use --unit ${unit}=FILE`);

@@ -85,6 +85,34 @@ export function resized(unit: UnitContext, value: Typed, length?: number): Typed
   return { type, length, code: narrowed && !mayBeText ? apply(narrowed, code) : code };
 }
 
+const ESCAPES: Readonly<Record<string, string | undefined>> = {
+  a: '\x07',
+  b: '\b',
+  f: '\f',
+  n: '\n',
+  r: '\r',
+  t: '\t',
+};
+
+/**
+ * Some Unix compilers read a backslash as C does, and most others did not. It is taken that way only where nothing
+ * else makes sense: when one escape is all that a single character is given.
+ */
+export function unescaped({ program }: UnitContext, text: string, room: number | undefined, place: Place): string {
+  const [, hexadecimal, octal, letter] =
+    (room === 1 && /^\\(?:x([\dA-Fa-f]{1,2})|([0-7]{1,3})|([a-z]))$/.exec(text)) || [];
+  const code = hexadecimal ? parseInt(hexadecimal, 16) : octal ? parseInt(octal, 8) : ESCAPES[letter]?.charCodeAt(0);
+  if (code === undefined) return text;
+  if (program.isNews('escapes'))
+    program.tell(
+      'note',
+      place,
+      `'${text}' is given to one character, so it is read as an escape of C's`,
+      "for a backslash, write just '\\'",
+    );
+  return String.fromCharCode(code);
+}
+
 const truncated: Unary = (x) => Math.trunc(x) + 0;
 
 /** What a variable of a numeric type holds once it is given a value, or the word that a LOGICAL one does. */
@@ -117,6 +145,9 @@ export function convert(unit: UnitContext, value: Typed, type: Type, place: Plac
     return convert(unit, convert(unit, value, 'integer', place), type, place);
   if (from === 'integer' && type === 'logical')
     return { type, code: apply(options.machine.name === 'vax' ? options.machine.isTrue : isTrue, code) };
+  // On the PDP-10 a word of any type could be tested, and programs did not trouble to declare their flags.
+  if (from === 'real' && type === 'logical' && options.machine.name === 'pdp10')
+    return { type, code: apply(isTrue, code) };
   if (!isNumeric(from) || !isNumeric(type)) {
     throw new Fault(`this value is ${TYPE_NAMES[from]}, where ${TYPE_NAMES[type]} is needed`, undefined, place);
   }

@@ -6,6 +6,7 @@ import type { LoopControl } from '../../parser/syntax.js';
 import { apply, choice, load, numberIn, ONE, opposite, plus, store, when, whole, ZERO } from '../build.js';
 import type { Code, Target } from '../code.js';
 import { rounded, valueAs } from '../expressions/conversions.js';
+import { ONE_TRIP_TOPIC } from '../services.js';
 import { assign, fetch } from '../storage/access.js';
 import { locate } from '../storage/locations.js';
 import { isComplex, isNumeric } from '../types.js';
@@ -56,7 +57,7 @@ export function openLoop(flow: Flow, control: LoopControl, exit: Target): () => 
 
   const isEmpty = opposite(hasTurns(first));
   if (unit.program.options.dialect.loopsRunOnce)
-    flow.do(when(isEmpty, unit.remark(place, 'note', RUNS_ONCE, RUNS_ONCE_HINT, 'one-trip')));
+    flow.do(when(isEmpty, unit.remark(place, 'note', RUNS_ONCE, RUNS_ONCE_HINT, ONE_TRIP_TOPIC)));
   else flow.jumpIf(isEmpty, exit);
   const top = flow.mark();
   return () => {

@@ -3,9 +3,9 @@
 import type { Place } from '../../common/card.js';
 import type { SizedType } from '../../machine/byte-coding.js';
 import type { Expression } from '../../parser/syntax.js';
-import { apply, constant, load, minus, ONE, plus, sequence, store, times, ZERO } from '../build.js';
+import { apply, constant, load, minus, numberIn, ONE, plus, sequence, store, textIn, times, ZERO } from '../build.js';
 import type { Code, Typed } from '../code.js';
-import { asStored, complexOf, convert, partsOf } from '../expressions/conversions.js';
+import { asStored, complexOf, convert, partsOf, unescaped } from '../expressions/conversions.js';
 import { isComplex, partType } from '../types.js';
 import type { UnitContext } from '../unit-context.js';
 import { bitsAt, isOneCell, numberInBytes, restInBytes, storeBits, storeInBytes } from './byte-access.js';
@@ -91,8 +91,17 @@ export function fetch(unit: UnitContext, location: Location): Typed {
 export function assign(unit: UnitContext, location: Location, value: Typed, from: Place = location.place): Code {
   const { name, type, address, size, place } = location;
   name.isSet = true;
-  if (type === 'character')
-    return unit.service('writeText', place, address, size, convert(unit, value, type, from).code);
+  if (type === 'character') {
+    const { code } = convert(unit, value, type, from);
+    const text = textIn(code);
+    return unit.service(
+      'writeText',
+      place,
+      address,
+      size,
+      text === undefined ? code : constant(unescaped(unit, text, numberIn(size), from)),
+    );
+  }
   const offset = imaginaryOffset(unit, location);
   if (!offset) return storeValue(unit, location, address, asStored(unit, value, location, from));
   const steps: Code[] = [];

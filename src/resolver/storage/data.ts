@@ -5,7 +5,7 @@ import { fitted } from '../../machine/operations/arithmetic.js';
 import type { DataSet, DataValue, Expression, ListItem, UnitSyntax } from '../../parser/syntax.js';
 import { constant, numberIn, plus, textIn, ZERO } from '../build.js';
 import type { InitialValue, Typed } from '../code.js';
-import { asStored, constantInteger } from '../expressions/conversions.js';
+import { asStored, constantInteger, unescaped } from '../expressions/conversions.js';
 import { bitsLiteral, hexadecimalReal } from '../expressions/literals.js';
 import type { Name, Structure } from '../names/scope.js';
 import { dataSetsOf } from '../survey/walk.js';
@@ -222,7 +222,8 @@ class Initialiser {
     const { program } = unit;
     const { type, name, isWholeArray } = location;
     const text = textIn(pending.value.code);
-    if (text !== undefined && type === 'character') return [fitted(text, size), true];
+    if (text !== undefined && type === 'character')
+      return [fitted(unescaped(unit, text, size, pending.place), size), true];
     // DEC let a CHARACTER be given its code.
     if (type === 'character' && pending.value.type === 'integer')
       return [fitted(String.fromCharCode(numberIn(pending.value.code) ?? 0), size), true];

@@ -81,6 +81,11 @@ export function laterFeature(statement: Statement): string | undefined {
   }
 }
 
+/** Whether that is something that CDC's FTN4 and DEC's FORTRAN-10 had too, though they were FORTRAN IV. */
+export function isAlsoVendors(feature: string): boolean {
+  return ['OPEN', 'CLOSE', 'INCLUDE', 'list-directed input or output', 'a lower bound'].includes(feature);
+}
+
 function laterBounds(declarators: readonly Declarator[]): string | undefined {
   const dimensions = declarators.flatMap((declarator) => declarator.dimensions ?? []);
   if (dimensions.some(({ lower, isSlashed }) => lower && !isSlashed)) return 'a lower bound';

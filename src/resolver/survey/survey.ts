@@ -4,7 +4,7 @@ import type { Place } from '../../common/card.js';
 import type { Field, Format } from '../../parser/format-syntax.js';
 import type { SourceSyntax } from '../../parser/parse-source.js';
 import type { Header, Identifier, Reference, Statement, UnitSyntax } from '../../parser/syntax.js';
-import { laterFeature } from './dialect.js';
+import { isAlsoVendors, laterFeature } from './dialect.js';
 import { findMachineSigns, type MachineSign } from './machine-signs.js';
 import { overlaidIn } from './overlaid-common.js';
 import { findSharing, type Sharing } from './sharing.js';
@@ -27,6 +27,8 @@ export interface TextField {
 export interface Traits {
   /** Something that only FORTRAN 77 has. */
   readonly fortran77?: Sign;
+  /** Something of FORTRAN 77's that neither CDC's nor DEC's FORTRAN IV had. */
+  readonly beyondVendors?: Sign;
   /** A CDC file list. In such a deck, what would elsewhere be a likely slip is taken as CDC meant it. */
   readonly cdcFileList?: Sign;
   /** The program expects to survive a division by zero, and asks afterwards if there was one. */
@@ -102,8 +104,9 @@ class Surveyor {
   private readStatement(statement: Statement, dummies: ReadonlySet<string>): void {
     const { signs } = this;
     const { place } = statement;
-    const later = signs.fortran77 ? undefined : laterFeature(statement);
-    if (later !== undefined) signs.fortran77 = { what: later, place };
+    const later = signs.beyondVendors ? undefined : laterFeature(statement);
+    if (later !== undefined) signs.fortran77 ??= { what: later, place };
+    if (later !== undefined && !isAlsoVendors(later)) signs.beyondVendors = { what: later, place };
     switch (statement.kind) {
       case 'call': {
         const { name, list = [] } = statement.routine;
