@@ -5,10 +5,10 @@ import { MACHINES } from '../../src/machine/machine.js';
 import { integersOf } from '../../src/machine/operations/integers.js';
 import { intrinsicsWith } from '../../src/machine/operations/intrinsics.js';
 
-const PAGE = fs.readFileSync(new URL('../../docs/language.md', import.meta.url), 'utf8');
+const page = (name: string) => fs.readFileSync(new URL(`../../docs/${name}.md`, import.meta.url), 'utf8');
 
-function rowsUnder(heading: string) {
-  const section = PAGE.split(`\n## ${heading}\n`)[1].split('\n#')[0];
+function rowsUnder(heading: string, name = 'language') {
+  const section = page(name).split(`\n## ${heading}\n`)[1].split('\n#')[0];
   return section
     .match(/^\| .*/gm)!
     .slice(1)
@@ -22,7 +22,7 @@ test('the page lists every intrinsic, and no other', () => {
 
 test('the page lists every system routine, and no other', () => {
   const listed = rowsUnder('System routines').flatMap(([names]) => names.match(/(?<=`)\w+/g)!);
-  expect(listed.sort()).toEqual([...SYSTEM_ROUTINES.signatures.keys()].sort());
+  expect([...new Set(listed)].sort()).toEqual([...SYSTEM_ROUTINES.signatures.keys()].sort());
 });
 
 test('the table of machines is true', () => {
@@ -30,8 +30,11 @@ test('the table of machines is true', () => {
     machine.name,
     `${machine.wordBits} bits`,
     `${machine.charactersPerWord} of ${machine.code.bits} bits`,
-    machine.roundsReals ? 'binary32' : 'binary64',
+    machine.floats ? `Yes, ${machine.isLittleEndian ? 'little' : 'big'}` : 'No',
     machine.roundsHalfToEven ? 'even' : 'Away',
+    ` ${machine.trueWord}`,
   ]);
-  expect(rowsUnder('Machines')).toEqual(rows.map((row) => row.map((fact) => expect.stringContaining(fact))));
+  expect(rowsUnder('The machines', 'machines')).toEqual(
+    rows.map((row) => row.map((fact) => expect.stringContaining(fact))),
+  );
 });

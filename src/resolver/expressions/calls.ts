@@ -132,7 +132,10 @@ function argumentOf(unit: UnitContext, argument: Expression, parameter?: Paramet
     if (role === 'external' || role === 'intrinsic')
       return wordsArgument(unit, [procedureToken(unit, argument)], 'Float64', place);
   }
-  if (isStorage(unit, argument))
+  // On FORTRAN II's I cards an element's two parts lie far apart, and a variable's side by side.
+  const isScattered =
+    unit.mode === 'complex' && argument.kind === 'reference' && argument.list && parameter?.isArray === false;
+  if (isStorage(unit, argument) && !isScattered)
     return locationArgument(locateValue(unit, argument, parameter?.isArray ? 'any' : 'one'));
   const value = unit.value(argument);
   const text = textIn(value.code);

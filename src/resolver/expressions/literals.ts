@@ -74,9 +74,7 @@ export function textLiteral(
 ): Typed {
   const { hollerith } = program;
   if (isRightJustified) return { type: 'integer', code: constant(hollerith.packRight(text)), isTypeless: true };
-  const isFilled = isZeroFilled && program.options.machine.name === 'cdc';
-  return {
-    type: 'character',
-    code: constant(isFilled ? text.padEnd(hollerith.perWord, hollerith.characterNumbered(0)) : text),
-  };
+  if (!isZeroFilled || program.options.machine.name !== 'cdc') return { type: 'character', code: constant(text) };
+  const word = hollerith.packWord(text.padEnd(hollerith.perWord, hollerith.characterNumbered(0)));
+  return { type: 'integer', code: constant(word), isTypeless: true };
 }

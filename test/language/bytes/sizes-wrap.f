@@ -1,0 +1,21 @@
+      INTEGER*1 B
+      INTEGER*2 H,G
+      INTEGER*8 L,M,TWICE
+      B=127
+      B=B+1
+      H=-2
+      G=ISHFT(H,-4)
+      L=3037000499
+      M=L*L+1
+      WRITE(6,1) B,G,M,MOD(M,L),TWICE(M),ISHFT(M,-60)
+      DO 2 H=32765,32766
+    2 K=K+1
+      PRINT *,K,G,M,M.GT.M-1
+    1 FORMAT(1X,I5,I6,I20,I2,I21,I2)
+      END
+      INTEGER*8 FUNCTION TWICE(M)
+      INTEGER*8 M
+      TWICE=M+M
+      END
+C>  -128  4095 9223372030926249002 1         -11857053612 7
+C>           2   4095  9223372030926249002 T

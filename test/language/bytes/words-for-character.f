@@ -1,0 +1,15 @@
+      INTEGER NAME(2)
+      DATA NAME/4HXENO,4HN   /
+      CALL SHOW(NAME)
+      CALL WORDS('AB'//'CDEFGH')
+      END
+      SUBROUTINE SHOW(C)
+      CHARACTER*6 C
+      PRINT *,C,'.'
+      END
+      SUBROUTINE WORDS(K)
+      DIMENSION K(2)
+      WRITE(6,'(1X,2A4)') K(2),K(1)
+      END
+C> XENON .
+C> EFGHABCD

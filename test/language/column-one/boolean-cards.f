@@ -1,0 +1,8 @@
+B     A=770077000000
+B     B=123456654321*A+(-777777777770)
+      WRITE OUTPUT TAPE 6,1,B
+    1 FORMAT(1H ,O12)
+      END
+C> 120056000007
+C@ ibm7090
+C? gfortran is not this machine.

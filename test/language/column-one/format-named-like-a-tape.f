@@ -1,0 +1,7 @@
+      DIMENSION TAPEF(1)
+      DATA TAPEF/4H(I3)/
+      READ TAPEF,I
+      PRINT TAPEF,I
+      END
+C> 42
+C< 42

@@ -1,0 +1,8 @@
+      DOUBLE PRECISION D1MACH
+      WRITE(6,1) (I1MACH(I),I=9,16),R1MACH(4),D1MACH(1),ISHIFT(-2,4)
+    1 FORMAT(I11,7I6/1P,2E15.6E3,I4)
+      END
+C> 2147483647     2    24  -125   128    53 -1021  1024
+C>  1.192093E-007  2.225074E-308 -17
+C= machine unix
+C? gfortran lacks them.
