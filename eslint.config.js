@@ -30,7 +30,7 @@ const mayImport = {
   ],
   web: ['common', 'machine', 'deck', 'interp', 'devices', 'ghost', 'libraries', 'run'],
   node: ['common', 'deck', 'devices', 'drawing', 'run', 'web'],
-  archive: ['common', 'deck', 'devices', 'run', 'web', 'node'],
+  archive: ['common', 'deck', 'drawing', 'devices', 'run', 'web', 'node'],
   cli: ['common', 'deck', 'devices', 'ghost', 'run', 'node', 'archive'],
 };
 

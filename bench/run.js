@@ -60,6 +60,18 @@ function archive(decks) {
   return `archive-${decks}`;
 }
 
+/** Programs in folders of ten, each of which draws a routine from beside it and one from a shared library. */
+function scattered(files) {
+  const unit = (name, body) => `      SUBROUTINE ${name}\n      ${body}\n      END\n`;
+  for (let number = 0; number < files / 3; number++) {
+    const folder = `scattered-${files}/box-${Math.floor(number / 10)}`;
+    scratchFile(`${folder}/main-${number}.f`, `      CALL A${number}\n      END\n`);
+    scratchFile(`${folder}/own-${number}.f`, unit(`A${number}`, `CALL B${number}`) + unit('SHARED', `N=${number}`));
+    scratchFile(`scattered-${files}/lib/${number}.f`, unit(`B${number}`, 'CALL SHARED'));
+  }
+  return `scattered-${files}`;
+}
+
 function batch() {
   const [decks, sample] = [1000, 40];
   const folder = archive(decks);
@@ -82,6 +94,7 @@ function scaling(rounds) {
     ['frames', 200, made(film)],
     ['grid points', 100_000, made(contours)],
     ['decks', 100, (size) => ['batch', archive(size), '--jobs=2']],
+    ['files to link', 300, (size) => ['batch', scattered(size), '--jobs=2']],
   ];
   const row = table('Work', 'Time', 'Memory', 'Ten times as many', 'Memory', 'Ratio');
   for (const [name, size, wordsFor] of works) {

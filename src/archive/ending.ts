@@ -44,6 +44,6 @@ export function causeOf({ outcome, limit, error }: DeckEnding): string | undefin
     .replace(/"[^"]*"|(?<!\w)'[^']*'/g, '…')
     .replace(/\b[A-Z][A-Z\d_$]*\b(?:\([^()]*\))?/g, (word) => (KEYWORDS.has(word) ? word : '…'))
     .replace(/[-+]?\d[\d.]*(?:e[-+]?\d+)?/gi, '…')
-    .replace(/\u2026(?:(?:,| and|, and) \u2026)+/g, '…');
+    .replace(/\u2026(?:(?:, | and |, and |\.)?\u2026)+/g, '…');
   return outcome === 'unreadable' ? general : `${OUTCOME_WORDS[outcome]}: ${general}`;
 }

@@ -3,19 +3,8 @@ import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { VERSION } from '../../src/common/version.js';
 import { deck, DIVIDES_BY_ZERO, DOUBLER, FLOODS_PRINTER, line, LOOPS, MISTYPED, plot, says } from '../cli/decks.js';
-import { until, workspace } from '../support/cli.js';
-
-function archive(decks: Record<string, string | Uint8Array>) {
-  const space = workspace(
-    Object.fromEntries(Object.entries(decks).map(([name, contents]) => [`in/${name}`, contents])),
-  );
-  const manifest = (out = 'out') => JSON.parse(space.read(`${out}/manifest.json`));
-  const entries = () => Object.fromEntries(manifest().decks.map((entry) => [entry.name, entry]));
-  const batch = (options = '') => space.ghostf(`batch in -o out -f json ${options}`.trim());
-  /** How many decks a batch ran, not counting those that it skipped. */
-  const ran = (options = '') => Number(/Ran (\d+)/.exec(batch(options).stderr)![1]);
-  return { ...space, manifest, entries, batch, ran };
-}
+import { until } from '../support/cli.js';
+import { archive } from './folders.js';
 
 test('each deck gets its frames, listing and diagnostics, and an entry in the manifest', () => {
   const { ghostf, manifest, entries, read, list } = archive({

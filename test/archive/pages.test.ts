@@ -73,4 +73,47 @@ describe.skipIf(lacks('chromium'))('in a browser', () => {
     await page.uncheck('label.gone input');
     expect([await page.isVisible('g.gone'), await page.isVisible('g.added')]).toEqual([false, true]);
   });
+
+  test("a deck's page has its frames, source, listing and diagnostics, and search finds comments and drawn text", async () => {
+    const titled = deck('CALL SYMBOL(1.,1.,.2,6HQUASAR,0.,6)', 'CALL LOST');
+    const { ghostf, at } = workspace({ 'in/a.f': `C     LIGHT CURVE OF 3C273\n${titled}`, 'in/b.f': says('B') });
+    ghostf('batch in -o out');
+    const page = await open(at('out/index.html'));
+    for (const word of ['quasar', '3c273']) {
+      await page.fill('#search', word);
+      expect(await page.locator('article:not([hidden]) h3').allTextContents()).toEqual(['a.f']);
+    }
+    expect(await page.textContent('#missing')).toContain('LOST');
+    await page.click('article:not([hidden]) a');
+    await page.getByText('there is no routine named LOST').first().waitFor({ state: 'attached' });
+    await page.getByText('LIGHT CURVE OF 3C273').first().waitFor({ state: 'attached' });
+  });
+
+  test('with 1,000 decks, the gallery and the report fit a desk and a phone', { timeout: 600_000 }, async () => {
+    const nameOf = (at: number) => `in/box${at % 12}/${at % 97 === 0 ? 'LONG'.repeat(20) : 'deck'}${at}.f`;
+    const deckOf = (at: number, x: number) =>
+      at % 10 === 0 ? deck(`CALL LOST${at % 7}`, `N=${at}`) : at % 10 === 1 ? says(`${at * x}`) : plot(`${x}+${at}E-4`);
+    const decks = (x: number) => Array.from({ length: 1000 }, (_, at) => [nameOf(at), deckOf(at, x)]);
+    const { ghostf, at, write } = workspace(Object.fromEntries(decks(1)));
+    ghostf('batch in -o out -f svg');
+    ghostf('regress in --baseline good --update');
+    for (const [name, text] of decks(1.5)) write(name, text);
+    ghostf('regress in --baseline good --report report.html');
+
+    const [gallery, report] = [await open(at('out/index.html')), await open(at('report.html'))];
+    for (const page of [gallery, report]) {
+      for (const width of [1440, 360]) {
+        await page.setViewportSize({ width, height: 800 });
+        const overflowing = await page.$$eval('html, h2, h3', (all) =>
+          all.filter((one) => one.scrollWidth > one.clientWidth + 1).map((one) => one.outerHTML.slice(0, 99)),
+        );
+        expect(overflowing).toEqual([]);
+      }
+    }
+    const names = await gallery.locator('article h3').allTextContents();
+    expect(names).toHaveLength(1000);
+    expect(names.indexOf('box2/deck2.f')).toBeLessThan(names.indexOf('box2/deck14.f'));
+    expect(names.indexOf('box2/deck14.f')).toBeLessThan(names.indexOf('box10/deck22.f'));
+    expect(await report.locator('section[id^=deck-]').count()).toBe(1000);
+  });
 });

@@ -3,11 +3,13 @@ import path from 'node:path';
 import { bytesOf } from '../../common/bytes.js';
 import { STATEMENT_COLUMNS } from '../../common/card.js';
 import type { Frame } from '../../devices/frame.js';
+import { strokesOf } from '../../devices/strokes.js';
 import { FORMATS } from '../../devices/writers/formats.js';
 import type { ListedCard } from '../../devices/writers/html-contents.js';
 import type { Reel, RunDetails, WriterSettings } from '../../devices/writers/writer.js';
 import { printerPages } from '../../drawing/listing.js';
 import { createWhole, makeFolder, writeWhole } from '../../node/files.js';
+import { usualName } from '../../node/output/picture-names.js';
 import { writerServices } from '../../node/output/writer-services.js';
 import { listingPreview } from '../../web/gallery/listing-preview.js';
 import { searchWords } from '../../web/gallery/search-words.js';
@@ -18,6 +20,8 @@ export const LISTING_PREVIEW = 'listing.svg';
 /** Enough for a long manual in comments. A gallery holds every deck's. */
 const MOST_CHARACTERS = 20_000;
 const LONGEST_SUMMARY = 140;
+/** A program that only tries the pen, or finds the paper's edge, leaves fewer points than this. */
+const FEWEST_POINTS = 12;
 
 function commentOn({ text, role }: ListedCard): string | undefined {
   return role === undefined && /^[Cc*!]/.test(text) ? text.slice(1, STATEMENT_COLUMNS) : undefined;
@@ -29,6 +33,8 @@ export class ExhibitMaker {
   private characters = 0;
   private summary = '';
   private preview?: string;
+  private cover?: Exhibit['cover'];
+  private jobsDone = 0;
 
   constructor(
     private readonly name: string,
@@ -38,9 +44,12 @@ export class ExhibitMaker {
 
   see(frame: Frame): void {
     for (const mark of frame.marks) if (mark.kind === 'text') this.note(mark.text);
+    if (this.cover === undefined && frame.marks.flatMap(strokesOf).flat().length >= FEWEST_POINTS)
+      this.cover = { job: this.jobsDone + 1, stem: usualName(frame.device, '', frame.frame).slice(0, -1) };
   }
 
   async addJob(reels: readonly Reel[], details: RunDetails, job: number): Promise<void> {
+    this.jobsDone = job;
     const ownFile = details.cards.at(0)?.file;
     const comments = details.cards.flatMap((card) => (card.file === ownFile ? (commentOn(card) ?? []) : []));
     for (const comment of comments) this.note(comment);
@@ -70,10 +79,15 @@ export class ExhibitMaker {
   }
 
   finish(hasFrames: boolean): Exhibit {
-    const { pages, summary, preview } = this;
+    const { pages, summary, preview, cover } = this;
     const showsListing = !hasFrames && preview !== undefined;
     if (showsListing) writeWhole(path.join(this.directory, LISTING_PREVIEW), preview);
-    return { pages: showsListing ? [...pages, LISTING_PREVIEW] : pages, summary, words: [...this.words].join(' ') };
+    return {
+      pages: showsListing ? [...pages, LISTING_PREVIEW] : pages,
+      summary,
+      words: [...this.words].join(' '),
+      cover,
+    };
   }
 
   private note(text: string): void {

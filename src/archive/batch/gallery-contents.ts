@@ -20,10 +20,14 @@ function copyKey({ entry: { sha256, inputs, outcome }, stated }: DeckRecord): st
 function detailsOf(name: string, { entry, exhibit }: DeckRecord, hide: PathHider): CardDetails {
   const { files, error, warnings, outcome } = entry;
   const pages = (exhibit?.pages ?? []).map((page) => `${PAGES_NAME}/${name}/${page}`);
-  const still = files.find((file) => STILL.test(file));
+  const stills = files.filter((file) => STILL.test(file));
+  const { job, stem } = exhibit?.cover ?? {};
+  const still =
+    stills.find((file) => [stem, `job-${job}/${stem}`].includes(file.replace(/\.\w+$/, ''))) ?? stills.at(0);
   const said = error && hiddenIn(error, hide);
   return {
     picture: still === undefined ? pages.find((page) => page.endsWith(LISTING_PREVIEW)) : `${name}/${still}`,
+    coverPage: pages.find((page) => page.endsWith(`/job-${job}.html`)),
     pages: pages.filter((page) => page.endsWith('.html')),
     files: files.map((file) => `${name}/${file}`),
     outcome: OUTCOME_WORDS[outcome],

@@ -32,6 +32,8 @@ export interface Exhibit {
   readonly summary: string;
   /** Each word of its comments and its drawn text, once. */
   readonly words: string;
+  /** The first frame that is more than a speck: its job, from 1, and its files' name without the extension. */
+  readonly cover?: { readonly job: number; readonly stem: string };
 }
 
 export interface DeckEntry extends DeckAccount {

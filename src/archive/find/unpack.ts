@@ -106,6 +106,8 @@ export class Unpacker {
           name: packing === 'gzip' ? archive.name : `${archive.name}/${slashed(path.relative(folder, file))}`,
         });
       }
+      if (members.length === 0)
+        this.ignored.push({ name: archive.name, reason: 'a packed archive with no files that we can read' });
     } catch (error) {
       if (error instanceof TooMuch) throw error;
       this.fail(archive, members.length === 0 ? archive.name : `${archive.name}/(the rest)`, error);

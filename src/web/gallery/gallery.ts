@@ -7,6 +7,8 @@ import { GALLERY_STYLESHEET } from './stylesheet.js';
 
 /** Paths are from the gallery's folder, with `/` between the parts. */
 export interface CardDetails {
+  /** The page of the job that the picture is from, if that is not the first. */
+  readonly coverPage?: string;
   readonly picture?: string;
   /** One for each job. */
   readonly pages: readonly string[];
@@ -107,7 +109,7 @@ function article(card: GalleryCard, id: number): string {
   if (details === undefined) return `<article id="deck-${id}" data-kinds="pending"><h3>${title}</h3></article>\n`;
 
   const { picture, pages, files, outcome, frames, warnings, summary, words, error } = details;
-  const target = pages.at(0) ?? picture;
+  const target = details.coverPage ?? pages.at(0) ?? picture;
   const linked = (markup: string, attributes = ''): string =>
     target === undefined ? markup : `<a href="${href(target)}"${attributes}>${markup}</a>`;
   const image =
@@ -115,8 +117,8 @@ function article(card: GalleryCard, id: number): string {
       ? shelf === 'failed'
         ? ''
         : `<span class="plate">${frames > 0 ? 'No preview' : 'Printed nothing'}</span>`
-      : `<img class="plate${frames > 0 ? '' : ' listing'}" loading="lazy" src="${href(picture)}" alt="The ` +
-        `first ${frames > 0 ? 'frame' : 'page'} of ${escaped(name)}">`;
+      : `<img class="plate${frames > 0 ? '' : ' listing'}" loading="lazy" src="${href(picture)}" alt="` +
+        `${frames > 0 ? 'A frame' : 'The first page'} of ${escaped(name)}">`;
   const facts = [
     ...(cause === undefined ? [] : [`<b class="bad">${outcome}</b>`]),
     ...(frames > 0 ? [counted(frames, 'frame')] : []),

@@ -1,0 +1,148 @@
+import { describe, expect, test } from 'vitest';
+import { deck, DOUBLER, MISTYPED, plot, says } from '../cli/decks.js';
+import { workspace } from '../support/cli.js';
+import { archive, routine } from './folders.js';
+
+const CALLS = deck('CALL GREET');
+const block = (value: number) => deck('BLOCK DATA', 'COMMON /SIZES/ N', `DATA N /${value}/`);
+const PRINTS_SIZE = deck('COMMON /SIZES/ N', 'WRITE(6,1) N', '1 FORMAT(I5)');
+
+test('files are sorted by their contents, and only programs can fail', () => {
+  const { batch, entries, ignored } = archive({
+    'ORBIT.TXT': says('A'),
+    'typo.f': MISTYPED,
+    SUBS: routine('GREET', 'HELLO'),
+    'table.f.out': ' 1.5  2.5  3.5\n 4.5  5.5  6.5\n',
+    'notes.txt': 'The program ORBIT was written in 1969.\nDo read the report first.\nEnd of notes\n',
+    'a.out': new Uint8Array([0x7f, 0x45, 0x4c, 0x46, 2, 1, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 3, 0, 0x3e, 0]),
+    empty: '',
+  });
+  expect(batch().status).toBe(1);
+  expect(Object.values(entries()).map(({ name, outcome }) => `${name} ${outcome}`)).toEqual([
+    'ORBIT.TXT done',
+    'typo.f source-error',
+  ]);
+  expect(ignored()).toMatchObject({
+    SUBS: 'a library of routines',
+    'table.f.out': 'data that no program is paired with',
+    'notes.txt': 'text that is not FORTRAN',
+    empty: 'an empty file',
+    'a.out': expect.any(String),
+  });
+});
+
+describe('linking', () => {
+  test('a program draws from its own folder, then from the nearest, and the manifest says from where', () => {
+    const { batch, entries, printed } = archive({
+      'box/a/own.f': CALLS,
+      'box/a/subs.f': routine('GREET', 'OWN', 'CALL DEEPER'),
+      'box/b/c/near.f': CALLS,
+      'box/b/lib/subs.f': routine('GREET', 'NEAR'),
+      'far/away/subs.f': routine('GREET', 'FAR') + routine('DEEPER', 'DEEP'),
+    });
+    expect(batch().status).toBe(0);
+    expect([printed('box/a/own.f'), printed('box/b/c/near.f')]).toEqual(['OWN\nDEEP', 'NEAR']);
+    expect(JSON.stringify(entries()['box/a/own.f'].links)).toMatch(/subs\.f.*GREET.*far\/away\/subs\.f.*DEEPER/);
+  });
+
+  test('candidates that differ earn a warning, and copies that differ only in comments do not', () => {
+    const differing = archive({ 'm.f': CALLS, 'a.f': routine('GREET', 'A'), 'b.f': routine('GREET', 'B') });
+    differing.batch();
+    expect(differing.read('out/m.f/diagnostics.txt')).toMatch(
+      /GREET is taken from here, and differs from that in .*b\.f/,
+    );
+    const same = archive({ 'm.f': CALLS, 'a.f': routine('GREET', 'A'), 'b.f': `C COPY\n${routine('GREET', 'A')}` });
+    same.batch();
+    expect(same.entries()['m.f'].warnings).toBe(0);
+  });
+
+  test("BLOCK DATA comes from a library, but not from another program's file", () => {
+    const { batch, printed } = archive({
+      'one/m.f': PRINTS_SIZE,
+      'one/block.f': block(37),
+      'two/m.f': deck('COMMON /OTHER/ N', 'WRITE(6,1) N', '1 FORMAT(I5)'),
+      'two/rival.f': says('A') + block(5).replace('SIZES', 'OTHER'),
+    });
+    batch();
+    expect([printed('one/m.f'), printed('two/m.f')]).toEqual(['37', '0']);
+  });
+
+  test('a driver for a plotter that we emulate is passed over, and a call that does not fit ours is looked for', () => {
+    const { batch, entries, read, printed } = archive({
+      'fits.f': deck('CALL PLOT(0.,0.,3)', 'CALL PLOT(1.5,2.5,2)', 'CALL PLOT(0.,0.,999)'),
+      'driver.f': routine('PLOT(X,Y,I)', 'DRIVER'),
+      'other/misfit.f': deck('CALL SYMBOL(1)'),
+      'other/own.f': routine('SYMBOL(I)', 'OWN'),
+    });
+    expect(batch().status).toBe(0);
+    expect(entries()['fits.f'].frames).toEqual({ plotter: 1 });
+    expect(read('out/fits.f/diagnostics.txt')).toContain('PLOT in this file is passed over');
+    expect(printed('other/misfit.f')).toBe('OWN');
+  });
+
+  test('a program runs again when its library changes, or a nearer one appears', () => {
+    const { ran, write, printed } = archive({ 'a/m.f': CALLS, 'b/subs.f': routine('GREET', 'OLD') });
+    expect([ran(), ran()]).toEqual([1, 0]);
+    write('in/b/subs.f', routine('GREET', 'NEW'));
+    expect([ran(), printed('a/m.f')]).toEqual([1, 'NEW']);
+    write('in/a/subs.f', routine('GREET', 'NEARER'));
+    expect([ran(), printed('a/m.f')]).toEqual([1, 'NEARER']);
+  });
+
+  test('run and check take --library, and a fault in a routine that is not drawn does no harm', () => {
+    const { ghostf } = workspace({
+      'm.f': CALLS,
+      'lib/subs.f': routine('GREET', 'HELLO') + routine('BROKEN', 'X', 'Y=(1'),
+    });
+    expect(ghostf('check m.f').status).toBe(3);
+    expect(ghostf('check m.f --library lib').status).toBe(0);
+    const { status, stdout, stderr } = ghostf('m.f --library lib/subs.f');
+    expect([status, stdout]).toEqual([0, 'HELLO\n']);
+    expect(stderr).toContain('linked with GREET from lib/subs.f');
+  });
+
+  test('run takes a folder, and --main chooses among its programs', () => {
+    const { ghostf, list } = workspace({ 'box/a.f': CALLS, 'box/b.f': says('B'), 'box/s.f': routine('GREET', 'A') });
+    expect(ghostf('run box').stdout).toBe('A\nB\n');
+    expect(ghostf('run box --main b').stdout).toBe('B\n');
+    expect(ghostf('run box --main c').stderr).toContain('give --main one of a.f, b.f');
+    expect(list('box')).toEqual(['a.f', 'b.f', 's.f']);
+  });
+
+  test('check reads separate programs separately, and gives JSON', () => {
+    const doubtful = deck('DIMENSION A(2)', 'CALL TWO(A)') + routine('TWO(A,B)', 'X');
+    const { ghostf } = workspace({ 'a.f': says('A'), 'b.f': doubtful, 'c.f': MISTYPED });
+    expect([ghostf('check a.f b.f').status, ghostf('check a.f b.f --strict').status]).toEqual([0, 3]);
+    const { stdout, status } = ghostf('check a.f c.f --json');
+    expect(status).toBe(3);
+    expect(JSON.stringify(JSON.parse(stdout))).toMatch(/"severity":"error".*"file":"c\.f"/);
+  });
+});
+
+describe('data', () => {
+  test.each(['dat', 'IN', 'Inp', 'data'])('NAME.%s is paired with its program', (extension) => {
+    const { batch, printed, ghostf } = archive({ 'Twice.f': DOUBLER, [`TWICE.${extension}`]: '   21\n' });
+    batch();
+    expect([printed('Twice.f'), ghostf('in/Twice.f').stdout.trim()]).toEqual(['42', '42']);
+  });
+
+  test('the names other than .dat rank below redirected standard input', () => {
+    const { shell } = workspace({ 'a.f': DOUBLER, 'a.in': '   21\n', given: '    4\n' });
+    expect(shell('$GHOSTF a.f < given').stdout.trim()).toBe('8');
+  });
+});
+
+test('identical copies each keep their folder and entry, and share one place in the gallery', () => {
+  const { batch, entries, has, read } = archive({ 'a/p.f': plot(), 'b/p.f': plot(), 'c/p.f': plot('2.0') });
+  batch();
+  expect(Object.keys(entries())).toEqual(['a/p.f', 'b/p.f', 'c/p.f']);
+  expect(has('out/b/p.f/hardcopy-0000.json')).toBe(true);
+  expect(read('out/index.html').match(/<article/g)).toHaveLength(2);
+});
+
+test('the gallery shows the first frame that is more than a speck', () => {
+  const speck = deck('CALL PLOT(0.,0.,3)', 'CALL PLOT(0.,.01,2)');
+  const { ghostf, read } = archive({ 'a.f': speck + deck('CALL SYMBOL(0.,0.,.2,6HQUASAR,0.,6)') });
+  ghostf('batch in -o out -f svg');
+  expect(read('out/index.html')).toMatch(/href="[^"]*job-2\.html"[^>]*><img [^>]*src="a\.f\/job-2\/plotter/);
+});
