@@ -25,6 +25,7 @@ export function diagnosticText(diagnostic: Diagnostic, palette: Palette = PLAIN)
     palette.strong(printable(message)),
   ];
   const lines = [heading.join(' '), ...excerpt(diagnostic, palette)];
+  if (diagnostic.values) lines.push(`  ${palette.note('where:')} ${printable(diagnostic.values.join(', '))}`);
   if (hint !== undefined) lines.push(`  ${palette.note('hint:')} ${printable(hint)}`);
   lines.push(...traceLines(trace ?? []).map(palette.faint));
   return `${lines.join('\n')}\n`;

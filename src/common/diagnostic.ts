@@ -14,6 +14,8 @@ export interface Diagnostic {
   readonly severity: Severity;
   readonly message: string;
   readonly hint?: string;
+  /** For an error at run time, the variables that its statement reads, each as "N = 3". */
+  readonly values?: readonly string[];
   readonly file?: string;
   readonly line?: number;
   readonly column?: number;

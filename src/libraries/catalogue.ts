@@ -8,5 +8,5 @@ import plot10 from './plot10/library.ts?lazy';
 
 /** Called only for a program with a call that GHOST cannot take, so that no other loads this code. */
 export function otherLibraries(): GraphicsLibrary[] {
-  return [calcomp, gks, ncar, plot10, disspla].map((load) => load().createLibrary());
+  return [ncar, calcomp, gks, plot10, disspla].map((load) => load().createLibrary());
 }

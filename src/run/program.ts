@@ -15,6 +15,7 @@ import { resolve } from '../resolver/resolve.js';
 import { survey, type Traits } from '../resolver/survey/survey.js';
 import { choose, type Choices } from './choices.js';
 import { dryRun } from './dry-run.js';
+import { chanceFits } from './linking/library-choice.js';
 import type { LinkedJob } from './linking/loader.js';
 import { MissingRoutines, surelyMissing } from './linking/missing-routines.js';
 import type { Settings } from './settings.js';
@@ -72,11 +73,14 @@ function link(job: LinkedJob, settings: Settings, host: Host, report: Report): R
     // Only the last round's messages are about the program as it will run.
     const said: Diagnostic[] = [];
     const resolved = resolveSource(job, source, settings, (found) => said.push(found));
+    const { missing, natives } = resolved.program;
     const drawn = loader.draw(
-      resolved.program.missing.map(({ name }) => name),
+      missing.map(({ name }) => name),
       parse,
       report,
     );
+    // What the program's calls show is known only when the rest of it has been drawn.
+    if (drawn.length === 0) drawn.push(...loader.drawInstead(chanceFits(natives, resolved.libraries), parse, report));
     source = { ...source, units: [...source.units, ...drawn] };
     if (drawn.length > 0) continue;
     [...said, ...loader.passedOver()].forEach(report);

@@ -76,8 +76,22 @@ describe('linking', () => {
     });
     expect(batch().status).toBe(0);
     expect(entries()['fits.f'].frames).toEqual({ plotter: 1 });
-    expect(read('out/fits.f/diagnostics.txt')).toContain('PLOT in this file is passed over');
+    expect(read('out/fits.f/diagnostics.txt')).toContain('PLOT here is passed over');
     expect(printed('other/misfit.f')).toBe('OWN');
+  });
+
+  test('a lone call that fits another library by chance is looked for', () => {
+    const { batch, printed, entries } = archive({
+      'plots.f': deck('CALL PLOT(0.,0.,3)', 'CALL SYMBOL(0.,0.,.2,1HA,0.,1)', 'CALL RESET'),
+      'sums.f': deck('CALL RESET'),
+      'subs.f': routine('RESET', 'OWN'),
+    });
+    batch();
+    expect([printed('plots.f'), printed('sums.f'), entries()['plots.f'].frames]).toEqual([
+      'OWN',
+      'OWN',
+      { plotter: 1 },
+    ]);
   });
 
   test('a program runs again when its library changes, or a nearer one appears', () => {

@@ -45,7 +45,7 @@ export class ExhibitMaker {
   see(frame: Frame): void {
     for (const mark of frame.marks) if (mark.kind === 'text') this.note(mark.text);
     if (this.cover === undefined && frame.marks.flatMap(strokesOf).flat().length >= FEWEST_POINTS)
-      this.cover = { job: this.jobsDone + 1, stem: usualName(frame.device, '', frame.frame).slice(0, -1) };
+      this.cover = { job: this.jobsDone + 1, stem: path.parse(usualName(frame.device, 'png', frame.frame)).name };
   }
 
   async addJob(reels: readonly Reel[], details: RunDetails, job: number): Promise<void> {

@@ -12,6 +12,7 @@ import { GHOST_80 } from '../../ghost/80/library.js';
 import { SYSTEM_ROUTINES } from '../../interp/system-routines.js';
 import { otherLibraries } from '../../libraries/catalogue.js';
 import type { Reference } from '../../parser/syntax.js';
+import type { NativeRoutine } from '../../resolver/code.js';
 import type { OfferedLibrary } from '../../resolver/context.js';
 import type { Settings } from '../settings.js';
 
@@ -67,6 +68,21 @@ function chooseGhost(calls: readonly Reference[]): [ghost: GraphicsLibrary, ...r
   return isByForm
     ? [GHOST_1967]
     : [GHOST_1967, `${cause} belongs to GHOST-80, but other calls need the 1967 GHOST (--ghost overrides this)`];
+}
+
+/**
+ * The names that fit a built-in routine, but may well mean some other. Each is the program's only call to its library,
+ * and either it is too plain to tell anything, or the program was clearly written for another library.
+ */
+export function chanceFits(natives: readonly NativeRoutine[], libraries: readonly OfferedLibrary[]): string[] {
+  const calls = libraries
+    .map(({ table }, index) => (table === SYSTEM_ROUTINES ? [] : natives.filter(({ library }) => library === index)))
+    .map((routines) => [...new Map(routines.map(({ signature }) => [signature.name, signature])).values()]);
+  const isAnothers = calls.some((signatures) => signatures.length > 1);
+  return calls
+    .flatMap((signatures) => (signatures.length === 1 ? signatures : []))
+    .filter(({ name, parameters }) => isAnothers || EVERYDAY_NAMES.has(name) || parameters.length < 2)
+    .map(({ name }) => name);
 }
 
 /** `calls` are those of routines that the program does not define. */

@@ -41,6 +41,8 @@ export interface LinkedJob extends Job {
   readonly loader?: Loader;
 }
 
+type UnitParser = (cards: readonly Card[]) => readonly UnitSyntax[];
+
 const MOST_NAMED = 4;
 
 function someOf(names: readonly string[]): string {
@@ -51,6 +53,15 @@ function someOf(names: readonly string[]): string {
 
 function addTo(groups: Map<string, string[]>, key: string, name: string): void {
   groups.set(key, [...(groups.get(key) ?? []), name]);
+}
+
+/** Names by their files. A library with a file for each routine would fill a page, so many files go by their folders. */
+function inPlaces(byFile: ReadonlyMap<string, string[]>): [place: string, names: string[]][] {
+  if (byFile.size <= 2 * MOST_NAMED) return [...byFile];
+  const byFolder = new Map<string, string[]>();
+  for (const [file, names] of byFile)
+    for (const name of names) addTo(byFolder, file.replace(/(?<=[/\\])[^/\\]*$/, ''), name);
+  return [...byFolder];
 }
 
 /** The linking of one job. */
@@ -75,11 +86,7 @@ export class Loader {
   }
 
   /** The units that are drawn for these missing names, for what they need in turn, and for the program's blocks. */
-  draw(
-    missing: readonly string[],
-    parse: (cards: readonly Card[]) => readonly UnitSyntax[],
-    report: Report,
-  ): UnitSyntax[] {
+  draw(missing: readonly string[], parse: UnitParser, report: Report): UnitSyntax[] {
     const units: UnitSyntax[] = [];
     const isWanted = ({ name, neededIn }: RoutineNeed): boolean =>
       missing.includes(name) ||
@@ -113,9 +120,18 @@ export class Loader {
     return units;
   }
 
+  /** Draws routines in place of built-in ones, though not from the file of some other program. */
+  drawInstead(names: readonly string[], parse: UnitParser, report: Report): UnitSyntax[] {
+    const isOffered = (name: string): boolean => {
+      const offer = this.shelf(this.needs.get(name) ?? { name });
+      return offer !== undefined && (offer.isLibrary || this.drawn.has(offer.file));
+    };
+    return this.draw(names.filter(isOffered), parse, report);
+  }
+
   /** For the summary: what was drawn from where. */
   remarks(): string[] {
-    return [...this.drawn].map(([file, names]) => `linked with ${someOf(names.map(titleOf))} from ${file}`);
+    return inPlaces(this.drawn).map(([place, names]) => `linked with ${someOf(names.map(titleOf))} from ${place}`);
   }
 
   /** A note for each library whose routines were not drawn because ours fit the calls. */
@@ -128,13 +144,13 @@ export class Loader {
           : this.shelf(need);
       if (offer?.isLibrary) addTo(groups, offer.file, need.name);
     }
-    return [...groups].map(([file, names]) =>
+    return inPlaces(groups).map(([file, names]) =>
       diagnostic(
         'note',
         file,
-        `${someOf(names.sort())} in this file ${names.length === 1 ? 'is' : 'are'} passed over, since the ` +
+        `${someOf(names.sort())} here ${names.length === 1 ? 'is' : 'are'} passed over, since the ` +
           'calls fit our own',
-        "to use this file's, name it as one of the program's files",
+        "to use one, name its file as one of the program's files",
       ),
     );
   }
