@@ -1,5 +1,6 @@
-// The floating-point formats of machines with 32-bit words, in which decks sometimes spell a constant.
+// The floating-point formats in which decks sometimes spell a constant.
 import { EBCDIC } from './character-codes.js';
+import { wordCodingOf } from './words.js';
 
 export interface FloatFormat {
   readonly title: string;
@@ -42,3 +43,30 @@ export const IBM_HEXADECIMAL: FloatFormat = {
 };
 export const IEEE_HIGH_FIRST: FloatFormat = { title: 'IEEE', read: ieeeNumber };
 export const IEEE_LOW_FIRST: FloatFormat = { title: 'IEEE', read: (words) => ieeeNumber(words.toReversed()) };
+
+/** Each word is a sign, a power of 2 and a whole number of 48 bits. A second word goes on from the first. */
+export const CDC_FLOATS: FloatFormat = {
+  title: 'CDC',
+  read: (words) => {
+    const values = words.map(wordCodingOf(60).valueOf);
+    const [first, second = 0] = values.map((value) => {
+      const magnitude = value < 0n ? -value : value;
+      const biased = Number(magnitude >> 48n);
+      return (
+        Math.sign(Number(value)) * Number(BigInt.asUintN(48, magnitude)) * 2 ** (biased - (biased < 1024 ? 1023 : 1024))
+      );
+    });
+    const isNormal = ((values[0] < 0n ? -values[0] : values[0]) >> 47n) % 2n === 1n;
+    // The CDC's range goes a little beyond binary64's.
+    return isNormal ? Math.max(-Number.MAX_VALUE, Math.min(Number.MAX_VALUE, first + second)) : undefined;
+  },
+};
+
+/** A sign, a power of 2 and a fraction of 27 bits. The machines agree only on a positive REAL. */
+export const FLOATS_OF_36_BITS: FloatFormat = {
+  title: '36-bit',
+  read: ([word, second]) => {
+    const fraction = (word % 2 ** 27) / 2 ** 27;
+    return second === undefined && fraction >= 0.5 ? fraction * 2 ** (Math.floor(word / 2 ** 27) - 128) : undefined;
+  },
+};

@@ -8,7 +8,6 @@ import { checkStatementFunction, evaluate } from './expressions/expressions.js';
 import { declareNames } from './names/declarations.js';
 import { declareEntries, openingsOf, resultCode, resultsOf, type Opening } from './names/entries.js';
 import type { Name } from './names/scope.js';
-import { reportSlips } from './names/slips.js';
 import { endLoopsAt, reachLabel, reportUnclosed } from './statements/constructs.js';
 import { prepareFiles } from './statements/file-statements.js';
 import { Flow, newTarget } from './statements/flow.js';
@@ -59,7 +58,6 @@ export class UnitResolver {
     for (const labelled of body) this.take(flow, labelled);
     reportUnclosed(flow);
     readBitPatterns(unit, given);
-    reportSlips(unit);
     const { instructions } = flow;
     if (header.isRecursive) {
       const frame = { words: { start: words, end: storage.words }, bytes: { start: bytes, end: storage.bytes } };

@@ -12,6 +12,7 @@ import type { UnitSyntax } from '../parser/syntax.js';
 import type { Program } from '../resolver/code.js';
 import type { OfferedLibrary } from '../resolver/context.js';
 import { resolve } from '../resolver/resolve.js';
+import { findSlips } from '../resolver/slips/find-slips.js';
 import { survey, type Traits } from '../resolver/survey/survey.js';
 import { choose, type Choices } from './choices.js';
 import { dryRun } from './dry-run.js';
@@ -66,6 +67,7 @@ function link(job: LinkedJob, settings: Settings, host: Host, report: Report): R
     ...parseCards(cards, settings, host, report),
   }));
   let source = links ? linkedSyntax(links) : parseCards(job.source, settings, host, report);
+  findSlips(source.units, job.links?.flatMap((each) => each.source) ?? job.source).forEach(report);
   if (loader === undefined) return resolveSource(job, source, settings, report);
   const parse = (cards: readonly Card[]): readonly UnitSyntax[] => parseCards(cards, settings, host, report).units;
   loader.take(source.units);

@@ -3,6 +3,8 @@
 // holds a value and not bits. So such numbers are turned into what they spelt.
 import { viewOf, type SizedType } from '../../machine/byte-coding.js';
 import {
+  CDC_FLOATS,
+  FLOATS_OF_36_BITS,
   IBM_HEXADECIMAL,
   IEEE_HIGH_FIRST,
   IEEE_LOW_FIRST,
@@ -80,7 +82,7 @@ function isCount(pattern: Pattern): boolean {
 }
 
 function respell({ program }: UnitContext, real: Name, patterns: readonly Pattern[]): void {
-  const { name: machine } = program.options.machine;
+  const { name: machine, wordBits } = program.options.machine;
   const words = patterns.flat();
   // In bytes, the bits are right as they stand unless they spell another machine's number.
   if (patterns.every(isCount) || (program.bytes && machine !== 'unix')) return;
@@ -91,7 +93,9 @@ function respell({ program }: UnitContext, real: Name, patterns: readonly Patter
   // Where more than one format fits, the machine and then the spelling say which is the likelier.
   const isIbmLikelier = machine === 'ibm360' || (isHexadecimal && machine !== 'unix');
   const standard = [IEEE_LOW_FIRST, IEEE_HIGH_FIRST];
-  for (const format of isIbmLikelier ? [IBM_HEXADECIMAL, ...standard] : [...standard, IBM_HEXADECIMAL]) {
+  const others = isIbmLikelier ? [IBM_HEXADECIMAL, ...standard] : [...standard, IBM_HEXADECIMAL];
+  const own = { 36: [FLOATS_OF_36_BITS], 60: [CDC_FLOATS] }[wordBits] ?? [];
+  for (const format of [...own, ...others]) {
     const values = initialValuesIn(program, format, patterns);
     if (!values) continue;
     if (program.bytes && format === IEEE_LOW_FIRST) return;
@@ -100,7 +104,12 @@ function respell({ program }: UnitContext, real: Name, patterns: readonly Patter
   }
   if (program.bytes) return;
   const hint = `if they spell a number, give it to ${real.name} in decimal`;
-  program.tell('warning', place, `${subject}, which are neither IEEE nor IBM 360 floating point`, hint);
+  program.tell(
+    'warning',
+    place,
+    `${subject}, which are neither IEEE nor IBM 360 floating point, nor this machine's`,
+    hint,
+  );
 }
 
 function initialValuesIn(

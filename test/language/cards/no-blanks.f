@@ -7,3 +7,4 @@
   901 FORMAT(1X,I3)
       END
 C>   6
+C! 3:9 warning: B is read here before

@@ -11,3 +11,4 @@ I     SQUARE=Z*Z
       END
 C>    1.0   2.0 -11.0  -2.0
 C? gfortran is not this machine.
+C! 5:22 warning: this subscript of Z is 4

@@ -9,3 +9,4 @@
       GO TO 20
       END
 C>  10
+C! 4:20 warning: N is read here before

@@ -7,6 +7,7 @@
       WRITE(6,901) N
   901 FORMAT(1X,I3)
       END
+C! 4:9 warning: N is read here before
 C! 3:13 note: this DO starts beyond its limit and runs once...--std f77
 C>  22
 C? FORTRAN IV runs a DO at least once.

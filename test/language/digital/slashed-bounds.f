@@ -3,6 +3,7 @@
       DO 2 I=-2,2
     2 K(I)=I^2
       L(0)=7
+      M(3)=0
       TYPE 1,K,L(0),M
     1 FORMAT(9I2)
       END

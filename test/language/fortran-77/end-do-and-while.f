@@ -10,3 +10,5 @@
   901 FORMAT(1X,2I3)
       END
 C>  10  3
+C! 2:17 warning: N is read here before
+C! 6:20 warning: M is read here before

@@ -6,3 +6,4 @@
   901 FORMAT(1X,I2)
       END
 C>  0
+C! 1:11 warning: N is read here before

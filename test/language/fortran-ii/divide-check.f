@@ -9,3 +9,5 @@
       END
 C>  1 1 0.0
 C? gfortran lacks FORTRAN II.
+C! 1:13 warning: Y is never given a value
+C! 5:11 warning: J is never given a value

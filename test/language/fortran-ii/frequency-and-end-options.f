@@ -5,3 +5,4 @@
       END(0,1,0,0,1)
 C> OK
 C? gfortran lacks FORTRAN II.
+C! 2:11 warning: N is never given a value

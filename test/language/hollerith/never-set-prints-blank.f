@@ -4,3 +4,4 @@
 C= machine ibm360
 C>     .
 C? gfortran prints the codes of zero.
+C! 1:20 warning: K is never given a value

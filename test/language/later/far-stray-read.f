@@ -1,4 +1,4 @@
-      DIMENSION A(3)
+      REAL A(3)/3*1./
       I=5000
       X=A(I)
       END

@@ -1,5 +1,5 @@
       EQUIVALENCE (EPS,IEPS)
-      DATA IEPS/O146400000000/
+      DATA IEPS/O146000000001/
       X=EPS
       END
 C= machine ibm7090

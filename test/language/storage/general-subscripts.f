@@ -6,3 +6,4 @@
   901 FORMAT(1X,5I2)
       END
 C>  5 4 8 7 2
+C! 5:61 warning: the subscript X is not an INTEGER
