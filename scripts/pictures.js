@@ -40,6 +40,8 @@ const PICTURES = {
   'gallery-limit-cycle.png': still('limit-cycle', SMALL, 'tek4010-0000.png'),
   'storage-tube.png': still('limit-cycle', PERIOD, 'tek4010-0000.png'),
   'gallery-atmosphere.png': still('atmosphere', '--size 900', 'paper-0000.png'),
+  'gallery-newton.png': still('newton', '--size 720', 'paper-0000.png'),
+  'gallery-lorenz.png': still('lorenz', SMALL, 'paper-0000.png'),
   'black-body.png': still('black-body', '--size 900', 'paper-0000.png'),
   'diffraction.png': still('diffraction', '--size 900', 'paper-0000.png'),
   'equations.png': still('equations'),
