@@ -9,6 +9,7 @@ import { backgroundRoutines } from './routines/backgrounds.js';
 import { controlRoutines, earlyRoutines } from './routines/control.js';
 import { conversionRoutines, mappingRoutines } from './routines/coordinates.js';
 import { lineRoutines, textRoutines } from './routines/drawing.js';
+import { plotcharRoutines } from './routines/plotchar.js';
 
 export function createLibrary(): GraphicsLibrary {
   const chapters: Chapter<MixedForm>[] = [
@@ -16,6 +17,7 @@ export function createLibrary(): GraphicsLibrary {
     { title: 'The mapping', routines: mappingRoutines() },
     { title: 'Lines and points', routines: lineRoutines() },
     { title: 'Text', routines: textRoutines() },
+    { title: 'PLOTCHAR', routines: plotcharRoutines() },
     { title: 'Backgrounds', routines: backgroundRoutines() },
     { title: 'Options and flash buffers, before GKS', routines: earlyRoutines() },
     { title: 'Conversions', routines: conversionRoutines() },

@@ -55,6 +55,8 @@ export class Plotter {
   readonly background = firstBackground();
   /** The variables of SETUSV that have no other home. */
   readonly variables = { PB: 50, MU: 2, IR: 1, IG: 1, IB: 1, IN: 8000, II: 0, IM: 1, LW: 1000, MS: 1000 };
+  /** The parameters of PLOTCHAR that have been set. */
+  readonly plotchar = new Map<string, number>();
   readonly flashes = new Map<number, Segment>();
   /** Set while the pen has drawn up to where it is. */
   private isPenDown = false;

@@ -168,6 +168,9 @@ test('random calls with extreme arguments', { timeout: 0 }, () => {
     'YLL',
     'CAX',
     'XLO',
+    'SA',
+    'FN',
+    'A:S:B:Z999H9Q:C',
   ];
-  expectRobust(NCAR, /^(SET|SETUSV|GASETR|LABMOD|GRIDAL|PERIML|LINE|PWRIT|POINTS|DASHLN)$/, texts);
+  expectRobust(NCAR, /^(SET|SETUSV|GASETR|LABMOD|GRIDAL|PERIML|LINE|PWRIT|POINTS|DASHLN|PLCHHQ|PCSETR)$/, texts);
 });
