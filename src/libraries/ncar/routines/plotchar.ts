@@ -43,6 +43,11 @@ function gksFont(plotter: Plotter, font: number): number | undefined {
   return Fonts.has(number) ? number : undefined;
 }
 
+/** Times and Helvetica are narrower than what stands in for them, and titles were sized to fit. */
+function narrowingOf(font: number): number {
+  return [21, 22, 25, 26].includes(font % 100) ? 0.76 : 1;
+}
+
 /** The width of a capital, as a fraction of the frame. */
 function widthFor(plotter: Plotter, size: number): number {
   if (size <= 0) return Math.min(1, (-size * PRINCIPAL_WIDTH) / 1023);
@@ -89,7 +94,7 @@ function writeFine(plotter: Plotter, ...call: Call): void {
   const [[x, y, text, size, degrees, centre], { kernel }] = [call, plotter];
   const measure = (font: number, character: string): number => {
     const glyph = kernel.display.fonts.typeface(gksFont(plotter, font) ?? 1)(character);
-    return glyph === undefined ? 0 : glyph.before + glyph.after;
+    return glyph === undefined ? 0 : (glyph.before + glyph.after) * narrowingOf(font);
   };
   const signal = String.fromCharCode(parameter(plotter, 'FC'));
   const { runs, end, unknown } = setText(lettersOf(text), signal, parameter(plotter, 'FN'), measure);
@@ -107,7 +112,12 @@ function writeFine(plotter: Plotter, ...call: Call): void {
       plotter.calls.warn(`font ${run.font} is not supplied, so its characters are left blank`, 'TEXT');
       continue;
     }
-    const own = { font, expansion: run.expansion, spacing: 0, textColour: colourFor(plotter, run.font) };
+    const own = {
+      font,
+      expansion: run.expansion * narrowingOf(run.font),
+      spacing: 0,
+      textColour: colourFor(plotter, run.font),
+    };
     const attributes = { ...kernel.attributes, ...own, precision: STROKE_PRECISION, path: 0 };
     const [base, up] = [turned([run.height, 0], angle, unit), turned([0, run.height], angle, unit)];
     kernel.draw(
