@@ -184,6 +184,25 @@ describe('SETUSV', () => {
 describe('before GKS', () => {
   const AT = (address: number) => ((address - 1) * 200) / 1023;
 
+  test('LINE and FRAME alone draw in the unit square', () => {
+    const { frames, messages } = deck(
+      'CALL LINE(0.1, 0.2, 0.3, 0.4)',
+      'CALL FRAME',
+      'CALL LINE(0., 0., 1., 1.)',
+      'CALL FRAME',
+    );
+    expectNear(
+      [messages, frames.map((frame) => linesOf(frame).flat(2))],
+      [
+        [],
+        [
+          [20, 40, 60, 80],
+          [0, 0, 200, 200],
+        ],
+      ],
+    );
+  });
+
   test('an INTEGER is an address, in any mixture, and nothing is clipped to the viewport', () => {
     const { frames, printer, messages } = deck(
       'DIMENSION IX(2)',

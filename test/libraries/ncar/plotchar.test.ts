@@ -84,8 +84,8 @@ test('parameters choose the font and the signal, and measure a text without draw
     g.PCSETI('BF', 1);
     g.PLCHHQ(0.5, 0.5, 'H', 0.016, 360, -1);
     expectNear(
-      ['DL', 'DT'].flatMap((name) => ask(g.PCGETR, [name], 1)),
-      [0, 0.0105],
+      ['DL', 'DT', 'XB'].flatMap((name) => ask(g.PCGETR, [name], 1)),
+      [0, 0.0105, 0.5],
     );
     g.PLCHHQ(0.5, 0.5, 'A:B%F37%C%F,1245%D', 0.016, 0, 0);
     g.PCRSET();

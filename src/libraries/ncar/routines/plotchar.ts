@@ -76,8 +76,8 @@ function writePlain(plotter: Plotter, isMedium: boolean, ...[x, y, text, size, d
 
 type Call = [x: number, y: number, text: Text, size: number, degrees: number, centre: number];
 
-/** Keeps the distances to the sides of the text, and where it ends, for PCGETR. */
-function noteExtent({ plotchar }: Plotter, runs: readonly TextRun[], anchor: Point, unit: number, end: Point): void {
+/** Keeps the distances to the sides of the text, for PCGETR. */
+function noteExtent({ plotchar }: Plotter, runs: readonly TextRun[], anchor: Point, unit: number): void {
   const corners = runs.flatMap(({ start: [x, y], width, height }): Point[] => [
     [x, y - height / 2],
     [x + width, y + height / 2],
@@ -85,7 +85,6 @@ function noteExtent({ plotchar }: Plotter, runs: readonly TextRun[], anchor: Poi
   const { left, right, bottom, top } = boundsOf([anchor, ...corners].map((corner) => difference(corner, anchor)));
   const distances = { DL: -left, DR: right, DB: -bottom, DT: top };
   for (const [name, length] of Object.entries(distances)) plotchar.set(name, length * unit);
-  plotchar.set('XE', end[0]).set('YE', end[1]);
 }
 
 function writeFine(plotter: Plotter, ...call: Call): void {
@@ -104,7 +103,11 @@ function writeFine(plotter: Plotter, ...call: Call): void {
   const anchor = between([0, 0], end, parameter(plotter, 'CE') === 0 ? (clamped(centre, -1e6, 1e6) + 1) / 2 : 1 / 2);
   const [origin, angle] = [plotter.fromUser([x, y]), radiansIn(degrees % 360)];
   const inFrame = (point: Point): Point => sum(origin, turned(difference(point, anchor), angle, unit));
-  noteExtent(plotter, runs, anchor, unit, inFrame(end));
+  noteExtent(plotter, runs, anchor, unit);
+  for (const [letter, point] of Object.entries({ B: [0, 0] as Point, E: end })) {
+    const [across, up] = inFrame(point);
+    plotter.plotchar.set(`X${letter}`, across).set(`Y${letter}`, up);
+  }
   if (degrees === 360 && parameter(plotter, 'TE') !== 0) return;
   for (const run of runs) {
     const font = gksFont(plotter, run.font);
