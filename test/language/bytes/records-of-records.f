@@ -10,7 +10,7 @@
       INTEGER*4 WHOLE
       END MAP
       MAP
-      INTEGER*2 %FILL,HIGH
+      INTEGER*2 LOW,HIGH
       END MAP
       END UNION
       END STRUCTURE
