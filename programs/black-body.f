@@ -12,7 +12,7 @@ C     1980s were, in FORTRAN 77 for GHOST-80.
 C
       CALL PAPER(1)
       CALL TITLES
-      CALL PSPACE(0.16, 1.34, 0.14, 0.85)
+      CALL PSPACE(0.19, 1.37, 0.14, 0.85)
       CALL MAPXYL(0.1, 100., 1., 1.E9)
 C
 C     A faint grid, kept out of the key.
@@ -27,7 +27,7 @@ C     A faint grid, kept out of the key.
       CALL BOX(11., 75., 4.E4, 5.E8)
       CALL BORDER
       CALL CTRMAG(15)
-      CALL SCALSI(0., 0.)
+      CALL SCAXYL
 C
 C     Wien's law: every peak lies on one straight line.
       CALL BROKEN(8, 6, 8, 6)
@@ -69,12 +69,12 @@ C     The words, placed in the units of a landscape sheet.
       CALL MAP(0., 1.414, 0., 1.)
       CALL CTRMAG(28)
       CALL THICK(2)
-      CALL PCSCEN(0.75, 0.92, 'The light of a black body')
+      CALL PCSCEN(0.78, 0.92, 'The light of a black body')
       CALL THICK(1)
       CALL CTRMAG(18)
-      CALL PLOTST(0.62, 0.055, 'Wavelength !FO2!l!FO1! (!FO2!m!FO1!m)')
+      CALL PLOTST(0.65, 0.025, 'Wavelength !FO2!l!FO1! (!FO2!m!FO1!m)')
       CALL CTRORI(90.)
-      CALL PLOTST(0.06, 0.3, 'Radiance (W m!SP!-2!NO! sr!SP!-1!NO! '
+      CALL PLOTST(0.04, 0.3, 'Radiance (W m!SP!-2!NO! sr!SP!-1!NO! '
      &   // '!FO2!m!FO1!m!SP!-1!NO!)')
       CALL CTRORI(0.)
       END

@@ -36,7 +36,7 @@ C
       CALL PCSCEN(1.16, 0.425, '600 photons along y = 0')
 C
 C     The surface.
-      CALL PSPACE(0.02, 0.92, 0.05, 0.95)
+      CALL PSPACE(0.085, 0.85, 0.07, 0.84)
       CALL SURROT(35.)
       CALL SURANG(28.)
       CALL SURSCA(-0.3, 1., 0.85)

@@ -106,7 +106,8 @@ function laterPage({ later: { chapters }, greek, symbols }) {
     ...chapters.flatMap(({ title, routines }) => [`## ${title}`, table(HEADINGS, routines.map(cellsOf))]),
     '## Character codes',
     `Codes 32 to 126 are ASCII. The markers are 224 to 255, shown here by the characters that stand for them in SVG,
-PDF and JSON. A code with an empty cell is not supplied, and gets a warning.`,
+PDF and JSON. A code with an empty cell gets a warning, unless CDEFIN has defined it in font 0. From 128 to 159, the
+Cyrillic fonts have the rest of their alphabet, and the other proportional fonts some more signs.`,
     symbolChart(symbols),
     `In the Greek font, a to z draw \`${greek}\`, and A to Z their capitals.`,
   ];

@@ -51,16 +51,28 @@ export const GRID_PARAMETERS = [
 
 export const CONTOUR_PARAMETERS = [...GRID_PARAMETERS, ['H', 'reals'], ['M', 'integer'], ['N', 'integer']] as const;
 
-function requireSubscripts(axis: 'X' | 'Y', first: number, last: number, extent: number): void {
+function requireSubscripts(axis: 'X' | 'Y', first: number, last: number, extent: number, fewest: number): void {
   const [start, finish, size] = [`J${axis}S`, `J${axis}F`, `N${axis}`];
   requireRange(start, first, 1);
-  if (last <= first) throw mustBe(`greater than ${start}, which is ${first}`, finish, last).dueOnlyTo(start, finish);
+  if (last - first + 1 < fewest)
+    throw mustBe(`greater than ${start}, which is ${first}`, finish, last).dueOnlyTo(start, finish);
   if (last > extent) throw mustBe(`no greater than ${size}, which is ${extent}`, finish, last).dueOnlyTo(finish, size);
 }
 
-export function gridOf(array: Words, jxs: number, jxf: number, nx: number, jys: number, jyf: number, ny: number): Grid {
-  requireSubscripts('X', jxs, jxf, nx);
-  requireSubscripts('Y', jys, jyf, ny);
+/** `fewest` is the number of nodes that there must be each way. */
+export function gridOf(
+  array: Words,
+  jxs: number,
+  jxf: number,
+  nx: number,
+  jys: number,
+  jyf: number,
+  ny: number,
+  name = 'A',
+  fewest = 2,
+): Grid {
+  requireSubscripts('X', jxs, jxf, nx, fewest);
+  requireSubscripts('Y', jys, jyf, ny, fewest);
   if ((jyf - 1) * nx + jxf > array.length) {
     const message = `A has only ${counted(array.length, 'element')}, too few for NX = ${nx} and JYF = ${jyf}`;
     throw new BadCall(message, 'A').dueOnlyTo('A', 'JXF', 'NX', 'JYF');
@@ -72,6 +84,6 @@ export function gridOf(array: Words, jxs: number, jxf: number, nx: number, jys: 
     heights.set(array.subarray(start, start + columns), row * columns);
   }
   const bad = heights.findIndex((height) => !Number.isFinite(height));
-  if (bad >= 0) throw notFinite('A', heights[bad], `${jxs + (bad % columns)},${jys + Math.floor(bad / columns)}`);
+  if (bad >= 0) throw notFinite(name, heights[bad], `${jxs + (bad % columns)},${jys + Math.floor(bad / columns)}`);
   return { columns, rows, heights };
 }

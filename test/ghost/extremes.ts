@@ -1,7 +1,6 @@
 // Arguments that no sensible program would give, and what must hold of the frames all the same.
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import type { ParameterKind } from '../../src/common/native.js';
 import type { Frame } from '../../src/devices/frame.js';
 import { strokesOf } from '../../src/devices/strokes.js';
 import { range } from './support.js';
@@ -47,7 +46,8 @@ const FUNCTIONS = [
   (x: number) => Math.sin(1e9 * x),
 ];
 
-export const VALUES: Record<ParameterKind, fc.Arbitrary<unknown>> = {
+export const VALUES: Record<string, fc.Arbitrary<unknown>> = {
+  subroutine: real.map((height) => () => [height, 0]),
   integer,
   real,
   reals: array,

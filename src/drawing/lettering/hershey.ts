@@ -51,6 +51,23 @@ export function hersheyGlyphAt(face: HersheyFace, place: string): ProportionalGl
   return { strokes, before: before * HERSHEY_UNIT, after: after * HERSHEY_UNIT };
 }
 
+/** The package has lost two letters. One is a capital with its small letter's breve, and the other a capital shrunk. */
+function madeCyrillic(character: 'Й' | 'э'): ProportionalGlyph {
+  const [capital, small] = [character === 'Й' ? 'I' : 'C', 'e'].map(
+    (place) => hersheyGlyphAt('cyrillic', place) ?? BLANK,
+  );
+  const SMALL = 14 * HERSHEY_UNIT;
+  if (character === 'э') {
+    const strokes = capital.strokes.map((stroke) => stroke.map(([x, y]): Point => [x * SMALL, y * SMALL]));
+    return { strokes, before: capital.before * 0.9, after: capital.after * 0.9 };
+  }
+  const breve = small.strokes.filter((stroke) => stroke.every(([, y]) => y > SMALL + HERSHEY_UNIT));
+  return {
+    ...capital,
+    strokes: [...capital.strokes, ...breve.map((stroke) => stroke.map(([x, y]): Point => [x, y + 1 - SMALL]))],
+  };
+}
+
 /** One face, with Greek, Cyrillic and signs added under their own Unicode characters. */
 export class HersheyFont {
   private readonly glyphs = new Map<string, ProportionalGlyph | undefined>();
@@ -79,6 +96,7 @@ export class HersheyFont {
   private decoded(character: string): ProportionalGlyph | undefined {
     const { face } = this;
     if (character <= '~') return hersheyGlyphAt(face, character);
+    if (character === 'Й' || character === 'э') return madeCyrillic(character);
     const greek = [face.startsWith('simplex') ? 'simplexGreek' : 'complexGreek', GREEK_LETTERS, GREEK_PLACES] as const;
     const lender = [greek, ...BORROWINGS].find(([, characters]) => characters.includes(character));
     if (lender !== undefined) return hersheyGlyphAt(lender[0], lender[2][lender[1].indexOf(character)]);

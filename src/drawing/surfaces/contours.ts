@@ -18,7 +18,7 @@
 // a higher level, the high part of each side can only shrink, and since the mean is the same for every level, corners
 // that were apart cannot be joined. So the high ground of the higher level lies within that of the lower.
 import type { Point, Stroke } from '../../devices/frame.js';
-import { between, withoutRepeats } from '../geometry.js';
+import { between, clamped, withoutRepeats } from '../geometry.js';
 
 export interface Grid {
   readonly columns: number;
@@ -34,8 +34,13 @@ const CORNER_UP = [0, 0, 1, 1];
 const BEYOND_ACROSS = [0, 1, 0, -1];
 const BEYOND_UP = [-1, 0, 1, 0];
 
-/** Each branch at one level, in grid units with the first node at (0, 0). A closed branch ends where it starts. */
-export function contoursAt({ columns, rows, heights }: Grid, level: number): Stroke[] {
+/**
+ * Each branch at one level, in grid units with the first node at (0, 0). A closed branch ends where it starts.
+ *
+ * `isFaceted` takes each cell as four flat triangles, which meet in its middle at the mean of its corners. The same
+ * sides are joined, since a saddle is settled by that mean, but a branch also bends at each half diagonal on its way.
+ */
+export function contoursAt({ columns, rows, heights }: Grid, level: number, isFaceted = false): Stroke[] {
   // A node on the level counts as high. If none is lower it counts as low, so that a level floor gets its outline too.
   let isAnyLower = false;
   for (let node = 0; node < heights.length && !isAnyLower; node++) isAnyLower = heights[node] < level;
@@ -65,8 +70,25 @@ export function contoursAt({ columns, rows, heights }: Grid, level: number): Str
     const [opposite, behind] = [heightAt(column, row, side + 2), heightAt(column, row, side + 3)];
     if (!isHigh(opposite)) return (side + (isHigh(behind) ? 2 : 3)) & 3;
     if (isHigh(behind)) return (side + 1) & 3;
-    const mean = [0, 1, 2, 3].reduce((total, corner) => total + heightAt(column, row, corner) / 4, 0);
-    return (side + (isHigh(mean) ? 1 : 3)) & 3;
+    return (side + (isHigh(meanOf(column, row)) ? 1 : 3)) & 3;
+  }
+
+  function meanOf(column: number, row: number): number {
+    return [0, 1, 2, 3].reduce((total, corner) => total + heightAt(column, row, corner) / 4, 0);
+  }
+
+  /**
+   * A branch passes between the middle and the corners of the other kind: low ones on its right, or high on its left.
+   */
+  function bends(column: number, row: number, side: number, out: number): Point[] {
+    const mean = meanOf(column, row);
+    const [first, turn] = isHigh(mean) ? [side + 1, 1] : [side, -1];
+    return Array.from({ length: (turn * (out - side)) & 3 }, (_, index) => {
+      const corner = (first + turn * index) & 3;
+      const height = heightAt(column, row, corner) / 2;
+      const node: Point = [column + CORNER_ACROSS[corner], row + CORNER_UP[corner]];
+      return between(node, [column + 0.5, row + 0.5], clamped((height - level / 2) / (height - mean / 2) || 0, 0, 1));
+    });
   }
 
   function follow(column: number, row: number, side: number): void {
@@ -74,6 +96,7 @@ export function contoursAt({ columns, rows, heights }: Grid, level: number): Str
     while (isCell(column, row) && isNew(column, row, side)) {
       sidesEntered[row * columns + column] |= 1 << side;
       const out = wayOut(column, row, side);
+      if (isFaceted) points.push(...bends(column, row, side, out));
       points.push(crossing(column, row, out + 1, out));
       [column, row, side] = [column + BEYOND_ACROSS[out], row + BEYOND_UP[out], (out + 2) & 3];
     }

@@ -45,10 +45,25 @@ export class Horizon {
 
   /** Takes in a segment that is not vertical, and returns the parts of it that were above the horizon, in order. */
   raise(start: Point, end: Point): Share[] {
+    return this.compare(start, end, true);
+  }
+
+  /** As `raise`, for a line that hides nothing. */
+  partsAbove(start: Point, end: Point): Share[] {
+    return this.compare(start, end, false);
+  }
+
+  /** Minus infinity over a gap. */
+  heightOver(x: number): number {
+    const piece = this.pieces.at(this.firstBeyond(x));
+    return piece !== undefined && piece[0][0] <= x ? heightAt(piece, x) : -Infinity;
+  }
+
+  private compare(start: Point, end: Point, hides: boolean): Share[] {
     const isBackwards = start[0] > end[0];
     const segment: Piece = isBackwards ? [end, start] : [start, end];
     const spans = this.spansAbove(segment);
-    for (const [from, to] of spans) this.insert(partOf(segment, from, to));
+    if (hides) for (const [from, to] of spans) this.insert(partOf(segment, from, to));
     const shares = spans.map((span) => span.map((x) => (x - start[0]) / (end[0] - start[0])) as Share);
     return isBackwards ? shares.map(([from, to]): Share => [to, from]).reverse() : shares;
   }

@@ -1,9 +1,10 @@
 // The strings of PLOTST and TYPEST. "!" opens and closes a run of commands and "#" a run of character codes. Doubled,
-// each stands for itself.
+// each stands for itself. SWICHR chooses other signs.
 import { BadCall } from '../../drawing/library/bad-call.js';
 import { characterNumbered, LAST_CODE, spelled } from './characters.js';
 import type { Ghost80 } from './ghost.js';
 import type { State80, TextStyle } from './state.js';
+import { LAST_FONT } from './typefaces.js';
 import { enterLevel, LARGEST_SIZE, leaveLevel, MOST_UNDERLINES, type } from './typewriter.js';
 
 /** One thing that a string asks for. `start` is the style in which the string began. */
@@ -19,7 +20,7 @@ interface Setting {
 export const STRETCH_RANGE = { least: 0.01, most: 100 };
 
 const SETTINGS: Readonly<Record<string, Setting | undefined>> = {
-  FO: { least: 1, most: 2, change: (font) => ({ isGreek: font === 2 }) },
+  FO: { least: 0, most: LAST_FONT, change: (font) => ({ font, set: undefined }) },
   MA: { least: 1, most: LARGEST_SIZE, change: (size) => ({ size }) },
   IT: { least: 0, most: 1, change: (onOff) => ({ isItalic: onOff === 1 }) },
   UL: { least: 0, most: MOST_UNDERLINES, change: (underlines) => ({ underlines }) },
@@ -63,7 +64,11 @@ function codeStep(digits: string): TypingStep {
     const hint = `the codes are 32 to ${LAST_CODE}, and ## draws #`;
     throw new BadCall(`PHRASE has ${digits}, which is no character code`, 'PHRASE', hint).dueOnlyTo('PHRASE');
   }
-  return textStep(characterNumbered(Number(digits), 'PHRASE'));
+  characterNumbered(Number(digits), 'PHRASE', 1);
+  return (ghost) => {
+    const style = ghost.state.text;
+    type(ghost, spelled(characterNumbered(Number(digits), 'PHRASE', style.font), style));
+  };
 }
 
 function textStep(text: string): TypingStep {
@@ -71,11 +76,14 @@ function textStep(text: string): TypingStep {
 }
 
 /** Reads the whole string, so that a mistake in it is found before anything is drawn. A run may be left open. */
-export function stepsOf(phrase: string): TypingStep[] {
-  const runs = phrase.matchAll(/((?:[^!#]+|!!|##)+)|!([^!]*)!?|#([^#]*)#?/g);
+export function stepsOf(phrase: string, escapes: State80['escapes']): TypingStep[] {
+  const [a, b] = escapes.map((sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  const runs = phrase.matchAll(
+    new RegExp(`((?:[^${a}${b}]+|${a}${a}|${b}${b})+)|${a}([^${a}]*)${a}?|${b}([^${b}]*)${b}?`, 'g'),
+  );
   return [...runs].flatMap((run) => {
     const [text, commands, codes]: (string | undefined)[] = run.slice(1);
-    if (text !== undefined) return [textStep(text.replace(/([!#])\1/g, '$1'))];
+    if (text !== undefined) return [textStep(text.replace(new RegExp(`([${a}${b}])\\1`, 'g'), '$1'))];
     if (codes !== undefined) return (codes.match(/[^\s,]+/g) ?? []).map(codeStep);
     const words = (commands ?? '').toUpperCase().matchAll(/([^\s,]{1,2}) *([\d.]*)/g);
     return [...words].map(([, name, digits]) => commandStep(name, digits));

@@ -1,8 +1,8 @@
-// From the user's coordinates to the sheet: first the map onto the viewport, then ROTATE, then LOCATE.
+// From the user's coordinates to the sheet: first the map onto the viewport, then any transformation.
 import type { Point, Stroke } from '../../devices/frame.js';
 import {
   bounded,
-  clamped,
+  difference,
   DIRECTIONS,
   endsOf,
   intersection,
@@ -10,7 +10,7 @@ import {
   mappedRectangle,
   rectangle,
   sum,
-  turnedAbout,
+  turned,
   upright,
   type Direction,
   type Rectangle,
@@ -18,7 +18,7 @@ import {
 } from '../../drawing/geometry.js';
 import { BadCall, shown } from '../../drawing/library/bad-call.js';
 import type { Ghost80 } from './ghost.js';
-import type { MapRange, State80 } from './state.js';
+import type { MapRange, State80, Transformation } from './state.js';
 
 const DIRECTION_NAMES = ['x', 'y'];
 /** Stands for the logarithm of zero. A line to it leaves the window along the axis, as it would in the limit. */
@@ -127,12 +127,13 @@ export function fitRangesTo(state: State80, points: Stroke): void {
   state.ranges = [fitted(0), fitted(1)];
 }
 
-/** The window in the user's coordinates, cut down to the map and running the same way. */
+/** The window in the user's coordinates, running the same way as the map. */
 export function userWindow({ ranges, window }: State80): Rectangle {
   const [[left, right], [bottom, top]] = DIRECTIONS.map((direction) => {
     const { from, to } = ranges[direction];
-    const [least, most] = window === undefined ? [-Infinity, Infinity] : endsOf(window, direction);
-    return [clamped(from, least, most), clamped(to, least, most)];
+    if (window === undefined) return [from, to];
+    const ends = endsOf(upright(window), direction);
+    return from <= to ? ends : ends.reverse();
   });
   return rectangle(left, right, bottom, top);
 }
@@ -147,13 +148,30 @@ export function windowOnSheet({ state, sheet }: Ghost80): Rectangle {
   );
 }
 
-export function transformed({ rotation, shift }: State80, point: Point): Point {
-  const turned = rotation === undefined ? point : turnedAbout(rotation.centre, point, rotation.angle);
-  return shift === undefined ? turned : sum(turned, shift);
+/** The window, for a figure that is to fill it. */
+export function roomOf(ghost: Ghost80): Rectangle {
+  const window = windowOnSheet(ghost);
+  if (window.left >= window.right || window.bottom >= window.top) throw new BadCall('the window lies off the sheet');
+  return window;
+}
+
+export function applied({ reference, target = reference, scale, angle }: Transformation, point: Point): Point {
+  const [across, up] = difference(point, reference);
+  return sum(target, turned([bounded(across * scale[0]), bounded(up * scale[1])], angle));
+}
+
+export function isTransforming({ transformation: { target, scale, angle }, transformsDrawing }: State80): boolean {
+  return transformsDrawing && (target !== undefined || angle !== 0 || scale[0] !== 1 || scale[1] !== 1);
+}
+
+export function transformed(state: State80, point: Point): Point {
+  return isTransforming(state) ? applied(state.transformation, point) : point;
 }
 
 export function viewOf(ghost: Ghost80): View {
-  return { toPaper: (point) => transformed(ghost.state, point), window: windowOnSheet(ghost) };
+  const { state, sheet } = ghost;
+  const window = state.transformsClipping && isTransforming(state) ? sheet.area : windowOnSheet(ghost);
+  return { toPaper: (point) => transformed(state, point), window };
 }
 
 /** An angle in the program's unit, as less than a full turn in radians. */

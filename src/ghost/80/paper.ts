@@ -1,6 +1,8 @@
 // The frame that is being drawn: a unit square that grows to hold the viewports used on it.
+import type { Limits } from '../../common/limits.js';
+import type { Ink, Mark, Stroke } from '../../devices/frame.js';
 import { clamped, rectangle, upright, type Rectangle } from '../../drawing/geometry.js';
-import type { MarkList } from '../../drawing/mark-list.js';
+import { MarkList } from '../../drawing/mark-list.js';
 import type { OpenFrame } from '../../drawing/recorder.js';
 import { UNIT, type State80 } from './state.js';
 
@@ -15,15 +17,75 @@ function areaAskedBy({ viewport, page }: State80): Rectangle {
   return rectangle(0, Math.max(UNIT, right, page?.right ?? 0), 0, Math.max(UNIT, top, page?.top ?? 0));
 }
 
+/** Passes marks on to two lists. */
+class Tee extends MarkList {
+  constructor(
+    limits: Limits,
+    private readonly lists: readonly MarkList[],
+  ) {
+    super(limits);
+  }
+
+  override add(mark: Mark): void {
+    for (const list of this.lists) list.add(mark);
+  }
+
+  override continueLine(stroke: Stroke, ink: Ink): void {
+    for (const list of this.lists) list.continueLine(stroke, ink);
+  }
+}
+
+/** The marks in a list, which keeps them. */
+function contentsOf(list: MarkList): Mark[] {
+  const marks = list.take();
+  for (const mark of marks) list.add(mark);
+  return marks;
+}
+
 export class Paper {
   /** Whether there is output that GREND has not followed. */
   awaitsEnd = false;
   hasDrawnWhileOff = false;
+  /** Whether what is drawn is also kept for a metafile. */
+  isFiling = true;
+  /** The buffer that takes all drawing, or 0. */
+  bufferNumber = 0;
+  /** Takes the marks that were kept of each picture, when it is finished. */
+  onFinished?: (marks: readonly Mark[]) => void;
+  private readonly filed: MarkList;
+  private readonly buffers = new Map<number, MarkList>();
+  private tee?: { readonly of: MarkList; readonly list: MarkList };
 
   constructor(
     private readonly state: State80,
     private readonly frame: OpenFrame,
-  ) {}
+    private readonly limits: Limits,
+  ) {
+    this.filed = new MarkList(limits);
+  }
+
+  get frameNumber(): number {
+    return this.frame.number;
+  }
+
+  /** What has been kept of the picture so far. */
+  get picture(): Mark[] {
+    return contentsOf(this.filed);
+  }
+
+  buffered(number: number): Mark[] {
+    return contentsOf(this.buffer(number));
+  }
+
+  clearBuffer(number: number): void {
+    this.buffers.delete(number);
+  }
+
+  private buffer(number: number): MarkList {
+    const list = this.buffers.get(number) ?? new MarkList(this.limits);
+    this.buffers.set(number, list);
+    return list;
+  }
 
   /** What may be drawn on now. */
   get area(): Rectangle {
@@ -41,6 +103,7 @@ export class Paper {
   /** Where to draw. Undefined while the output is switched off. */
   open(): MarkList | undefined {
     const { state } = this;
+    if (this.bufferNumber > 0) return this.buffer(this.bufferNumber);
     if (!state.isOn) {
       this.hasDrawnWhileOff = true;
       return undefined;
@@ -48,7 +111,18 @@ export class Paper {
     this.awaitsEnd = true;
     const { right: width, top: height } = this.area;
     // The background is as it was at the last mark, since programs set the next picture's before they call ERASE.
-    return this.frame.onPage({ width, height, background: state.palette.get(state.backgroundColour) });
+    const marks = this.frame.onPage({ width, height, background: state.palette.get(state.backgroundColour) });
+    if (!this.isFiling) return marks;
+    if (this.tee?.of !== marks) this.tee = { of: marks, list: new Tee(this.limits, [marks, this.filed]) };
+    return this.tee.list;
+  }
+
+  /** Makes the open frame large enough for marks that were drawn on another. */
+  growTo({ right, top }: Rectangle): void {
+    const { page } = this.frame;
+    if (page === undefined || this.bufferNumber > 0) return;
+    const grown = (side: number, edge: number): number => (edge > side ? edge + TEXT_MARGIN : side);
+    this.frame.onPage({ ...page, width: grown(page.width, right), height: grown(page.height, top) });
   }
 
   widenFor(right: number): void {
@@ -59,12 +133,20 @@ export class Paper {
 
   /** Hands on the picture, if there is one, and goes on to the next frame. */
   advance(): void {
+    this.file();
     this.frame.advance();
   }
 
   /** As `advance`, but a blank frame stays where it is. */
   end(): void {
     this.awaitsEnd = false;
+    this.file();
     this.frame.end();
+  }
+
+  /** Hands on what was kept of the picture. */
+  file(): void {
+    const marks = this.filed.take();
+    if (marks.length > 0) this.onFinished?.(marks);
   }
 }

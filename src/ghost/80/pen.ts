@@ -1,28 +1,17 @@
-// Draws lines and fills shapes. Points are millimetres on the sheet, before ROTATE and LOCATE.
+// Draws lines and fills shapes. Points are millimetres on the sheet, before any transformation.
 import { WHITE } from '../../devices/colour.js';
 import type { Ink, Point, Stroke } from '../../devices/frame.js';
 import { HARDWARE } from '../../devices/hardware.js';
-import { clipPolygon } from '../../drawing/clip.js';
+import { clipPolygon, clipStroke } from '../../drawing/clip.js';
 import { isDark } from '../../drawing/colours.js';
-import { isSamePoint, radiansIn, withoutRepeats, type Rectangle } from '../../drawing/geometry.js';
-import { unmaskedPolygon } from '../../drawing/masks.js';
-import { drawStroke, hatchedAt } from '../../drawing/pen.js';
+import { boundsOf, isSamePoint, overlaps, withoutRepeats, type Rectangle } from '../../drawing/geometry.js';
+import { unmaskedPieces, unmaskedPolygon } from '../../drawing/masks.js';
+import { drawStroke } from '../../drawing/pen.js';
+import { uncovered } from '../../drawing/surfaces/occlusion.js';
 import type { Ghost80 } from './ghost.js';
-import { transformed, windowOnSheet } from './mapping.js';
+import { eachHatchLine, patternNumbered, rulingsOf } from './hatching.js';
+import { isTransforming, transformed, windowOnSheet } from './mapping.js';
 import { STANDARD_COLOURS, THOUSANDTH, type State80 } from './state.js';
-
-/** The standard patterns of hatching are eight arrangements, each at three pitches. These are the lines' degrees. */
-const ARRANGEMENTS = [[0], [90], [135], [45], [0, 90], [45, 135], [30, 150], [60, 120]];
-/** In thousandths. */
-const PITCHES = [10, 20, 5];
-export const LAST_PATTERN = ARRANGEMENTS.length * PITCHES.length;
-
-function hatchLines(polygon: Stroke, pattern: number): Stroke[] {
-  const pitch = PITCHES[Math.floor((pattern - 1) / ARRANGEMENTS.length)] * THOUSANDTH;
-  return ARRANGEMENTS[(pattern - 1) % ARRANGEMENTS.length].flatMap((degrees) =>
-    hatchedAt(polygon, pitch, radiansIn(degrees)),
-  );
-}
 
 const [BLACK, RED] = STANDARD_COLOURS;
 
@@ -54,22 +43,39 @@ export interface LineStyle {
   readonly phase?: number;
 }
 
+/** Whether figures are clipped and masked before they are transformed. */
+function clipsFirst(state: State80): boolean {
+  return state.transformsClipping && isTransforming(state);
+}
+
+/** A line where it falls on the sheet, and what it must still be clipped to and kept out of there. */
+export function laidDown(
+  { state, sheet }: Ghost80,
+  stroke: Stroke,
+  window: Rectangle,
+  masks: readonly Rectangle[],
+): { strokes: Stroke[]; window: Rectangle; masks: readonly Rectangle[] } {
+  if (!isTransforming(state)) return { strokes: [stroke], window, masks };
+  const moved = (piece: Stroke): Stroke => piece.map((point) => transformed(state, point));
+  if (!clipsFirst(state)) return { strokes: [moved(stroke)], window, masks };
+  const pieces = clipStroke(stroke, window).flatMap((piece) => unmaskedPieces(piece, masks));
+  return { strokes: pieces.map(moved), window: sheet.area, masks: [] };
+}
+
 /** Returns how far through the pattern of a broken line the last one ends. */
 export function drawLines(ghost: Ghost80, strokes: readonly Stroke[], style: LineStyle = {}): number {
   const { state } = ghost;
   const marks = ghost.sheet.open();
   if (marks === undefined) return 0;
   const { ink = inkOf(ghost), within = windowOnSheet(ghost), isSolid, phase } = style;
-  const pen = { ink, window: within, dashes: isSolid ? undefined : state.dashes, masks: state.masks };
+  const dashes = isSolid ? undefined : state.dashes;
   let endPhase = 0;
   for (const given of strokes) {
-    const reached = drawStroke(
-      marks,
-      given.map((point) => transformed(state, point)),
-      pen,
-      phase,
-    );
-    if (given.length > 1) endPhase = reached;
+    const { strokes: pieces, window, masks } = laidDown(ghost, given, within, state.masks);
+    for (const piece of pieces) {
+      const reached = drawStroke(marks, piece, { ink, window, dashes, masks }, phase);
+      if (given.length > 1) endPhase = reached;
+    }
   }
   return endPhase;
 }
@@ -77,7 +83,7 @@ export function drawLines(ghost: Ghost80, strokes: readonly Stroke[], style: Lin
 /** Moves the pen, and the typing position with it. */
 export function liftPenTo(state: State80, point: Point): void {
   state.pen = state.typing = point;
-  state.isOnPage = false;
+  state.followsCharacter = false;
   state.dashPhase = 0;
 }
 
@@ -99,21 +105,57 @@ export function drawPath(ghost: Ghost80, strokes: readonly Stroke[]): void {
 export function fill(ghost: Ghost80, outline: Stroke, filling: number): void {
   const { state } = ghost;
   const marks = filling === 0 ? undefined : ghost.sheet.open();
-  if (marks === undefined) return;
+  if (marks === undefined || outline.length === 0) return;
   const window = windowOnSheet(ghost);
   const corners = isSamePoint(outline[0], outline[outline.length - 1]) ? outline.slice(0, -1) : outline;
-  const polygon = clipPolygon(
-    corners.map((point) => transformed(state, point)),
-    window,
-  );
+  const moved = (points: Stroke): Stroke => points.map((point) => transformed(state, point));
+  const [polygon, masks] = clipsFirst(state)
+    ? [clipPolygon(moved(unmaskedPolygon(clipPolygon(corners, window), state.masks)), ghost.sheet.area), []]
+    : [clipPolygon(moved(corners), window), state.masks];
   if (polygon.length === 0) return;
-  const ink = inkOf(ghost, Math.max(filling, 0), 1);
-  if (filling > 0) return marks.add({ kind: 'fill', points: unmaskedPolygon(polygon, state.masks), ...ink });
-  for (const line of hatchLines(polygon, -filling)) drawStroke(marks, line, { ink, window, masks: state.masks });
+  if (filling > 0)
+    return marks.add({ kind: 'fill', points: unmaskedPolygon(polygon, masks), ...inkOf(ghost, filling, 1) });
+  for (const ruling of rulingsOf(patternNumbered(state, -filling))) {
+    const ink = inkOf(ghost, ruling.colour, 1);
+    eachHatchLine(polygon, ruling, (line) => drawStroke(marks, line, { ink, masks }));
+  }
+}
+
+/** Whether a shape with some filling has a line round it. */
+export function isOutlined({ outlinesFills }: State80, filling: number): boolean {
+  return outlinesFills || filling === 0;
 }
 
 /** Fills a closed line, if a filling is in force, and then draws it. */
 export function drawShape(ghost: Ghost80, outline: Stroke, filling = ghost.state.filling): void {
   fill(ghost, outline, filling);
-  drawLines(ghost, [withoutRepeats(outline)]);
+  if (isOutlined(ghost.state, filling)) drawLines(ghost, [withoutRepeats(outline)]);
+}
+
+/** A convex shape, and what it is filled with. */
+export interface Face {
+  readonly outline: Stroke;
+  readonly filling: number;
+}
+
+/** Draws shapes of which each stands in front of those after it, whether or not it is filled. */
+export function drawFaces(ghost: Ghost80, faces: readonly Face[]): void {
+  const boxes = faces.map(({ outline }) => boundsOf(outline));
+  for (let index = faces.length - 1; index >= 0; index--) {
+    const { outline, filling } = faces[index];
+    const covers = faces.filter((_, other) => other < index && overlaps(boxes[other], boxes[index]));
+    const outlines = (some: readonly Face[]): Stroke[] => some.map((face) => face.outline);
+    // Solid colour will paint over a filling, which then need not be cut up. Lines are always cut, for pen plotters.
+    const bare = filling > 0 ? covers.filter((cover) => cover.filling <= 0) : covers;
+    for (const piece of filling === 0 ? [] : uncovered(outline, outlines(bare))) fill(ghost, piece, filling);
+    if (!isOutlined(ghost.state, filling)) continue;
+    const sides = outline.slice(1).map((corner, side) => [outline[side], corner]);
+    const shown = sides.flatMap((side) => (isSamePoint(side[0], side[1]) ? [] : uncovered(side, outlines(covers))));
+    drawLines(ghost, covers.length === 0 ? [withoutRepeats(outline)] : shown);
+  }
+}
+
+/** The filling at some place in a list that is taken in turn. */
+export function inTurn(list: readonly number[], turn: number, otherwise = 0): number {
+  return list[turn % list.length] ?? otherwise;
 }

@@ -1,153 +1,182 @@
 // Axes, scales and graticules. All of them span the window.
 import type { Stroke } from '../../devices/frame.js';
-import { roomAlong, scaleLabels, type Scale } from '../../drawing/axes/axis-layout.js';
-import { logarithmicTicks, type GradedTick } from '../../drawing/axes/log-ticks.js';
-import { standardStep, tickCount, ticksEvery, type Axis } from '../../drawing/axes/ticks.js';
+import { EDGE_SLACK } from '../../drawing/clip.js';
 import {
   clamped,
   DIRECTIONS,
   endsOf,
-  isUsableSpan,
   lineAlong,
   mappedRectangle,
   pointAlong,
-  sum,
+  widthOf,
   type Direction,
   type Rectangle,
 } from '../../drawing/geometry.js';
 import { BadCall, shown } from '../../drawing/library/bad-call.js';
 import type { Ghost80 } from './ghost.js';
-import { coordinateOnSheet, isUsableRange, onSheet, requireMapping, userWindow } from './mapping.js';
+import { evenGraduation, logarithmicGraduation, type Division, type Graduation } from './graduation.js';
+import { coordinateOfUser, coordinateOnSheet, isUsableRange, onSheet, requireMapping, userWindow } from './mapping.js';
 import { drawLines } from './pen.js';
-import { STANDARD_TEXT, THOUSANDTH, type State80 } from './state.js';
-import { CELL, label, pitchOf } from './typewriter.js';
+import { UNIT, type State80, type TextStyle } from './state.js';
+import { inscribe } from './typewriter.js';
 
 /** What a call asks for in one direction. A step of 0 is automatic. */
 export interface RulerRequest {
   readonly direction: Direction;
   readonly step: number;
+  readonly isLogarithmic: boolean;
 }
 
-export const STEP_NAMES = ['DX', 'DY'] as const;
-const MOST_TICKS = 1000;
+/** `keepsStyle` is for the routines that are given a step: they label in the program's own style of text. */
+export type RulerDrawing = (ghost: Ghost80, requests: readonly RulerRequest[], keepsStyle: boolean) => void;
 
-/** How far a tick reaches on each side of its line. */
-const TICK_REACH = 5 * THOUSANDTH;
-const MINOR_TICK_REACH = TICK_REACH / 2;
+/** How far a tick reaches on each side of its line, as a fraction of the window. */
+const TICK_REACH = { major: 0.008, minor: 0.005 };
+/** The size of labels in a window as wide as the unit square. */
+const LABEL_SIZE = 12.5;
+/** Beyond so many decades, x and y have no digits but 1, and a graticule no lines but those. */
+const MOST_DECADES = [6, 4];
 
-interface Ruler extends Scale {
-  readonly ticks: readonly (GradedTick & { readonly position: number })[];
+interface Ruler extends Graduation, RulerRequest {
+  /** Its other coordinate, on the sheet. */
+  readonly line: number;
+  /** The window, upright. */
+  readonly region: Rectangle;
 }
 
 function across(direction: Direction): Direction {
   return direction === 0 ? 1 : 0;
 }
 
-/** The window on the sheet, upright. */
 function regionOf(state: State80): Rectangle {
   requireMapping(state);
   const window = userWindow(state);
   for (const direction of DIRECTIONS) {
     const [from, to] = endsOf(window, direction);
-    if (!isUsableSpan(from, to) || !isUsableRange({ ...state.ranges[direction], from, to }))
+    if (!isUsableRange({ ...state.ranges[direction], from, to }))
       throw new BadCall('the window lies outside the map', undefined, 'CALL WINFOL makes it follow the map again');
   }
   return mappedRectangle(window, (point) => onSheet(state, point));
 }
 
-function ticksFor(ghost: Ghost80, { direction, step }: RulerRequest, region: Rectangle, size: number): Ruler['ticks'] {
-  const { state } = ghost;
+function rulerFor({ state }: Ghost80, request: RulerRequest, region: Rectangle, line: number): Ruler {
+  const { direction } = request;
   const [from, to] = endsOf(userWindow(state), direction);
-  const [start, end] = endsOf(region, direction);
-  const axis: Axis = {
-    from,
-    to,
-    hasRoom: roomAlong(direction, end - start, pitchOf({ ...STANDARD_TEXT, size }), CELL),
+  const isLogarithmic = request.isLogarithmic && Math.min(from, to) > 0;
+  const graduation = isLogarithmic
+    ? logarithmicGraduation(from, to, MOST_DECADES[direction])
+    : evenGraduation(from, to, request.step, state.mostIntervals);
+  state.lastAxes[direction] = {
+    ...graduation,
+    isLogarithmic,
+    line: coordinateOfUser(state, across(direction), line),
+    values: graduation.divisions.map(({ value }) => value),
   };
-  const { isLogarithmic } = state.ranges[direction];
-  const isUsable = tickCount(axis, Math.abs(step)) <= MOST_TICKS;
-  if (step !== 0 && !isUsable && !isLogarithmic) {
-    const name = STEP_NAMES[direction];
-    ghost.warn(
-      `${name} is ${shown(step)}, which would make more than ${MOST_TICKS} marks`,
-      name,
-      'a standard step is used',
-    );
+  return { ...graduation, direction, isLogarithmic, line, region };
+}
+
+function ticksOf(state: State80, { direction, divisions, region }: Ruler, line: number): Stroke[] {
+  const [start, end] = endsOf(region, across(direction));
+  return divisions.map(({ value, isMajor }) => {
+    const [position, reach] = [coordinateOnSheet(state, direction, value), TICK_REACH[isMajor ? 'major' : 'minor']];
+    return [-1, 1].map((side) => pointAlong(direction, position, line + side * reach * (end - start)));
+  });
+}
+
+/** In cells along and lines up from a mark: where its label starts, and where a power of ten would. */
+function offsetsOf(ruler: Ruler, isFlipped: boolean, label: string): [label: number[], power: number[]] {
+  const { direction, width, isLogarithmic } = ruler;
+  if (direction === 0) {
+    const [start, powerStart] = isLogarithmic ? [-1, label === '' ? -1 : 1] : [-width / 2, 0];
+    return [
+      [start, isFlipped ? 1.5 : -2],
+      [powerStart, isFlipped ? 3 : -3.5],
+    ];
   }
-  const ticks = isLogarithmic
-    ? logarithmicTicks(axis)
-    : ticksEvery(axis, isUsable ? Math.abs(step) : standardStep(axis));
-  return ticks.map((tick) => ({ ...tick, position: coordinateOnSheet(state, direction, tick.value) }));
+  const padding = isLogarithmic || label.includes('.') ? 0 : width + 1 - label.length;
+  const start = isFlipped ? (isLogarithmic ? 1 : 2) : -width - 2;
+  return [
+    [start + padding, 0],
+    [(isFlipped ? start + width + 2 : start - 4) - (isLogarithmic && label === '' ? 2 : 0), 0],
+  ];
 }
 
-function tickMarksOf({ direction, line, ticks }: Ruler): Stroke[] {
-  return ticks.map(({ position, isMinor }) =>
-    [-1, 1].map((side) => pointAlong(direction, position, line + side * (isMinor ? MINOR_TICK_REACH : TICK_REACH))),
-  );
+/** The multiplier stands two thirds of the way along, or along the part of an axis that is beyond its origin. */
+function placeOfPower({ divisions, step }: Ruler, origin?: number): number {
+  const [first, last] = [divisions[0].value, divisions[divisions.length - 1].value];
+  const from = origin === undefined || last <= 0 ? first : Math.max(first, 0);
+  const place = Math.trunc(Math.round((from + 2 * last) / step) / 3) * step;
+  return clamped(place + (first < 0 ? (origin ?? 0) : 0), first, last);
 }
 
-function drawRulers(ghost: Ghost80, rulers: readonly Ruler[], region: Rectangle, size: number): void {
-  const { sheet } = ghost;
-  const strokes = rulers.flatMap((ruler) => [lineAlong(ruler.direction, region, ruler.line), ...tickMarksOf(ruler)]);
-  drawLines(ghost, strokes, { isSolid: true, within: sheet.area });
-  const labelHeight = pitchOf({ ...STANDARD_TEXT, size });
-  const room = { region, limits: sheet.areaForText, labelHeight, cellWidth: CELL };
-  sheet.open()?.addBesideBorder(region, (isBordered) => {
-    for (const { text, anchor, offset } of scaleLabels(rulers, { ...room, isBordered }))
-      label(ghost, text, sum(anchor, offset), size);
-  });
+function drawRuler(ghost: Ghost80, ruler: Ruler, keepsStyle: boolean, origin?: number, isCrossed = false): void {
+  const { state, sheet } = ghost;
+  const { direction, line, region, divisions } = ruler;
+  drawLines(ghost, [lineAlong(direction, region, line), ...ticksOf(state, ruler, line)], { within: sheet.area });
+  if (!state.labelsAxes) return;
+  const size = clamped(Math.floor((LABEL_SIZE * widthOf(region)) / UNIT - 1e-6), 1, 255);
+  const style: TextStyle = keepsStyle ? state.text : { ...state.text, size, angle: 0, tilt: 0, stretch: 1 };
+  const write = ({ value, label = '', power }: Omit<Division, 'isMajor'>): void => {
+    const point = pointAlong(direction, coordinateOnSheet(state, direction, value), line);
+    const [labelAt, powerAt] = offsetsOf(ruler, state.areLabelsFlipped[direction], label);
+    inscribe(ghost, label, point, { style, cells: labelAt[0], lines: labelAt[1] });
+    if (power !== undefined) inscribe(ghost, '×10', point, { style, cells: powerAt[0], lines: powerAt[1], power });
+  };
+  const isAtOrigin = (value: number): boolean =>
+    origin !== undefined && Math.abs(value - origin) <= 1e-4 * (ruler.isLogarithmic ? value : ruler.step);
+  for (const division of divisions)
+    write(isCrossed && isAtOrigin(division.value) ? { ...division, label: undefined } : division);
+  if (ruler.power !== undefined) write({ value: placeOfPower(ruler, origin), power: ruler.power });
 }
 
-/** Axes cross at the origin that AXORIG sets. If that is off the map, they keep to the nearest edge of the window. */
-export function drawAxes(ghost: Ghost80, requests: readonly RulerRequest[], size: number): void {
-  const { state } = ghost;
-  const region = regionOf(state);
-  const rulers = requests.map((request): Ruler => {
-    const { direction } = request;
-    const other = across(direction);
-    const [{ from, to }, origin] = [state.ranges[other], state.axisOrigin[other]];
-    const place = coordinateOnSheet(state, other, origin);
-    const isOnMap = origin >= Math.min(from, to) && origin <= Math.max(from, to);
-    const line = isOnMap ? place : clamped(place, ...endsOf(region, other));
-    return {
-      direction,
-      line,
-      isFlipped: state.areLabelsFlipped[direction],
-      ticks: ticksFor(ghost, request, region, size),
-    };
-  });
-  drawRulers(ghost, rulers, region, size);
-}
-
-/** A scale is an axis along the bottom or the left of the window, with its ticks repeated on the far side. */
-export function drawScales(ghost: Ghost80, requests: readonly RulerRequest[], size: number): void {
+/** Axes cross at the origin that AXORIG sets, even if it is off the map. */
+export const drawAxes: RulerDrawing = (ghost, requests, keepsStyle) => {
   const { state, sheet } = ghost;
   const region = regionOf(state);
-  const pairs = requests.map((request): Ruler[] => {
-    const { direction } = request;
-    const [ticks, isFlipped] = [ticksFor(ghost, request, region, size), state.areLabelsFlipped[direction]];
-    const edges = endsOf(region, across(direction));
-    return (isFlipped ? edges.reverse() : edges).map((line) => ({ direction, line, isFlipped, ticks }));
-  });
-  drawRulers(
-    ghost,
-    pairs.map(([near]) => near),
-    region,
-    size,
-  );
-  drawLines(
-    ghost,
-    pairs.flatMap(([, far]) => tickMarksOf(far)),
-    { isSolid: true, within: sheet.area },
-  );
-}
+  const lows = DIRECTIONS.map((direction) => Math.min(...endsOf(userWindow(state), direction)));
+  const isOffScale = (each: Direction): boolean => state.ranges[each].isLogarithmic && state.axisOrigin[each] <= 0;
+  const origin = DIRECTIONS.map((direction) => (isOffScale(direction) ? lows : state.axisOrigin)[direction]);
+  for (const request of requests) {
+    const other = across(request.direction);
+    const line = coordinateOnSheet(state, other, origin[other]);
+    if (line !== clamped(line, ...endsOf(sheet.area, other))) {
+      const [name, otherName] = [request.direction, other].map((direction) => 'xy'[direction]);
+      const message = `the ${name} axis lies off the sheet, at ${otherName} = ${shown(origin[other])}`;
+      ghost.warn(message, undefined, 'CALL AXORIG moves it, and SCALES keeps to the edges of the window');
+    }
+    // A label is left out where the other axis would run through it.
+    const [low, high] = endsOf(region, other);
+    const isCrossed =
+      requests.length > 1 && (state.areLabelsFlipped[request.direction] ? high - line : line - low) > EDGE_SLACK;
+    drawRuler(ghost, rulerFor(ghost, request, region, line), keepsStyle, origin[request.direction], isCrossed);
+  }
+};
 
-export function drawGraticule(ghost: Ghost80, requests: readonly RulerRequest[], size: number): void {
-  const region = regionOf(ghost.state);
-  const lines = requests.flatMap((request) =>
-    ticksFor(ghost, request, region, size).map(({ position }) =>
-      lineAlong(across(request.direction), region, position),
-    ),
-  );
-  drawLines(ghost, lines);
-}
+/** A scale is an axis along the bottom or the left of the window, with its ticks repeated on the far side. */
+export const drawScales: RulerDrawing = (ghost, requests, keepsStyle) => {
+  const { state, sheet } = ghost;
+  const region = regionOf(state);
+  for (const request of requests) {
+    const [near, far] = endsOf(region, across(request.direction));
+    const ruler = rulerFor(ghost, request, region, near);
+    drawRuler(ghost, ruler, keepsStyle);
+    drawLines(ghost, ticksOf(state, ruler, far), { within: sheet.area });
+  }
+};
+
+export const drawGraticule: RulerDrawing = (ghost, requests) => {
+  const { state, sheet } = ghost;
+  const region = regionOf(state);
+  for (const request of requests) {
+    const { direction } = request;
+    const edges = endsOf(region, across(direction));
+    const ruler = rulerFor(ghost, request, region, edges[0]);
+    const isSparse = ruler.isLogarithmic && ruler.stride - 1 > MOST_DECADES[1];
+    const ruled = ruler.divisions.filter(({ isMajor }) => isMajor || !isSparse);
+    const lines = ruled.map(({ value }) =>
+      lineAlong(across(direction), region, coordinateOnSheet(state, direction, value)),
+    );
+    const ticks = isSparse ? edges.flatMap((edge) => ticksOf(state, ruler, edge)) : [];
+    drawLines(ghost, [...lines, ...ticks], { within: sheet.area });
+  }
+};

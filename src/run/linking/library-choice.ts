@@ -8,7 +8,7 @@ import { formsOf, type NativeTable } from '../../common/native.js';
 import { nearestName } from '../../common/suggest.js';
 import type { GraphicsLibrary } from '../../drawing/library/library.js';
 import { GHOST_1967 } from '../../ghost/1967/library.js';
-import { GHOST_80 } from '../../ghost/80/library.js';
+import { GHOST_80, OWN_ROUTINES_80 } from '../../ghost/80/library.js';
 import { SYSTEM_ROUTINES } from '../../interp/system-routines.js';
 import { otherLibraries } from '../../libraries/catalogue.js';
 import type { Reference } from '../../parser/syntax.js';
@@ -26,10 +26,16 @@ export interface LibraryChoice {
   readonly remarks: readonly string[];
 }
 
-/** Other libraries, and programs' own lost routines, had these names too. So they do not show a deck to be GHOST's. */
-const EVERYDAY_NAMES: ReadonlySet<string> = new Set(
-  'ARC AXES BOX CIRCLE COORDS ERASE ERRORS FRAME LINE MARKER MOVE POINT ROTATE SCALE SCALES TABLET WINDOW'.split(' '),
+/** GHOST-80's, but far more often something else. They do not tell the two GHOSTs apart. */
+const STRAY_NAMES: ReadonlySet<string> = new Set(
+  'ARC COORDS ERRORS INTENS INTRP1 INTRP2 MOVE PROMPT REGRID SCALE TABLET'.split(' '),
 );
+
+/** Other libraries, and programs' own lost routines, had these names too. So they do not show a deck to be GHOST's. */
+const EVERYDAY_NAMES: ReadonlySet<string> = new Set([
+  ...STRAY_NAMES,
+  ...'AXES BOX CIRCLE ERASE FRAME LINE MARKER POINT ROTATE SCALES WINDOW'.split(' '),
+]);
 
 export function fitsByCount(table: NativeTable, { name, list = [] }: Reference): boolean {
   return formsOf(table, name).some(
@@ -49,22 +55,30 @@ function suitsOnly(library: NativeTable, other: NativeTable, call: Reference): b
   );
 }
 
-/** A name such as SCALE, which is one letter from a routine of 1967, is more likely a slip. */
-function isUnsupplied({ name }: Reference): boolean {
-  if (!GHOST_80.unsupplied?.has(name) || GHOST_1967.signatures.has(name) || EVERYDAY_NAMES.has(name)) return false;
-  return nearestName(name, GHOST_1967.signatures.keys()) === undefined;
+/** A name that is common, or one letter from a routine of 1967, says little: it may be a lost routine or a slip. */
+function isDistinctive({ name }: Reference): boolean {
+  if (GHOST_1967.signatures.has(name) || EVERYDAY_NAMES.has(name)) return false;
+  return name === 'PAPER' || nearestName(name, GHOST_1967.signatures.keys()) === undefined;
 }
 
-/** Names are counted on both sides, so that one slip in a 1967 deck does not turn all its other calls into errors. */
+/**
+ * Names are counted on both sides, so that one slip in a 1967 deck does not turn all its other calls into errors. But
+ * GHOST-80 has much of 1967 too, so a deck that is sure to need it gets it, unless some call can only be 1967's.
+ */
 function chooseGhost(calls: readonly Reference[]): [ghost: GraphicsLibrary, ...remarks: string[]] {
-  const later = calls.filter((call) => suitsOnly(GHOST_80, GHOST_1967, call) || isUnsupplied(call));
+  const later = calls.filter((call) => suitsOnly(OWN_ROUTINES_80, GHOST_1967, call) && !STRAY_NAMES.has(call.name));
   if (later.length === 0) return [GHOST_1967];
-  const earlier = calls.filter((call) => suitsOnly(GHOST_1967, GHOST_80, call));
-  const { name, list = [], place } = later[0];
+  const earlier = calls.filter((call) => suitsOnly(GHOST_1967, OWN_ROUTINES_80, call));
+  const sure = later.find(isDistinctive);
+  const { name, list = [], place } = sure ?? later[0];
   const isByForm = GHOST_1967.signatures.has(name);
   const cause = `${name}${isByForm ? ` with ${counted(list.length, 'argument')}` : ''} at ${placeText(place)}`;
-  if (namesOf(earlier).size < namesOf(later).size)
-    return [GHOST_80, `taken as a GHOST-80 program, because of ${cause} (--ghost overrides this)`];
+  const borrowed = earlier.filter((call) => fitsByCount(GHOST_80, call));
+  if (namesOf(earlier).size < namesOf(later).size || (sure !== undefined && borrowed.length === earlier.length)) {
+    const mixture = `its calls of ${[...namesOf(borrowed)].join(', ')} have their meanings of 1967 (inferred)`;
+    const choice = `taken as a GHOST-80 program, because of ${cause} (--ghost overrides this)`;
+    return borrowed.length === 0 ? [GHOST_80, choice] : [GHOST_80, choice, mixture];
+  }
   return isByForm
     ? [GHOST_1967]
     : [GHOST_1967, `${cause} belongs to GHOST-80, but other calls need the 1967 GHOST (--ghost overrides this)`];
@@ -100,7 +114,7 @@ export function chooseLibraries(calls: readonly Reference[], wanted: Settings['g
   const isEvident = wanted !== undefined || unshared.some((call) => !EVERYDAY_NAMES.has(call.name) && isGhosts(call));
   const telling = isEvident
     ? calls.filter((call) => isGhosts(call) || !isOthers(call))
-    : unshared.filter((call) => isGhosts(call) || isUnsupplied(call));
+    : unshared.filter((call) => isGhosts(call));
   const [table, ...remarks] = wanted === undefined ? chooseGhost(telling) : [ghosts[0]];
   const fitting = namesOf(unshared.filter((call) => fitsByCount(table, call)));
   // Everyday names will do in a deck that calls nothing else, but for FRAME, which nearly every library had.

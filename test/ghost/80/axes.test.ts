@@ -29,13 +29,13 @@ test('AXESSI marks the multiples of its steps, on axes through the origin', () =
 
 test.each([
   [[3, 4], 60, 50],
-  [[-5, 99], 120, 20],
-])('AXORIG%j moves the axes, but not off the map', (origin, y, x) => {
+  [[-1, 13], 150, 10],
+])('AXORIG%j moves the axes, even off the map', (origin, y, x) => {
   const { alongX, alongY } = survey((g) => (g.MAP(0, 10, 0, 10), g.AXORIG(...origin), g.AXES()));
   expectNear([alongX, alongY], [[y], [x]]);
 });
 
-test('labels are centred on their ticks, below and to the left unless ANNOTP says otherwise', () => {
+test('labels are beside their ticks, below and to the left unless ANNOTP says otherwise', () => {
   for (const [kx, ky] of path(0, 0, 1, 0, 0, 1)) {
     const { texts } = survey((g) => (g.MAP(1, 9, 100, 900), g.AXORIG(2, 200), g.ANNOTP(kx, ky), g.AXESSI(8, 800)));
     const [x, y] = texts.map(({ strokes }) => extentOf(strokes));
@@ -46,15 +46,16 @@ test('labels are centred on their ticks, below and to the left unless ANNOTP say
       ky === 1,
       ky === 0,
     ]);
-    expectNear([(x.left + x.right) / 2, (y.bottom + y.top) / 2], [107.5, 107.5]);
+    // Half a cell to the right of the tick, and with the anchor level with it.
+    expectNear([texts[0].x, texts[1].y], [107.5 + 6 / 7, 107.5]);
   }
 });
 
 test('labels follow CTRMAG only in the routines that take steps, and the text state is left alone', () => {
   const { texts } = survey(
-    (g) => (g.CTRMAG(21), g.CTRORI(90), g.POSITN(50, 60), g.XAXIS(), g.XAXISI(0), g.TYPECS('A')),
+    (g) => (g.CTRMAG(21), g.CTRORI(90), g.POSITN(50, 60), g.XSCALE(), g.XSCALI(0), g.TYPECS('A')),
   );
-  expectNear([texts[0].height, texts[0].angle, texts.at(-2)!.height], [20 / 7, 0, 6]);
+  expectNear([texts[0].height, texts[0].angle, texts.at(-2)!.height], [12 / 7, 0, 6]);
   expectNear(texts.map(({ x, y, angle }) => [x, y, angle]).at(-1), [50, 60, Math.PI / 2]);
 });
 
@@ -101,26 +102,44 @@ test.each<[string, string, number[], number[], number[]]>([
 });
 
 test.each([
-  [1, 100, '1 2 5 10 20 50 100'],
-  [0.002, 5000, '0.01 0.1 1 10 100 1000'],
-  [1e-30, 1e30, '1E-30 1E-20 1E-10 1E0 1E10 1E20 1E30'],
-  [Math.fround(1e-7), 1e-3, '1E-7 1E-6 1E-5 1E-4 1E-3'],
-  [20, 30, '20 21 22 23 24 25 26 27 28 29 30'],
+  [1, 20, '1 2 3 ×10 0 4 5 6 7 8 9 1 2'],
+  [7e5, 2e6, '7 ×10 5 8 9 1 2'],
+  [9, 110, '9 1 2 3 ×10 1 4 5 6 7 8 9 1'],
+  [Math.fround(1e-7), 1, '1 ×10 -7 1 ×10 -6 1 ×10 -5 1 ×10 -4 1 ×10 -3 1 ×10 -2 1 ×10 -1 1'],
+  [5, 30, '5 6 7 8 9 10 20 30'],
+  [0.07, 0.2, '0.07 0.08 0.09 0.10 0.20'],
 ])('a logarithmic scale from %d to %d is labelled %s', (from, to, labels) => {
   expect(survey((g) => (g.MAPXL(from, to, 0, 1), g.XAXISL())).labels).toBe(labels);
 });
 
-test('a step that is far too fine gives way to a standard one', () => {
-  const { xTicks, messages } = survey((g) => g.XAXISI(1e-6));
-  expect([xTicks.length, messages]).toEqual([11, ['XAXISI: DX is 0.000001, which would make more than 1000 marks']]);
+// The library's own labels: the first, the second and the last, and the power of ten of any multiplier.
+test.each([
+  [0, 256, 0, '0 20 240'],
+  [0, 31, 0, '0 2 30'],
+  [0, 76, 0, '0 5 75'],
+  [-0.5, 0.02, 0, '-0.50 -0.45 0.00'],
+  [0, 9e4, 0, '0 10000 90000'],
+  [0, 99999, 0, '0 1 10 ×4'],
+  [1.23e6, 7.7e6, 0, '1.5 2.0 7.5 ×6'],
+  [0, 1e-4, 0, '0.00000 0.00001 0.00010'],
+  [0, 3e-12, 0, '0 2 30 ×-13'],
+  [0, 1, 1 / 3, '0.0000 0.3333 1.0000'],
+  [0, 1, 0.021, '0.000 0.105 0.945'],
+  [0, 1, 0.001, '0.0 0.1 1.0'],
+  [0, 1e6, 2.5e5, '0.0 2.5 10.0 ×5'],
+])('a scale from %d to %d by %d is labelled %s', (from, to, step, expected) => {
+  const [labels, power] = survey((g) => (g.MAP(from, to, 0, 1), g.XSCALI(step))).labels.split(' ×10 ');
+  const words = labels.split(' ');
+  expect([words[0], words[1], words.at(-1), ...(power ? [`×${power}`] : [])].join(' ')).toBe(expected);
 });
 
-test('AXES keeps its labels off a border that is drawn afterwards', () => {
-  const struckBy = (finish: (g: Calls) => void) =>
-    paper((g) => (g.MAP(-10, 10, -10, 10), g.AXES(), finish(g))).texts.filter(({ strokes }) => {
-      const { left, right, bottom, top } = extentOf(strokes);
-      return [20, 120].some((edge) => (left < edge && edge < right) || (bottom < edge && edge < top));
-    });
-  expect(struckBy(() => {})).toHaveLength(4);
-  expect(struckBy((g) => g.BORDER())).toEqual([]);
+test('labels differ however close their values are', () => {
+  const labels = survey((g) => (g.MAP(1, 1.0001, 0, 1), g.XSCALE())).labels.split(' ');
+  expect([labels[1], new Set(labels).size]).toEqual(['1.00001', 11]);
+});
+
+test('an axis that its origin takes off the sheet gets a warning', () => {
+  expect(survey((g) => (g.MAP(0, 1, 1990, 2000), g.AXES())).messages).toEqual([
+    'AXES: the x axis lies off the sheet, at y = 0',
+  ]);
 });

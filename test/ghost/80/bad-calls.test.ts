@@ -18,10 +18,10 @@ test.each<[string, unknown[], string]>([
   ['BROKEN', [0, 5, 0, 5], 'N1 and N3 are both 0, so nothing would be drawn'],
   ['PTJOIN', [[1, 2], [1, 2], 1, 3, 0], 'N is 3, but XV has only 2 elements'],
   ['PTGRAF', [[30, 40], [30, 40], 1, 2, 256], 'NC is 256, but must be from 32 to 255'],
-  ['PLOTNC', [50, 50, 150], 'character 150 is not supplied'],
+  ['PLOTNC', [50, 50, 155], 'character 155 is not supplied'],
   ['LINCOL', [-1], 'K is -1, but must be from 0 to 255'],
   ['COLSET', [0, 0, 255, 1], 'C is 255, but must be from 0 to 1'],
-  ['LSTCOL', [[2, 300], 2], 'LIST(2) is 300, but must be from -24 to 255'],
+  ['LSTCOL', [[2, 300], 2], 'LIST(2) is 300, but must be from -255 to 255'],
   ['CTRMAG', [0], 'M is 0, but must be from 1 to 1000'],
   ['PLACE', [1, 1], 'there is no typewriter page'],
   ['PLOTST', [50, 50, 'A!XY!B'], 'PHRASE has XY, which is no command'],
@@ -31,6 +31,18 @@ test.each<[string, unknown[], string]>([
   ['CONTIL', [...SQUARE, [1], 1, 1, [5, 5], [0, 1]], 'XG(2) is out of order'],
   ['SURPLT', [[0, 1, Infinity, 3], 1, 2, 2, 1, 2, 2], 'A(1,2) is infinite'],
   ['SURANG', [91], 'ANGLE is 91, but must be within a right angle of level'],
+  ['ARCELL', [60, 60, 90, 0], 'RATIO is 0, but must be other than 0'],
+  ['HATDEF', [64], 'K is 64, but must be from 65 to 255'],
+  ['CDEFIN', [65, [11, 18], 2], 'LIST(2) is 18, but must be two digits from 0 to 7'],
+  ['PIECHT', [50, 50, 9, [0, 0], 2], 'the sizes of the values add up to 0'],
+  ['PIELBL', ['A', 1], 'there is no pie to label'],
+  ['HCHTKY', [30, 60, 30, 60, 'A', 2], 'N is 2, but LABELS has only 1 element'],
+  ['CONTRF', [...SQUARE, [1], 1, 1], 'there are no colours for the bands'],
+  ['SURFLC', [...SQUARE, [2, 1], 1, 2], 'H(2) is out of order'],
+  ['SURCL4', SQUARE, 'there are no fillings for cells as far as (1, 1)'],
+  ['LINEF', [Math.log, Math.sin, 0, 1, 2], 'FUNX(0) is infinite'],
+  ['SELBUF', [17], 'K is 17, but must be from 1 to 16'],
+  ['PICTUR', ['GONE', ' ', 1], 'there is no file gone.pictures'],
   ['ENQCHR', [[0], [0]], 'IP has only 1 element, but needs 10'],
 ])('%s%j is reported, and changes nothing', (name, values, message) => {
   const after = (g: Calls) => (g.JOIN(90, 90), g.TYPECS('A'), g.HISTGM(30, 30, 5, [40], 1, 1));
@@ -67,7 +79,7 @@ const phrase = fc
 
 const anyCall = fc.oneof(
   ...[...GHOST_80.signatures.values()]
-    .filter(({ name }) => !['READCS', 'CURSOR', 'PAPER'].includes(name))
+    .filter(({ name }) => !/^(READCS|CURSOR|COORDS|TABLET|.MENU|PROMPT|PAPER|CHANNL|SELBUF|GARGS)$/.test(name))
     .map(({ name, parameters }) => ({
       arbitrary: fc.tuple(fc.constant(name), fc.tuple(...parameters.map(([, kind]) => VALUES[kind]))),
       weight: 1 + parameters.length,
@@ -76,11 +88,15 @@ const anyCall = fc.oneof(
   call('MAP MAPXYL', 0, 0, 0, 0),
   call('MAP', -1, 6, -1, 6),
   call('WINFOL'),
-  call('FILCOL', fc.integer({ min: -24, max: 3 })),
+  call('FILCOL', fc.integer({ min: -70, max: 3 })),
   call('CURVEO CURVEC', array, array, 1, 4),
   call('PTJOIN PTPLOT PTGRAF', array, array, 1, 4, -229),
   call('ERRBAR', array, array, array, array, 1, 4, 0, integer),
   call('MULHIS INCHIS', real, real, real, array, 1, 2, 2, 2),
+  call('LSTCOL', [2, -5, 0], 3),
+  call('BAR3D SURSHD', ...grid),
+  call('SURFLC SURCUT CONTRF', ...grid, rising, 1, 4),
+  call('PIECHT', real, real, real, array, 3),
   call('CONTRA CONTRL', ...grid, array, 1, 4),
   call('CONTIA CONTIL', ...grid, array, 1, 4, rising, rising),
   call('SURPLT', ...grid),
@@ -96,7 +112,7 @@ test('random calls with extreme arguments give sound frames or diagnostics', { t
         limits: { points: 200_000, marks: 20_000 },
       });
       expectSound(frames);
-      marks += frames[0]?.marks.length ?? 0;
+      marks += frames.flatMap((frame) => frame.marks).length;
     }),
     { endOnFailure: true, seed: 1980, numRuns: Number(process.env.GHOSTF_TRIALS ?? 200) },
   );

@@ -74,9 +74,9 @@ test('PTGRAF draws a line and markers', () => {
   expect(texts.map(({ text }) => text).join('')).toBe('○○○○◇◇◇');
 });
 
-test('every marker is different, centred on the pen and, but for the dot, 4/7 of the size high', () => {
+test('every marker is different, centred on its point and, but for the dot, 4/7 of the size high', () => {
   const { texts } = paper(
-    (g) => (g.CTRMAG(35), g.ITALIC(1), g.POSITN(70, 70), range(32).forEach((n) => g.MARKER(224 + n))),
+    (g) => (g.CTRMAG(35), g.ITALIC(1), range(32).forEach((n) => (g.MARKER(224 + n), g.PTPLOT([70], [70], 1, 1, 0)))),
   );
   expect(new Set(texts.map(({ strokes }) => JSON.stringify(strokes))).size).toBe(32);
   for (const { strokes } of texts.toSpliced(233 - 224, 1))
@@ -106,7 +106,10 @@ test.each([
 ])('%s by method %d is the chain of cubics with the stated tangents', (name, method, tangents) => {
   const { lines } = paper((g) => (g.CURVEM(3 - method), g.CURVEM(method), g[name](XS, YS, 1, 4)));
   const truth = segmentsOf(tangents).flatMap(([leaving, arriving], k) =>
-    cubic(POINTS[k], POINTS[(k + 1) % 4], [...leaving], [...arriving]),
+    // An arc with no direction at one end is straight.
+    [leaving, arriving].some(([x, y]) => x === 0 && y === 0)
+      ? cubic(POINTS[k], POINTS[(k + 1) % 4], [0, 0], [0, 0])
+      : cubic(POINTS[k], POINTS[(k + 1) % 4], [...leaving], [...arriving]),
   );
   expect(lines).toHaveLength(1);
   expect(Math.max(...truth.map((point) => distanceFrom(lines[0], point)))).toBeLessThan(0.03);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { CHAPTERS, GHOST_80 } from '../../../src/ghost/80/library.js';
+import { GHOST_80 } from '../../../src/ghost/80/library.js';
 import { punch, run } from '../../support/run.js';
 import { expectNear, job, names, pictureOf } from '../support.js';
 import { box, laterJob, paper } from './support.js';
@@ -56,12 +56,10 @@ test('without GREND the picture is kept, with a warning', () => {
 
 test.each([
   ['PICNOW'],
-  ['GPSTOP', 1],
-  ['FILNAM', 'a.grd'],
-  ['FILON'],
-  ['FILOFF'],
-  ['FILEND'],
-  ['PICSAV', 'a.grd', 'A'],
+  ['DEVOFF'],
+  ['DEVON'],
+  ['GKSDEV', 3],
+  ['ERRORS', 0],
   ['HRDLIN', 1],
   ['HRDCHR', 1],
   ['HATOPT', 1],
@@ -89,10 +87,11 @@ test.each([
   expect(fault).toMatchObject({ limit });
 });
 
-test('no name is in the table twice, or both supplied and not', () => {
-  const supplied = CHAPTERS.flatMap(({ routines }) => routines.map(({ name }) => name));
-  expect(supplied).toHaveLength(GHOST_80.signatures.size);
-  expect(supplied.filter((name) => GHOST_80.unsupplied?.has(name))).toEqual([]);
+test('no two forms of a name take the same number of arguments, and none is left out', () => {
+  const forms = GHOST_80.chapters.flatMap(({ routines }) =>
+    routines.map((each) => `${each.name} ${each.parameters.length}`),
+  );
+  expect([new Set(forms).size, GHOST_80.unsupplied]).toEqual([forms.length, undefined]);
 });
 
 test('ENQTIM and ENQDAT read the clock', () => {

@@ -2,7 +2,8 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { punch, run } from '../../support/run.js';
-import { distanceFrom, linesOf, names, range, textsOf } from '../support.js';
+import { distanceFrom, expectNear, linesOf, names, pictureOf, range, textsOf } from '../support.js';
+import { path } from './support.js';
 
 const deck = (...calls: string[]) => punch(...calls.map((call) => `CALL ${call}`), 'CALL GREND', 'END');
 
@@ -46,22 +47,47 @@ test.each([
   expect(run(deck(...calls), { missing: 'error' }).diagnostics).toMatchObject([{ message, hint }]);
 });
 
-test('a deck that mixes the libraries is told so', () => {
+test('a deck that needs a device of 1967 stays with 1967, and is told so', () => {
   expect(run(deck('HRDCPY(1)', 'CTRMAG(9)')).remarks).toEqual([
     'CTRMAG at test.f:2 belongs to GHOST-80, but other calls need the 1967 GHOST (--ghost overrides this)',
   ]);
 });
 
-test.each([[['PIEANG(1.0)']], [['PAPER(1)', 'SCALE(1.0, 2.0)']]])(
-  '%j ends with a routine that is not supplied',
-  (calls) => {
-    const { outcome, messages } = run(deck(...calls), { missing: 'error' });
-    expect([outcome, messages]).toEqual([
-      'source-error',
-      [`${calls.at(-1)!.split('(')[0]} is a routine of GHOST-80 that is not supplied`],
-    ]);
-  },
-);
+test('PAPER with REGION and LIMITS draws as with MAP and WINDOW, and the summary says so', () => {
+  const drawn = (map: string, window: string) =>
+    run(
+      deck(
+        'PAPER(1)',
+        `${map}(-3., 7., 0., 50.)`,
+        `${window}(-1., 6., 5., 40.)`,
+        'POINT(0., 9.)',
+        'JOIN(9., 60.)',
+        'SCALES',
+      ),
+    );
+  const { frames, messages, remarks } = drawn('REGION', 'LIMITS');
+  expect([frames.map(pictureOf), messages]).toEqual([drawn('MAP', 'WINDOW').frames.map(pictureOf), []]);
+  expect(remarks.join()).toContain('REGION, LIMITS have their meanings of 1967');
+});
+
+test('REGION after CMS is a viewport of that size, and three arguments of ROTATE are a centre and radians', () => {
+  const calls = ['CMS', 'REGION(2., 12., 3., 8.)', 'MSPACE', 'REGION(0., 10., 0., 5.)', 'ROTATE(4., 2., 1.5707963)'];
+  const { frames } = run(deck('PAPER(1)', ...calls, 'POSITN(4., 2.)', 'JOIN(6., 2.)'));
+  expectNear(linesOf(frames[0]), [path(60, 50, 60, 70)], 4);
+});
+
+test('counted text keeps to its count, and CTRSET brings the serial numbers of 1967', () => {
+  const calls = [
+    'PLOTCS(.2, .2, 5HTITLE, 3)',
+    'CTRSET(4)',
+    'TYPECS(3HAHQ, 3)',
+    'PLOTNC(.5, .5, 52)',
+    'CTRFNT(1)',
+    'TYPENC(52)',
+  ];
+  const { frames, messages } = run(deck('PAPER(1)', ...calls));
+  expect([textsOf(frames[0]).map(({ text }) => text), messages]).toEqual([['TIT', 'αηξ', '□', '4'], []]);
+});
 
 test('a stray argument and integer zeros are forgiven', () => {
   const { frames, messages } = run(deck('PAPER(1)', 'TYPENI(42, 2)', 'AXESSI(0, 0)'));
@@ -91,7 +117,7 @@ test("black-body.f draws the Sun's spectrum to within 0.05 mm", () => {
   for (const step of range(28)) {
     const metres = 1e-7 * 10 ** (step / 10);
     const radiance = (2e-6 * h * c * c) / metres ** 5 / Math.expm1((h * c) / (metres * k * 5772));
-    expect(distanceFrom(curves[3], [32 + (236 * step) / 30, 28 + (142 * Math.log10(radiance)) / 9])).toBeLessThan(0.05);
+    expect(distanceFrom(curves[3], [38 + (236 * step) / 30, 28 + (142 * Math.log10(radiance)) / 9])).toBeLessThan(0.05);
   }
 });
 

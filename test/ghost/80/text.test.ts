@@ -137,23 +137,42 @@ test('a character that cannot be drawn leaves a space, with a warning', () => {
   ]);
 });
 
-test('a typewriter page has cells and lines, and ends each line at its edge', () => {
-  const { placed } = typed((g) => {
-    g.CSPACE(0.1, 0.22, 0.1, 0.5);
-    g.TYPECS('ABCDEF');
-    g.CRLNFD();
-    g.TYPECS('G');
-    g.PLACE(3, 5);
-    g.TYPECS('H');
-    g.PLOTCS(30, 30, 'NO WRAPPING');
+test('a typewriter page confines all text, which wraps at its edge and from its last line to its first', () => {
+  const { placed, messages } = typed((g) => {
+    g.CTRMAG(70);
+    g.CSPACE(0.2, 0.6, 0.3, 0.7);
+    g.PLACE(1, 4);
+    g.TYPECS('ABCDEFGH');
+    g.PLOTCS(108, 100, 'IJ');
+    g.PLOTCS(60, 40, 'K');
   });
   expectNear(placed, [
-    ['ABCD', 23, 93],
-    ['EF', 23, 83],
-    ['G', 23, 73],
-    ['H', 35, 53],
-    ['NO WRAPPING', 30, 30],
+    ['ABCDEF', 48.4, 126],
+    ['GH', 48.4, 106],
+    ['I', 108, 100],
+    ['J', 48.4, 80],
   ]);
+  expect(messages).toEqual(['PLOTCS: text that lies off the typewriter page is not drawn']);
+});
+
+test('CDEFIN defines a character of font 0 alone', () => {
+  const { texts } = typed(
+    (g) => (g.CDEFIN(65, [0, 37, 61], 3), g.CTRFNT(0), g.TYPECS('A'), g.CTRFNT(1), g.TYPECS('A')),
+  );
+  expectNear([texts[0].strokes, texts[1].strokes.length], [[path(47, 58, 50, 65, 53, 59)], 3]);
+});
+
+// From one glyph's middle to the next, in twenty-firsts of a capital, as the library sets them.
+test.each([
+  [11, 'HI', 13],
+  [11, 'mm', 28],
+  [13, 'AA', 24],
+  [15, 'ff', 20.7],
+  [17, 'mm', 25],
+  [25, 'jj', 22],
+])('font %d sets %s %d apart', (font, text, units) => {
+  const { texts } = typed((g) => (g.CTRFNT(font), g.TYPECS(text[0]), g.TYPECS(text[1])));
+  expectNear((texts[1].x - texts[0].x) * 3, units);
 });
 
 test.each([

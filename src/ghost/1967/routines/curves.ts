@@ -24,6 +24,7 @@ import {
   upright,
   widthOf,
   withoutRepeats,
+  type Rectangle,
 } from '../../../drawing/geometry.js';
 import { BadCall, mustBe, pointsOf, requirePositive, requireRange, shown } from '../../../drawing/library/bad-call.js';
 import { POINTS, SPAN } from '../../parameters.js';
@@ -83,7 +84,7 @@ function drawShape(ghost: Ghost1967, given: Stroke, isClosed: boolean): void {
 }
 
 /** The points without their repeats. */
-function requireIncreasing(points: Stroke, m: number): Stroke {
+export function requireIncreasing(points: Stroke, m: number): Stroke {
   points.forEach(([x, y], index) => {
     if (index === 0) return;
     const [lastX, lastY] = points[index - 1];
@@ -115,16 +116,21 @@ function onePeriod(points: Stroke, period: number): Arc[] {
   );
 }
 
-function drawPeriodic(ghost: Ghost1967, points: Stroke, period: number): void {
+/** As many periods as cover an upright region. */
+export function lapsAcross(region: Rectangle, points: Stroke, period: number): Arc[][] {
   const arcs = onePeriod(points, period);
-  const region = upright(selectedRegion(ghost.state));
   const [first, last] = [region.left, region.right].map((x) => Math.floor((x - points[0][0]) / period));
   if (!((last - first + 1) * arcs.length <= MOST_PERIODIC_ARCS)) {
     throw mustBe(`larger to be seen in a region ${shown(widthOf(region))} wide`, 'PERIOD', period);
   }
-  const laps = Array.from({ length: last - first + 1 }, (_, lap): Point => [(first + lap) * period, 0]).map((shift) =>
+  return Array.from({ length: last - first + 1 }, (_, lap): Point => [(first + lap) * period, 0]).map((shift) =>
     arcs.map(([a, b, c, d]): Arc => [sum(a, shift), sum(b, shift), sum(c, shift), sum(d, shift)]),
   );
+}
+
+function drawPeriodic(ghost: Ghost1967, points: Stroke, period: number): void {
+  const region = upright(selectedRegion(ghost.state));
+  const laps = lapsAcross(region, points, period);
   fitRegionTo(ghost.state, () => roughly(laps.slice(0, 3).flat()));
   const curve = flattened(laps.flat(), closestView(ghost.state));
   drawPath(ghost, clipStroke(curve, { ...region, bottom: -FAR, top: FAR }));

@@ -1,58 +1,55 @@
-import { DIRECTIONS, type Direction } from '../../../drawing/geometry.js';
+import { DIRECTIONS } from '../../../drawing/geometry.js';
+import { requireRange } from '../../../drawing/library/bad-call.js';
 import { PLACE } from '../../parameters.js';
-import { routine, type Ghost80, type Routine80 } from '../ghost.js';
-import { drawAxes, drawGraticule, drawScales, STEP_NAMES, type RulerRequest } from '../rulers.js';
-import { STANDARD_TEXT } from '../state.js';
+import { routine, switching, type Routine80 } from '../ghost.js';
+import { drawAxes, drawGraticule, drawScales, type RulerDrawing } from '../rulers.js';
+import { STANDARD_INTERVALS } from '../state.js';
 
-/** The ways in which the routines of each family differ, in the order of a family's names. */
-interface Variant {
-  readonly directions: readonly Direction[];
-  /** The directions for which the call gives a step. */
-  readonly stepped: readonly Direction[];
-  readonly difference: string;
-}
+const STEP_NAMES = ['DX', 'DY'] as const;
+const MOST_INTERVALS = 1000;
 
-const VARIANTS: readonly Variant[] = [
-  { directions: DIRECTIONS, stepped: DIRECTIONS, difference: 'at the multiples of DX and DY' },
-  { directions: [0], stepped: [], difference: 'for x alone' },
-  { directions: [1], stepped: [], difference: 'for y alone' },
-  { directions: [0], stepped: [0], difference: 'for x alone, at the multiples of DX' },
-  { directions: [1], stepped: [1], difference: 'for y alone, at the multiples of DY' },
-  { directions: DIRECTIONS, stepped: [], difference: 'after MAPXL' },
-  { directions: DIRECTIONS, stepped: [], difference: 'after MAPYL' },
-  { directions: DIRECTIONS, stepped: [], difference: 'after MAPXYL' },
-  { directions: DIRECTIONS, stepped: [1], difference: 'after MAPXL, at the multiples of DY' },
-  { directions: DIRECTIONS, stepped: [0], difference: 'after MAPYL, at the multiples of DX' },
-  { directions: [0], stepped: [], difference: 'for x alone, where it is logarithmic' },
-  { directions: [1], stepped: [], difference: 'for y alone, where it is logarithmic' },
+/**
+ * How the routines of each family differ, in the order of a family's names. The letters are for x and for y: `a` is an
+ * axis with its own step, `s` one whose step is an argument, `l` a logarithmic one, and `-` none.
+ */
+const VARIANTS: readonly (readonly [kinds: string, difference: string])[] = [
+  ['ss', 'at the multiples of DX and DY'],
+  ['a-', 'for x alone'],
+  ['-a', 'for y alone'],
+  ['s-', 'for x alone, at the multiples of DX'],
+  ['-s', 'for y alone, at the multiples of DY'],
+  ['la', 'with x logarithmic'],
+  ['al', 'with y logarithmic'],
+  ['ll', 'with both logarithmic'],
+  ['ls', 'with x logarithmic, and y at the multiples of DY'],
+  ['sl', 'with y logarithmic, and x at the multiples of DX'],
+  ['l-', 'for a logarithmic x alone'],
+  ['-l', 'for a logarithmic y alone'],
 ];
 
-type Draw = (ghost: Ghost80, requests: readonly RulerRequest[], size: number) => void;
-
-function member(
-  name: string,
-  summary: string,
-  draw: Draw,
-  { directions, stepped }: Omit<Variant, 'difference'>,
-): Routine80 {
+function member(name: string, summary: string, draw: RulerDrawing, kinds: string): Routine80 {
+  const stepped = DIRECTIONS.filter((direction) => kinds[direction] === 's');
   return routine({
     name,
     parameters: stepped.map((direction) => [STEP_NAMES[direction], 'real'] as const),
     summary,
     body(ghost, ...steps) {
-      const requests = directions.map((direction) => ({ direction, step: steps[stepped.indexOf(direction)] ?? 0 }));
-      // A program that chooses the steps chooses the size of the labels too.
-      draw(ghost, requests, (stepped.length > 0 ? ghost.state.text : STANDARD_TEXT).size);
+      const requests = DIRECTIONS.filter((direction) => kinds[direction] !== '-').map((direction) => ({
+        direction,
+        step: steps[stepped.indexOf(direction)] ?? 0,
+        isLogarithmic: kinds[direction] === 'l',
+      }));
+      draw(ghost, requests, stepped.length > 0);
     },
   });
 }
 
-function family(head: string, others: string, draw: Draw, summary: string): Routine80[] {
+function family(head: string, others: string, draw: RulerDrawing, summary: string): Routine80[] {
   return [
-    member(head, summary, draw, { directions: DIRECTIONS, stepped: [] }),
+    member(head, summary, draw, 'aa'),
     ...others
       .split(' ')
-      .map((name, index) => member(name, `As ${head}, ${VARIANTS[index].difference}.`, draw, VARIANTS[index])),
+      .map((name, index) => member(name, `As ${head}, ${VARIANTS[index][1]}.`, draw, VARIANTS[index][0])),
   ];
 }
 
@@ -90,4 +87,16 @@ export const AXIS_ROUTINES = [
     summary: 'Unless KX is 0, puts x labels above their axis. Unless KY is 0, puts y labels to the right of theirs.',
     body: ({ state }, x, y) => void (state.areLabelsFlipped = [x !== 0, y !== 0]),
   }),
+  routine({
+    name: 'AXINTS',
+    parameters: [['N', 'integer']],
+    summary:
+      `Allows at most N intervals between the labels of an axis. 0 stands for ${STANDARD_INTERVALS}, as a job ` +
+      'starts.',
+    body({ state }, count) {
+      requireRange('N', count, -MOST_INTERVALS, MOST_INTERVALS);
+      state.mostIntervals = Math.abs(count) || STANDARD_INTERVALS;
+    },
+  }),
+  switching('AXNOTA', 'With ONOFF = 0, leaves later axes unlabelled.', (state, isOn) => (state.labelsAxes = isOn)),
 ];

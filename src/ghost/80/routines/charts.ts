@@ -1,11 +1,19 @@
 import { counted } from '../../../common/diagnostic.js';
 import type { Words } from '../../../common/native.js';
-import { bounded, outlineOf, rectangle, type Rectangle } from '../../../drawing/geometry.js';
-import { BadCall, elementsOf, mustBe, requireRange, requireSpan } from '../../../drawing/library/bad-call.js';
+import type { Stroke } from '../../../devices/frame.js';
+import { bounded, outlineOf, rectangle } from '../../../drawing/geometry.js';
+import {
+  BadCall,
+  elementsOf,
+  mustBe,
+  requireElements,
+  requireRange,
+  requireSpan,
+} from '../../../drawing/library/bad-call.js';
 import { SPAN } from '../../parameters.js';
-import { routine, type Ghost80, type Routine80 } from '../ghost.js';
+import { routine, switching, type Ghost80, type Routine80 } from '../ghost.js';
 import { fitRangesTo, placed } from '../mapping.js';
-import { drawLines, drawShape } from '../pen.js';
+import { drawFaces, drawLines, drawShape, inTurn, isOutlined } from '../pen.js';
 
 const HISTOGRAM = [['X', 'real'], ['BASE', 'real'], ['WIDTH', 'real'], ['V', 'reals'], ...SPAN] as const;
 const BAR_CHART = [['BASE', 'real'], ['WIDTH', 'real'], ['XV', 'reals'], ['V', 'reals'], ...SPAN] as const;
@@ -17,15 +25,19 @@ const SETS = [
 /** From the bottom to the top of one piece of a bar, and its turn in the list of fillings. */
 type Piece = readonly [from: number, to: number, turn: number];
 /** How the values at one place become pieces, in the order of drawing. */
-type Arrangement = (values: readonly number[], base: number, place: number) => Piece[];
+type Arrangement = (values: readonly SetValue[], base: number, place: number) => Piece[];
 
-const SINGLE: Arrangement = ([value], base, place) => [[base, value, place]];
+interface SetValue {
+  readonly value: number;
+  readonly set: number;
+}
+
+const SINGLE: Arrangement = ([{ value }], base, place) => [[base, value, place]];
 
 /** Each bar is seen from the end of the next shorter one on its side of the base. */
 const OVERLAID: Arrangement = (values, base) =>
   [1, -1].flatMap((side) =>
     values
-      .map((value, set) => ({ value, set }))
       .filter(({ value }) => side * value > side * base)
       .sort((one, other) => side * (one.value - other.value))
       .map(({ value, set }, index, sorted): Piece => [sorted[index - 1]?.value ?? base, value, set]),
@@ -33,8 +45,11 @@ const OVERLAID: Arrangement = (values, base) =>
 
 const STACKED: Arrangement = (values, base) => {
   let level = base;
-  return values.map((value, set) => [level, (level = bounded(level + value)), set]);
+  return values.map(({ value, set }) => [level, (level = bounded(level + Math.abs(value))), set]);
 };
+
+const STAGGERED: Arrangement = (values, base) =>
+  values.filter(({ value }) => value > base).map(({ value, set }) => [base, value, set]);
 
 /** The values at each place, from rows M to N of V(NV, NSETS). */
 function placesOf(values: Words, m: number, n: number, rows = n, sets = 1): number[][] {
@@ -56,25 +71,35 @@ interface Chart {
   readonly edgesAt: (place: number) => readonly [left: number, right: number];
 }
 
-function drawChart(ghost: Ghost80, { base, places, edgesAt }: Chart, arrange: Arrangement): void {
-  const { state } = ghost;
-  const edges = places.map((_, place) => edgesAt(place).map(bounded));
-  const boxes = places.flatMap((values, place) =>
-    arrange(values, base, place).map(([from, to, turn]): [Rectangle, number] => [
-      rectangle(edges[place][0], edges[place][1], from, to),
-      state.chartFillings[turn % state.chartFillings.length] ?? 0,
-    ]),
+/** `stagger` is set for bars that overlap. Each is that far along from the one in front of it. */
+function drawChart(ghost: Ghost80, { base, places, edgesAt }: Chart, arrange: Arrangement, stagger?: number): void {
+  const { chart } = ghost.state;
+  const oriented = (points: Stroke): Stroke => (chart.isHorizontal ? points.map(([x, y]) => [y, x]) : points);
+  const isShown = ({ set }: SetValue): boolean => arrange === SINGLE || (chart.shownSets[set] ?? true);
+  const bars = places.flatMap((values, place) =>
+    arrange(values.map((value, set) => ({ value, set })).filter(isShown), base, place).flatMap(
+      ([from, to, turn], rank) => {
+        const [left, right] = edgesAt(place).map((edge) => bounded(edge + rank * (stagger ?? 0)));
+        const outline = oriented(outlineOf(rectangle(left, right, from, to)));
+        return from === to ? [] : { outline, filling: inTurn(chart.fillings, turn) };
+      },
+    ),
   );
-  const xs = edges.flat().sort((one, other) => one - other);
-  const baseline = [xs[0], xs[xs.length - 1]].map((x) => [x, base] as const);
-  fitRangesTo(state, [...baseline, ...boxes.flatMap(([box]) => outlineOf(box))]);
-  for (const [box, filling] of boxes)
-    if (box.bottom !== box.top) drawShape(ghost, placed(ghost, outlineOf(box)), filling);
-  drawLines(ghost, [placed(ghost, baseline)]);
+  const reach = (places[0].length - 1) * (stagger ?? 0);
+  const edges = places.flatMap((_, place) => edgesAt(place).flatMap((edge) => [bounded(edge), bounded(edge + reach)]));
+  edges.sort((one, other) => one - other);
+  const baseline = oriented([edges[0], edges[edges.length - 1]].map((edge) => [edge, base]));
+  fitRangesTo(ghost.state, [...baseline, ...bars.flatMap(({ outline }) => outline)]);
+  const faces = bars.map(({ outline, filling }) => ({ outline: placed(ghost, outline), filling }));
+  if (stagger !== undefined) drawFaces(ghost, faces);
+  else for (const { outline, filling } of faces) drawShape(ghost, outline, filling);
+  if (isOutlined(ghost.state, inTurn(chart.fillings, 0))) drawLines(ghost, [placed(ghost, baseline)]);
 }
 
-function histogram(x: number, base: number, width: number, places: number[][]): Chart {
-  return { base, places, edgesAt: (place) => [x + place * width, x + (place + 1) * width] };
+/** (X, BASE) is the corner at which it starts, so the two change parts when the bars lie on their sides. */
+function histogram({ state }: Ghost80, x: number, y: number, width: number, places: number[][]): Chart {
+  const [start, base] = state.chart.isHorizontal ? [y, x] : [x, y];
+  return { base, places, edgesAt: (place) => [start + place * width, start + (place + 1) * width] };
 }
 
 function barChart(base: number, width: number, centres: readonly number[], places: number[][]): Chart {
@@ -88,7 +113,7 @@ function routinesForSets([histogramName, barName]: string[], arrange: Arrangemen
       parameters: [...HISTOGRAM, ...SETS],
       summary: `As HISTGM, for the sets in V(NV, NSETS). ${how}`,
       body: (ghost, x, base, width, ...values) =>
-        drawChart(ghost, histogram(x, base, width, placesOf(...values)), arrange),
+        drawChart(ghost, histogram(ghost, x, base, width, placesOf(...values)), arrange),
     }),
     routine({
       name: barName,
@@ -109,7 +134,7 @@ export const CHART_ROUTINES = [
       'Draws bars side by side from X, each WIDTH wide, from y = BASE to V(M) ... V(N). ' +
       'They take the fillings of LSTCOL in turn.',
     body: (ghost, x, base, width, ...values) =>
-      drawChart(ghost, histogram(x, base, width, placesOf(...values)), SINGLE),
+      drawChart(ghost, histogram(ghost, x, base, width, placesOf(...values)), SINGLE),
   }),
   routine({
     name: 'BARCHT',
@@ -123,6 +148,42 @@ export const CHART_ROUTINES = [
   ...routinesForSets(
     ['INCHIS', 'INCBAR'],
     STACKED,
-    'Each set has its own filling, and its values are lengths stacked on the last.',
+    'Each set has its own filling, and its values are lengths, whatever their sign, stacked on the last.',
+  ),
+  routine({
+    name: 'OFFBAR',
+    parameters: [
+      ['BASE', 'real'],
+      ['WIDTH', 'real'],
+      ['OFFSET', 'real'],
+      ['XV', 'reals'],
+      ['V', 'reals'],
+      ...SPAN,
+      ...SETS,
+    ],
+    summary:
+      'As MULBAR, with each set OFFSET further along than the last, and behind it. A value below BASE has no bar.',
+    body(ghost, base, width, offset, xs, values, m, n, ...shape) {
+      const chart = barChart(base, width, elementsOf('XV', xs, m, n), placesOf(values, m, n, ...shape));
+      drawChart(ghost, chart, STAGGERED, offset);
+    },
+  }),
+  routine({
+    name: 'BARFLG',
+    parameters: [
+      ['LIST', 'integers'],
+      ['N', 'integer'],
+    ],
+    summary: 'Leaves set I out of later charts if LIST(I) is 0, for I up to N.',
+    body({ state }, list, count) {
+      requireRange('N', count, 0);
+      requireElements('LIST', list, count);
+      state.chart.shownSets = Array.from(list.subarray(0, count), (flag) => flag !== 0);
+    },
+  }),
+  switching(
+    'BARTYP',
+    'Unless ONOFF is 0, lays later bars on their sides. A histogram still starts at the point (X, BASE).',
+    ({ chart }, isOn) => (chart.isHorizontal = isOn),
   ),
 ];

@@ -1,7 +1,9 @@
+import { counted } from '../../../common/diagnostic.js';
+import type { Words } from '../../../common/native.js';
 import { colourFrom, type ColourSystem } from '../../../drawing/colours.js';
 import { BadCall, mustBe, requireElements, requireRange } from '../../../drawing/library/bad-call.js';
-import { routine, type Routine80 } from '../ghost.js';
-import { LAST_PATTERN } from '../pen.js';
+import { routine, switching, type Routine80 } from '../ghost.js';
+import { LAST_PATTERN } from '../hatching.js';
 import { LAST_COLOUR } from '../state.js';
 
 const COLOUR = [['K', 'integer']] as const;
@@ -13,6 +15,20 @@ const PARTS = [
 /** Arithmetic that should give 0 or 1 may miss by this much. */
 const ROUNDING = 1e-4;
 
+const LIST = [
+  ['LIST', 'integers'],
+  ['N', 'integer'],
+] as const;
+
+function fillingsIn(list: Words, count: number, least: number): number[] {
+  requireRange('N', count, 0);
+  requireElements('LIST', list, count);
+  const fillings = Array.from(list.subarray(0, count));
+  const bad = fillings.findIndex((each) => !(Number.isInteger(each) && each >= least && each <= LAST_COLOUR));
+  if (bad < 0) return fillings;
+  throw new BadCall(mustBe(`from ${least} to ${LAST_COLOUR}`, `LIST(${bad + 1})`, fillings[bad]).message, 'LIST');
+}
+
 function systemRoutine(name: ColourSystem, parts: string): Routine80 {
   const summary = `Makes COLSET take ${parts}.`;
   return routine({ name, parameters: [], summary, body: ({ state }) => void (state.colourSystem = name) });
@@ -20,7 +36,13 @@ function systemRoutine(name: ColourSystem, parts: string): Routine80 {
 
 function penRoutine(name: string, colour: number): Routine80 {
   const summary = `The same as LINCOL(${colour}).`;
-  return routine({ name, parameters: [], summary, body: ({ state }) => void (state.lineColour = colour) });
+  return routine({
+    name,
+    parameters: [],
+    summary,
+    isInferred: colour > 0,
+    body: ({ state }) => void (state.lineColour = colour),
+  });
 }
 
 export const COLOUR_ROUTINES = [
@@ -42,7 +64,7 @@ export const COLOUR_ROUTINES = [
     name: 'FILCOL',
     parameters: COLOUR,
     summary:
-      'Fills later boxes, circles, ellipses and closed curves with colour K, ' +
+      'Fills later boxes, circles, ellipses, sectors and closed curves with colour K, ' +
       `or from -1 to -${LAST_PATTERN} hatches them. 0 ends it.`,
     body({ state }, filling) {
       requireRange('K', filling, -LAST_PATTERN, LAST_COLOUR);
@@ -79,24 +101,54 @@ export const COLOUR_ROUTINES = [
   systemRoutine('HSI', 'hue, saturation and intensity'),
   routine({
     name: 'LSTCOL',
-    parameters: [
-      ['LIST', 'integers'],
-      ['N', 'integer'],
-    ],
+    parameters: LIST,
     summary:
-      'Gives N fillings, as FILCOL takes them, for histograms and bar charts to use in turn. N = 0 leaves bars empty.',
+      'Gives N fillings, as FILCOL takes them, for bars, sectors, keys and bands to use in turn. N = 0 ' +
+      'leaves them empty.',
     body({ state }, list, count) {
-      requireRange('N', count, 0);
-      requireElements('LIST', list, count);
-      const fillings = Array.from(list.subarray(0, count));
-      const bad = fillings.findIndex(
-        (each) => !(Number.isInteger(each) && each >= -LAST_PATTERN && each <= LAST_COLOUR),
-      );
-      if (bad >= 0) {
-        const { message } = mustBe(`from ${-LAST_PATTERN} to ${LAST_COLOUR}`, `LIST(${bad + 1})`, fillings[bad]);
-        throw new BadCall(message, 'LIST');
-      }
-      state.chartFillings = fillings;
+      state.chart.fillings = fillingsIn(list, count, -LAST_PATTERN);
     },
   }),
+  routine({
+    name: 'LBCOLS',
+    parameters: LIST,
+    summary:
+      'Gives N colours for the labels of pies and keys to use in turn. N = 0 leaves them in the colour of lines.',
+    body: ({ state }, list, count) => void (state.chart.labelColours = fillingsIn(list, count, 0)),
+  }),
+  routine({
+    name: 'MATCOL',
+    parameters: [
+      ['LIST', 'integers'],
+      ['NX', 'integer'],
+      ['NY', 'integer'],
+    ],
+    summary: 'Gives the array LIST(NX, NY) of fillings, for the cells of SURCL4 and the bars of BAR3D.',
+    body({ state }, list, rows, columns) {
+      requireRange('NX', rows, 0);
+      requireRange('NY', columns, 0);
+      if (rows * columns > list.length)
+        throw new BadCall(
+          `LIST has only ${counted(list.length, 'element')}, too few for NX = ${rows} and NY = ${columns}`,
+          'LIST',
+        );
+      const fillings = fillingsIn(list, rows * columns, -LAST_PATTERN);
+      state.chart.matrix = fillings.length === 0 ? undefined : { rows, fillings };
+    },
+  }),
+  routine({
+    name: 'INTENS',
+    parameters: [['BRIGHT', 'real'], ...COLOUR],
+    summary: 'Defines colour K as a grey, from black at BRIGHT = 0 to white at 1.',
+    body({ state }, brightness, colour) {
+      requireRange('BRIGHT', brightness, -ROUNDING, 1 + ROUNDING);
+      requireRange('K', colour, 1, LAST_COLOUR);
+      state.palette.set(colour, colourFrom('RGB', [brightness, brightness, brightness]));
+    },
+  }),
+  switching(
+    'FLLBND',
+    'With ONOFF = 0, leaves out the line round a filled shape.',
+    (state, isOn) => (state.outlinesFills = isOn),
+  ),
 ];

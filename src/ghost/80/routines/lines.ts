@@ -1,13 +1,14 @@
+import { arcAbout } from '../../../drawing/curves/arcs.js';
 import { ellipseAbout, flattened } from '../../../drawing/curves/curves.js';
 import { difference, outlineOf, rectangle } from '../../../drawing/geometry.js';
-import { BadCall, requireRange } from '../../../drawing/library/bad-call.js';
+import { BadCall, mustBe, requireRange } from '../../../drawing/library/bad-call.js';
 import { DASHES, EDGES, PLACE } from '../../parameters.js';
-import { routine, type Ghost80 } from '../ghost.js';
+import { routine, type Ghost80, type Routine80 } from '../ghost.js';
 import { displaced, placed, placedPoint, viewOf, windowOnSheet } from '../mapping.js';
 import { drawLines, drawPath, drawShape, drawTo, liftPenTo } from '../pen.js';
 import { THOUSANDTH } from '../state.js';
 
-const GREATEST_THICKNESS = 100;
+export const GREATEST_THICKNESS = 100;
 
 /** The lengths on the sheet of a step each way from the pen. */
 function semiAxes({ state }: Ghost80, across: number, up: number): number[] {
@@ -16,6 +17,35 @@ function semiAxes({ state }: Ghost80, across: number, up: number): number[] {
 
 function drawEllipse(ghost: Ghost80, across: number, up: number): void {
   drawShape(ghost, flattened(ellipseAbout(ghost.state.pen, across, up), viewOf(ghost)));
+}
+
+const STEP = [
+  ['DX', 'real'],
+  ['DY', 'real'],
+] as const;
+
+/** The pen is the centre, and stays there. */
+function drawArc(ghost: Ghost80, isSector: boolean, x: number, y: number, angle: number, ratio = 1): void {
+  const { pen, radiansInUnit } = ghost.state;
+  if (ratio === 0) throw mustBe('other than 0', 'RATIO', ratio).dueOnlyTo('RATIO');
+  const start = placedPoint(ghost, x, y);
+  if (angle === 0) return;
+  const rim = flattened(arcAbout(pen, start, angle * radiansInUnit, Math.abs(ratio)), viewOf(ghost));
+  if (!isSector) return void drawLines(ghost, [rim]);
+  drawShape(ghost, [pen, ...rim, pen]);
+}
+
+function arcRoutines([round, oval]: string[], isSector: boolean, summary: string): Routine80[] {
+  const parameters = [...PLACE, ['ANGLE', 'real']] as const;
+  return [
+    routine({ name: round, parameters, summary, body: (ghost, ...values) => drawArc(ghost, isSector, ...values) }),
+    routine({
+      name: oval,
+      parameters: [...parameters, ['RATIO', 'real']],
+      summary: `As ${round}, on an upright ellipse that is RATIO times as wide on the sheet as it is high.`,
+      body: (ghost, ...values) => drawArc(ghost, isSector, ...values),
+    }),
+  ];
 }
 
 export const LINE_ROUTINES = [
@@ -39,12 +69,21 @@ export const LINE_ROUTINES = [
   }),
   routine({
     name: 'LINE',
-    parameters: [
-      ['DX', 'real'],
-      ['DY', 'real'],
-    ],
+    parameters: STEP,
     summary: 'Draws a straight line from the pen, DX across and DY up.',
     body: (ghost, ...step) => drawTo(ghost, displaced(ghost.state, ghost.state.pen, step)),
+  }),
+  routine({
+    name: 'MOVE',
+    parameters: STEP,
+    summary: 'Moves the pen DX across and DY up, and makes no mark.',
+    body: ({ state }, ...step) => liftPenTo(state, displaced(state, state.pen, step)),
+  }),
+  routine({
+    name: 'MOVEPT',
+    parameters: STEP,
+    summary: 'As MOVE, and makes a dot.',
+    body: (ghost, ...step) => drawPath(ghost, [[displaced(ghost.state, ghost.state.pen, step)]]),
   }),
   routine({
     name: 'BOX',
@@ -55,11 +94,11 @@ export const LINE_ROUTINES = [
   routine({
     name: 'BORDER',
     parameters: [],
-    summary: 'Draws the outline of the window. It is never filled.',
+    summary: 'Draws the outline of the window. It is never filled, and is transformed only under TCLIPA.',
     body(ghost) {
-      const window = windowOnSheet(ghost);
-      drawLines(ghost, [outlineOf(window)]);
-      ghost.sheet.open()?.noteBorder(window);
+      const { state } = ghost;
+      const transformsDrawing = state.transformsDrawing && state.transformsClipping;
+      drawLines({ ...ghost, state: { ...state, transformsDrawing } }, [outlineOf(windowOnSheet(ghost))]);
     },
   }),
   routine({
@@ -83,6 +122,12 @@ export const LINE_ROUTINES = [
       drawEllipse(ghost, across, up);
     },
   }),
+  ...arcRoutines(
+    ['ARC', 'ARCELL'],
+    false,
+    'Draws an arc of a circle about the pen, from (X, Y) through ANGLE anticlockwise.',
+  ),
+  ...arcRoutines(['SECCIR', 'SECELL'], true, 'As ARC, closed by two radii and filled.'),
   routine({
     name: 'BROKEN',
     parameters: DASHES,

@@ -1,6 +1,5 @@
 import {
   boundsOf,
-  difference,
   DIRECTIONS,
   endsOf,
   heightOf,
@@ -14,10 +13,10 @@ import {
 } from '../../../drawing/geometry.js';
 import { BadCall, mustBe, requireRange, shown } from '../../../drawing/library/bad-call.js';
 import { EDGES, PLACE } from '../../parameters.js';
-import { routine, type Routine80 } from '../ghost.js';
+import { routine, switching, type Routine80 } from '../ghost.js';
 import { isUsableRange, placed, placedPoint, radiansOf } from '../mapping.js';
 import { LONGEST_SIDE } from '../paper.js';
-import { UNIT, type MapRange } from '../state.js';
+import { NO_TRANSFORMATION, UNIT, type MapRange, type State80, type Transformation } from '../state.js';
 import { placeOnPage } from '../typewriter.js';
 
 const MOST_MASKS = 20;
@@ -49,17 +48,50 @@ function rangeOf(edges: Rectangle, direction: Direction, isLogarithmic: boolean)
   throw badSpan(edges, direction, 'are too close or too large to map');
 }
 
-function mapRoutine(name: string, isLogarithmic: readonly [x: boolean, y: boolean], summary: string): Routine80 {
+export function setViewport(state: State80, edges: Parameters<typeof rectangle>): void {
+  const viewport = areaOfSheet(edges);
+  const flat = [widthOf, heightOf].findIndex((side) => side(viewport) < SMALLEST_SIDE * UNIT);
+  if (flat >= 0) throw badSpan(rectangle(...edges), DIRECTIONS[flat], 'leaves no room');
+  state.viewport = viewport;
+  state.transformation = NO_TRANSFORMATION;
+}
+
+export function setMap(
+  state: State80,
+  edges: Rectangle,
+  isLogarithmic = state.ranges.map((each) => each.isLogarithmic),
+): void {
+  state.ranges = [rangeOf(edges, 0, isLogarithmic[0]), rangeOf(edges, 1, isLogarithmic[1])];
+  state.transformation = NO_TRANSFORMATION;
+}
+
+export function setWindow(state: State80, edges: Rectangle): void {
+  const bad = DIRECTIONS.find((direction) => !isUsableSpan(...endsOf(edges, direction)));
+  if (bad !== undefined) throw badSpan(edges, bad, 'are too close or too large for a window');
+  if (!state.hasOwnMap) setMap(state, edges);
+  state.window = edges;
+}
+
+function mapRoutine(name: string, isLogarithmic: [x: boolean, y: boolean], summary: string): Routine80 {
   return routine({
     name,
     parameters: EDGES,
     summary,
     body({ state }, ...given) {
-      const edges = rectangle(...given);
-      state.ranges = [rangeOf(edges, 0, isLogarithmic[0]), rangeOf(edges, 1, isLogarithmic[1])];
-      state.rotation = state.shift = undefined;
+      setMap(state, rectangle(...given), isLogarithmic);
+      state.hasOwnMap = true;
     },
   });
+}
+
+const FACTORS = [
+  ['SX', 'real'],
+  ['SY', 'real'],
+] as const;
+
+/** There is one centre for all the parts of a transformation, and every change moves it to the pen. */
+function transform(state: State80, change: Partial<Transformation>): void {
+  state.transformation = { ...state.transformation, ...change, reference: state.pen };
 }
 
 function angleUnit(name: string, radians: number, summary: string): Routine80 {
@@ -73,17 +105,12 @@ export const MAPPING_ROUTINES = [
     summary:
       'Sets the viewport, in the unit square. It starts as 0.1 to 0.95 each way. ' +
       `The sheet grows to hold it, up to ${LONGEST_SIDE}.`,
-    body({ state }, ...edges) {
-      const viewport = areaOfSheet(edges);
-      const flat = [widthOf, heightOf].findIndex((side) => side(viewport) < SMALLEST_SIDE * UNIT);
-      if (flat >= 0) throw badSpan(rectangle(...edges), DIRECTIONS[flat], 'leaves no room');
-      state.viewport = viewport;
-    },
+    body: ({ state }, ...edges) => setViewport(state, edges),
   }),
   mapRoutine(
     'MAP',
     [false, false],
-    "Sets the coordinates of the viewport's edges, at first 0 to 1, and ends ROTATE and LOCATE. " +
+    "Sets the coordinates of the viewport's edges, at first 0 to 1, and like PSPACE ends any transformation. " +
       'Equal limits are settled by the next curve: its range, and a tenth more at each end.',
   ),
   mapRoutine('MAPXL', [true, false], 'As MAP, with a logarithmic x scale.'),
@@ -93,13 +120,9 @@ export const MAPPING_ROUTINES = [
     name: 'WINDOW',
     parameters: EDGES,
     summary:
-      'Clips lines, fills and markers to a rectangle, until WINFOL. Axes, borders, contours and surfaces fit it.',
-    body({ state }, ...given) {
-      const edges = rectangle(...given);
-      const bad = DIRECTIONS.find((direction) => !isUsableSpan(...endsOf(edges, direction)));
-      if (bad !== undefined) throw badSpan(edges, bad, 'are too close or too large for a window');
-      state.window = upright(edges);
-    },
+      'Clips lines, fills and markers to a rectangle, until WINFOL. Axes, borders, contours and surfaces fit it. ' +
+      'Before any MAP, it sets the map too.',
+    body: ({ state }, ...given) => setWindow(state, rectangle(...given)),
   }),
   routine({
     name: 'WINFOL',
@@ -108,9 +131,20 @@ export const MAPPING_ROUTINES = [
     body: ({ state }) => void (state.window = undefined),
   }),
   routine({
+    name: 'MAPFOL',
+    parameters: [],
+    summary: 'Makes the map follow the window, until the next MAP.',
+    body({ state }) {
+      if (state.window !== undefined) setMap(state, state.window);
+      state.hasOwnMap = false;
+    },
+  }),
+  routine({
     name: 'CSPACE',
     parameters: EDGES,
-    summary: 'Sets a typewriter page in the unit square, and goes to its first cell. With no area, turns it off.',
+    summary:
+      'Sets a typewriter page in the unit square, and goes to its first cell. All text then wraps at its edges, ' +
+      'and none is drawn outside it. With no area, turns it off.',
     body({ state }, ...edges) {
       const page = upright(areaOfSheet(edges));
       state.page = widthOf(page) * heightOf(page) > 0 ? page : undefined;
@@ -120,7 +154,9 @@ export const MAPPING_ROUTINES = [
   routine({
     name: 'MASK',
     parameters: EDGES,
-    summary: `Keeps later lines, fills and markers out of a rectangle, but not text. There may be ${MOST_MASKS} masks.`,
+    summary:
+      'Keeps later lines, fills and markers out of a rectangle, and text under MSKCHR. There may be ' +
+      `${MOST_MASKS} masks.`,
     body(ghost, left, right, bottom, top) {
       const { state } = ghost;
       if (state.masks.length === MOST_MASKS)
@@ -145,20 +181,44 @@ export const MAPPING_ROUTINES = [
     name: 'LOCATE',
     parameters: PLACE,
     summary: "Shifts later drawing so that the pen's position falls on (X, Y).",
-    body: (ghost, x, y) => void (ghost.state.shift = difference(placedPoint(ghost, x, y), ghost.state.pen)),
+    body: (ghost, x, y) => transform(ghost.state, { target: placedPoint(ghost, x, y) }),
   }),
   routine({
     name: 'UNLOC',
     parameters: [],
     summary: 'Ends the shift.',
-    body: ({ state }) => void (state.shift = undefined),
+    body: ({ state }) => transform(state, { target: undefined }),
   }),
   routine({
     name: 'ROTATE',
     parameters: [['ANGLE', 'real']],
     summary: 'Turns later drawing anticlockwise on the sheet, about the pen. It replaces the last turn, and 0 ends it.',
-    body({ state }, angle) {
-      state.rotation = angle === 0 ? undefined : { centre: state.pen, angle: radiansOf(state, angle) };
+    body: ({ state }, angle) => transform(state, { angle: radiansOf(state, angle) }),
+  }),
+  routine({
+    name: 'SCALE',
+    parameters: FACTORS,
+    summary: 'Enlarges later drawing about the pen, SX times across and SY times up, before it is turned.',
+    body: ({ state }, ...scale) => transform(state, { scale }),
+  }),
+  routine({
+    name: 'SCAROT',
+    parameters: [...FACTORS, ['ANGLE', 'real']],
+    summary: 'SCALE and ROTATE together.',
+    body: ({ state }, across, up, angle) => transform(state, { scale: [across, up], angle: radiansOf(state, angle) }),
+  }),
+  switching(
+    'TCLIPA',
+    'Unless ONOFF is 0, transforms the window and the masks with the drawing.',
+    (state, isOn) => (state.transformsClipping = isOn),
+  ),
+  routine({
+    name: 'TPICT',
+    parameters: [['MODE', 'integer']],
+    summary: 'Chooses what is transformed: 0 nothing; 1 drawing, as a job starts; 2 what PICTUR fetches; 3 both.',
+    body({ state }, mode) {
+      requireRange('MODE', mode, 0, 3);
+      [state.transformsDrawing, state.transformsPictures] = [mode % 2 === 1, mode >= 2];
     },
   }),
   angleUnit('DEGREE', Math.PI / 180, 'Takes later angles in degrees, as a job starts.'),

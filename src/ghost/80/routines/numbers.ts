@@ -3,13 +3,15 @@ import { requireRange } from '../../../drawing/library/bad-call.js';
 import { PLACE, VALUE_AND_PLACES } from '../../parameters.js';
 import { routine, type Ghost80, type Routine80 } from '../ghost.js';
 import { placedPoint } from '../mapping.js';
-import { plotText, type } from '../typewriter.js';
+import { liftPenTo } from '../pen.js';
+import { type, typeAligned } from '../typewriter.js';
 
 const WHOLE_NUMBER = ['I', 'integer'] as const;
 const MOST_PLACES = 20;
 
 function plotNumber(ghost: Ghost80, x: number, y: number, text: string): void {
-  plotText(ghost, placedPoint(ghost, x, y), text, cellsBeforePoint(text));
+  liftPenTo(ghost.state, placedPoint(ghost, x, y));
+  typeAligned(ghost, text, 'start', cellsBeforePoint(text));
 }
 
 function formRoutines(form: 'E' | 'F', write: (value: number, places: number) => string): Routine80[] {

@@ -1,5 +1,5 @@
 import { ON_OFF } from '../../parameters.js';
-import { accepted, routine, type Routine80 } from '../ghost.js';
+import { accepted, routine, switching, type Routine80 } from '../ghost.js';
 
 function advancing(name: string, summary: string): Routine80 {
   return routine({ name, parameters: [], summary, body: ({ sheet }) => sheet.advance() });
@@ -21,18 +21,43 @@ export const OUTPUT_ROUTINES = [
     body: ({ sheet }) => sheet.end(),
   }),
   accepted('PICNOW', [], 'It brought the screen up to date. A frame is written once, when it is finished.'),
-  accepted('GPSTOP', [['N', 'integer']], 'It limited the number of frames, which `--limit frames=N` now does.'),
-  accepted('FILNAM', [['FILE', 'text']], 'It named the metafile. Frames go to the output folder.'),
-  accepted('FILON', [], 'It started copying pictures to the metafile. Every picture is kept.'),
-  accepted('FILOFF', [], 'It stopped copying pictures to the metafile. Every picture is kept.'),
-  accepted('FILEND', [], 'It closed the metafile.'),
+  routine({
+    name: 'GPSTOP',
+    parameters: [['N', 'integer']],
+    summary: 'It limited the number of frames, which `--limit frames=N` now does. Only ENQCON sees N.',
+    body: ({ state }, limit) => void (state.frameLimit = limit),
+  }),
+  routine({
+    name: 'CHANNL',
+    parameters: [['N', 'integer'], ...ON_OFF],
+    summary: 'With N = 1, the same as PAPER. Other channels were other devices, and switching them does nothing here.',
+    body({ state }, channel, onOff) {
+      if (channel === 1) state.isOn = onOff !== 0;
+    },
+  }),
   accepted(
-    'PICSAV',
-    [
-      ['FILE', 'text'],
-      ['NAME', 'text'],
+    'DEVOFF',
+    [],
+    'It kept drawing from the device, so that it went only to the metafile. Every picture is kept.',
+  ),
+  accepted('DEVON', [], 'It undid DEVOFF.'),
+  accepted('GKSDEV', [['N', 'integer']], 'It chose a GKS workstation.'),
+  routine({
+    name: 'IOCHNL',
+    parameters: [
+      ['MSGIN', 'integer'],
+      ['MSGOUT', 'integer'],
+      ['IDEVIN', 'integer'],
+      ['IDEVOU', 'integer'],
     ],
-    'It saved the picture on the screen in a metafile. Every picture is kept.',
+    summary: 'It chose the units for messages and for the device. Only ENQIOC sees them.',
+    body: ({ state }, ...units) => void (state.units = units),
+  }),
+  accepted('ERRORS', ON_OFF, "It switched the library's messages off and on. A bad call always gets its warning."),
+  switching(
+    'GARGS',
+    'Prints each later call with its arguments. ONOFF = 0 stops it.',
+    (state, isOn) => (state.tracesCalls = isOn),
   ),
   accepted('HRDLIN', ON_OFF, "It chose the terminal's own broken lines. BROKEN is always followed exactly."),
   accepted('HRDCHR', ON_OFF, "It chose the terminal's own characters. Text is always drawn in strokes."),

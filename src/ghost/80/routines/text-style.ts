@@ -1,25 +1,13 @@
 import type { NativeParameter } from '../../../common/native.js';
-import { CAPITAL_HEIGHT } from '../../../drawing/lettering/font.js';
 import { mustBe, requireRange } from '../../../drawing/library/bad-call.js';
 import { routine, type Ghost80, type Routine80 } from '../ghost.js';
 import { STRETCH_RANGE } from '../inline-commands.js';
 import { displaced, radiansOf } from '../mapping.js';
 import { THOUSANDTH, type TextStyle } from '../state.js';
+import { isFont, LAST_FONT } from '../typefaces.js';
 import { enterLevel, LARGEST_SIZE, leaveLevel, MOST_UNDERLINES } from '../typewriter.js';
 
-const LAST_FONT = 255;
-/** The nearest that a font and a case come to each set of 1967. */
-const SETS: readonly Partial<TextStyle>[] = [
-  { isGreek: false, letterCase: undefined },
-  { isGreek: false, letterCase: undefined },
-  { isGreek: false, letterCase: 'lower' },
-  { isGreek: true, letterCase: 'upper' },
-  { isGreek: true, letterCase: 'lower' },
-  { isGreek: false, letterCase: 'upper' },
-  { isGreek: false, letterCase: 'lower' },
-];
-
-function styleRoutine(
+export function styleRoutine(
   name: string,
   parameter: NativeParameter & readonly [string, 'integer' | 'real'],
   summary: string,
@@ -33,9 +21,12 @@ function styleRoutine(
   });
 }
 
-function setNumbered(set: number): Partial<TextStyle> {
-  requireRange('NOSET', set, 0, SETS.length - 1);
-  return SETS[set];
+/** The size in which a capital is as high as some length in y units. */
+export function sizeFor({ state }: Ghost80, parameter: string, height: number, share = 1): number {
+  const { left, bottom } = state.viewport;
+  const size = (Math.abs(displaced(state, [left, bottom], [0, height])[1] - bottom) * share) / THOUSANDTH;
+  if (height > 0 && size >= 0.5 && size <= LARGEST_SIZE) return size;
+  throw mustBe('a reasonable fraction of the map', parameter, height);
 }
 
 export const TEXT_STYLE_ROUTINES = [
@@ -48,42 +39,31 @@ export const TEXT_STYLE_ROUTINES = [
       return { size };
     },
   ),
-  styleRoutine(
-    'CRSIZE',
-    ['HEIGHT', 'real'],
-    'Sets the size as in 1967: a line of text is HEIGHT high, in y units.',
-    (height, { state }) => {
-      const { left, bottom } = state.viewport;
-      const size = (Math.abs(displaced(state, [left, bottom], [0, height])[1] - bottom) * CAPITAL_HEIGHT) / THOUSANDTH;
-      if (!(height > 0 && size >= 0.5 && size <= LARGEST_SIZE))
-        throw mustBe('a reasonable fraction of the map', 'HEIGHT', height);
-      return { size };
-    },
-  ),
-  styleRoutine(
-    'CTRFNT',
-    ['K', 'integer'],
-    'Selects font 1, Roman, or 2, Greek. Any other is drawn as Roman, with a warning.',
-    (font, ghost) => {
-      requireRange('K', font, 0, LAST_FONT);
-      if (font > 2) ghost.warn(`font ${font} is not supplied`, 'K', 'font 1 is used');
-      return { isGreek: font === 2, letterCase: undefined };
-    },
-  ),
-  styleRoutine(
-    'CTRSET',
-    ['NOSET', 'integer'],
-    'Selects the letters of a set of 1967: 0 or 1 as written, 2 or 6 small, 3 Greek capitals, 4 small Greek, ' +
-      '5 capitals.',
-    setNumbered,
-  ),
-  styleRoutine('CRSET', ['NOSET', 'integer'], 'Another name for CTRSET.', setNumbered),
+  styleRoutine('CTRSIZ', ['HEIGHT', 'real'], 'Makes capitals HEIGHT high, in y units.', (height, ghost) => ({
+    size: Math.max(1, Math.round(sizeFor(ghost, 'HEIGHT', height))),
+  })),
+  styleRoutine('CTRFNT', ['K', 'integer'], 'Selects [font K](later-ghost.md#fonts).', (font, ghost) => {
+    requireRange('K', font, 0, LAST_FONT);
+    if (!isFont(font)) ghost.warn(`there is no font ${font}`, 'K', 'font 1 is used');
+    return { font, set: undefined, letterCase: undefined };
+  }),
   styleRoutine(
     'CTRORI',
     ['ANGLE', 'real'],
     'Turns the line of writing ANGLE anticlockwise from level.',
     (angle, { state }) => ({
       angle: radiansOf(state, angle),
+    }),
+  ),
+  styleRoutine('CTRSLP', ['SLOPE', 'real'], 'As CTRORI, given the tangent of the angle.', (slope) => ({
+    angle: Math.atan(slope),
+  })),
+  styleRoutine(
+    'CTRANG',
+    ['ANGLE', 'real'],
+    'Turns each character ANGLE anticlockwise against its line.',
+    (angle, { state }) => ({
+      tilt: radiansOf(state, angle),
     }),
   ),
   styleRoutine('CTROBL', ['RATIO', 'real'], 'Makes characters RATIO times their usual width.', (stretch) => {
@@ -93,7 +73,7 @@ export const TEXT_STYLE_ROUTINES = [
   styleRoutine(
     'ITALIC',
     ['ONOFF', 'integer'],
-    'Slants characters, or with ONOFF = 0 stands them upright.',
+    'Slants the characters of fixed pitch, or with ONOFF = 0 stands them upright.',
     (onOff) => ({
       isItalic: onOff !== 0,
     }),

@@ -3,15 +3,29 @@
 // A vertical line of the picture is a vertical slice of the scene. The cells are taken a row at a time from the near
 // corner, so every slice meets the edges in order of distance. An edge then shows its top side where it is above all
 // those before it, and its underside where it is below them all.
-import type { Point, Stroke } from '../../../devices/frame.js';
-import { between, isSamePoint } from '../../../drawing/geometry.js';
-import { Horizon, type Share } from '../../../drawing/surfaces/horizon.js';
+import type { Point, Stroke } from '../../devices/frame.js';
+import { between, isSamePoint, type Direction } from '../geometry.js';
+import { Horizon, type Share } from './horizon.js';
 import type { Scene } from './scene.js';
+
+/** A cell's corners on the ground: the nearest, the next along x, the farthest, and the next along y. */
+export type CellCorners = readonly [Point, Point, Point, Point];
 
 export interface Mesh {
   /** With the two near edges, which hide nothing of each other and belong to both sides. */
   readonly top: readonly Stroke[];
   readonly underside: readonly Stroke[];
+  /** What shows of the `markings`. */
+  readonly markings: readonly Stroke[];
+  /** The outline of the top against the sky. */
+  readonly skyline: Horizon;
+}
+
+export interface MeshOptions {
+  /** Leaves out the lines that run the other way, though the surface between them hides just as much. */
+  readonly only?: Direction;
+  /** Straight lines that lie on the top of a cell, as they are seen. */
+  readonly markings?: (cell: CellCorners) => readonly Stroke[];
 }
 
 /** Shorter pieces than this share of an edge are rounding, where edges meet at a node. */
@@ -38,17 +52,27 @@ class Threads {
   }
 }
 
-export function meshOf(scene: Scene): Mesh {
+/** Counting from 1 at the near corner. */
+export function cellAt(scene: Scene, column: number, row: number): CellCorners {
+  return [
+    scene.fromNear(column - 1, row - 1),
+    scene.fromNear(column, row - 1),
+    scene.fromNear(column, row),
+    scene.fromNear(column - 1, row),
+  ];
+}
+
+export function meshOf(scene: Scene, { only, markings }: MeshOptions = {}): Mesh {
   const [across, along] = scene.cells;
-  const [upper, lower, top, underside] = [new Horizon(), new Horizon(), new Threads(), new Threads()];
+  const [upper, lower] = [new Horizon(), new Horizon()];
+  const [top, underside, marked] = [new Threads(), new Threads(), new Threads()];
   const flipped = ([x, y]: Point): Point => [x, -y];
-  /** Counting from the near corner. */
-  const nodeAt = (column: number, row: number): Point =>
-    scene.node([Math.abs(scene.near[0] - column), Math.abs(scene.near[1] - row)]);
+  const nodeAt = (column: number, row: number): Point => scene.node(scene.fromNear(column, row));
 
   function addEdge(line: number, start: Point, end: Point, isNearEdge: boolean): void {
-    top.add(line, start, end, upper.raise(start, end));
-    const below = lower.raise(flipped(start), flipped(end));
+    const [above, below] = [upper.raise(start, end), lower.raise(flipped(start), flipped(end))];
+    if (only === (line < 0 ? 0 : 1)) return;
+    top.add(line, start, end, above);
     if (!isNearEdge) underside.add(line, start, end, below);
   }
 
@@ -57,26 +81,25 @@ export function meshOf(scene: Scene): Mesh {
   for (let row = 0; row < along; row++) addEdge(-1, nodeAt(0, row), nodeAt(0, row + 1), true);
   for (let row = 1; row <= along; row++) {
     for (let column = 1; column <= across; column++) {
+      // The horizon now holds all that is nearer than this cell.
+      for (const [start, end] of markings?.(cellAt(scene, column, row)) ?? [])
+        marked.add(0, start, end, upper.partsAbove(start, end));
       const corner = nodeAt(column, row);
       addEdge(row, nodeAt(column - 1, row), corner, false);
       addEdge(-1 - column, nodeAt(column, row - 1), corner, false);
     }
   }
-  return { top: top.strokes, underside: underside.strokes };
+  return { top: top.strokes, underside: underside.strokes, markings: marked.strokes, skyline: upper };
 }
 
-/** Walls from the two near edges to a level. */
-export function skirtOf(scene: Scene, level: number): Stroke[] {
-  const { near, far, cells } = scene;
-  const feet: Point[] = [
-    ...Array.from({ length: cells[0] + 1 }, (_, x): Point => [x, near[1]]),
-    ...Array.from({ length: cells[1] + 1 }, (_, y): Point => [near[0], y]).filter(([, y]) => y !== near[1]),
-  ];
-  const corners: Point[] = [[far[0], near[1]], near, [near[0], far[1]]];
+/** Lines from the two near edges down to the least height. */
+export function skirtOf(scene: Scene): Stroke[] {
+  const { left, near, right, view } = scene;
+  const footOf = (ground: Point): Point => scene.seen(ground, view.heights[0]);
   return [
-    corners.map((corner) => scene.seen(corner, level)),
-    ...feet
-      .map((foot) => [scene.node(foot), scene.seen(foot, level)])
+    [left, near, right].map(footOf),
+    ...[...scene.edgeTo(left), ...scene.edgeTo(right).slice(1)]
+      .map((ground) => [scene.node(ground), footOf(ground)])
       .filter(([one, other]) => !isSamePoint(one, other)),
   ];
 }
