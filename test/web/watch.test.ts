@@ -3,7 +3,19 @@ import { describe, expect, it } from 'vitest';
 import { lacks } from '../output/support.js';
 import { until } from '../support/cli.js';
 import { deck, DIALOGUE, drawing, level, LOOPING } from './decks.js';
-import { BLACK, DESKTOP, expectColour, LIT, misfits, PHONE, seen, useChromium, watching, WHITE } from './support.js';
+import {
+  BLACK,
+  DESKTOP,
+  expectColour,
+  LIT,
+  misfits,
+  PATIENCE,
+  PHONE,
+  seen,
+  useChromium,
+  watching,
+  WHITE,
+} from './support.js';
 
 describe.skipIf(lacks('chromium'))('the live page', () => {
   const visit = useChromium();
@@ -112,6 +124,20 @@ describe.skipIf(lacks('chromium'))('the live page', () => {
     await seen(page, '#question').toBe('');
   });
 
+  it("takes the guide's faulty listing to its picture", async () => {
+    const guide = fs.readFileSync('docs/guide.md', 'utf8');
+    const [listing, error, warning] = [...guide.matchAll(/^```text\n([^]*?)^```/gm)].map(([, text]) => text);
+    const { page, write, output } = await watch({ 'plot.f': listing });
+    await seen(page, '#verdict').toBe('Failed: 1 error');
+    const closed = listing.replace('T(I)\n', 'T(I))\n');
+    write('plot.f', closed);
+    await seen(page, '#source .said').toContain('did you mean DAMP?');
+    await seen(page, '#caption').toBe('Frame 1');
+    write('plot.f', closed.replace('DANP', 'DAMP'));
+    await seen(page, ':is(#source .said, #verdict:not(.note))').toBe('');
+    for (const message of [error, warning]) expect(output.stderr).toContain(message.replace('ring.f', 'plot.f'));
+  });
+
   it('follows a routine that is linked from a library', async () => {
     const routine = (y: string) => deck('SUBROUTINE RULE', ...level(y), 'END');
     const { page, write } = await watch(
@@ -122,6 +148,31 @@ describe.skipIf(lacks('chromium'))('the live page', () => {
     write('lib/rule.f', routine('60.0'));
     await expectColour(page, 50, 60, BLACK);
     await seen(page, '.card.draws').toContain('JOIN(90.0, 60.0)');
+  });
+
+  it('gives a cursor, moved by the pointer or the arrow keys', async () => {
+    const source = deck(
+      'CALL INITT(30)',
+      '1 CALL SCURSR(KEY, IX, IY)',
+      'WRITE (6,2) KEY, IX, IY',
+      '2 FORMAT (3I6)',
+      'IF (KEY .NE. 81) GO TO 1',
+      'END',
+    );
+    const { page } = await watch({ 'plot.f': source });
+    const answers = async () => ((await page.textContent('#printer')) ?? '').match(/\d+/g)?.map(Number) ?? [];
+    await seen(page, '#advice').toContain('Point at the picture');
+    await seen(page, '#caption').toContain('blank');
+    // The screen is 1024 units by 780, and here its width decides how large it is drawn.
+    const { width, height } = (await page.locator('#cursor').boundingBox())!;
+    const unit = (0.96 * width) / 1024;
+    await page.click('#cursor', { position: { x: width / 2 + 200 * unit, y: height / 2 - 100 * unit } });
+    await expect.poll(answers, PATIENCE).toHaveLength(3);
+    await seen(page, '#progress').toBe('Waiting');
+    for (const key of ['ArrowLeft', 'ArrowLeft', 'Q']) await page.keyboard.press(key);
+    await expect.poll(answers, PATIENCE).toHaveLength(6);
+    const near = (length: number) => expect.closeTo(length, -0.8);
+    expect(await answers()).toEqual([32, near(712), near(490), 81, near(712 - 24 / unit), near(490)]);
   });
 
   it('takes the options of run, and is not set off by a file that the deck writes', async () => {

@@ -67,6 +67,7 @@ dialog a { color: var(--accent); }
 .dropping::after { content: 'Drop decks and data here'; position: fixed; z-index: 3; inset: 10px; display: grid;
   place-items: center; font-size: 22px; color: var(--accent); background: var(--lit); opacity: 0.92;
   border: 3px dashed; border-radius: 12px; pointer-events: none; }
+@media (pointer: coarse) { #footnote:empty::before { content: 'Tap a routine to see what it does.'; } }
 @media (max-width: 1000px) { ${withoutWords('#actions')} }
 @media (max-width: 760px) and (orientation: portrait) {
   body { grid-template-columns: minmax(0, 1fr); grid-template-rows: auto minmax(0, 1fr) minmax(0, 1fr); }
