@@ -15,7 +15,8 @@ if (!fs.existsSync(bundle)) {
 }
 // Another version of Node finds no cache, and compiles the bundle as usual.
 const cachedData = fs.existsSync(cache) ? fs.readFileSync(cache) : undefined;
-const script = new Script(fs.readFileSync(bundle, 'utf8'), { filename: bundle, cachedData });
+// The bundle is ASCII, which as Latin-1 needs no decoding and half the memory.
+const script = new Script(fs.readFileSync(bundle, 'latin1'), { filename: bundle, cachedData });
 // Code that is compiled by hand has no `import()` of its own.
 const importPackage = (name) => import(name);
 const start = () => script.runInThisContext()(require, bundle, importPackage);

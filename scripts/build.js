@@ -1,7 +1,7 @@
 // Bundles the command, its worker and the library into dist/, with the notices of the packages that they contain.
 // With --types it also writes the library's declarations.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { readdirSync, rmSync, mkdirSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, mkdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
 import { lazyModuleForEsbuild } from './lazy-module.js';
@@ -90,6 +90,9 @@ await Promise.all([
     footer: { js: '})' },
   }),
 ]);
+// esbuild escapes every character that it can, but must leave those of a raw template as they are.
+const [notAscii] = /^.*[^\p{ASCII}].*$/mu.exec(readFileSync('dist/cli.cjs', 'utf8')) ?? [];
+if (notAscii) throw new Error(`bin/ghostf.js reads the command as ASCII, so write this another way:\n${notAscii}`);
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', noticesFor(metafiles));
 
 // Without the cache the command is only slower, so a failure here does not fail an installation.

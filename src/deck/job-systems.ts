@@ -139,7 +139,7 @@ const IBM_1130: JobSystem = {
 };
 
 /** The 1620's cards begin with two record marks. No code has that sign, so each archive spells it in its own way. */
-const RECORD_MARK = String.raw`[|‡≠ǂ\\#$Z]`;
+const RECORD_MARK = '[|‡≠ǂ\\\\#$Z]';
 
 function afterRecordMarks(rest: string): RegExp {
   return new RegExp(`^${RECORD_MARK}{2}${rest}`);

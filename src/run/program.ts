@@ -69,7 +69,8 @@ function link(job: LinkedJob, settings: Settings, host: Host, report: Report): R
   let source = links ? linkedSyntax(links) : parseCards(job.source, settings, host, report);
   findSlips(source.units, job.links?.flatMap((each) => each.source) ?? job.source).forEach(report);
   if (loader === undefined) return resolveSource(job, source, settings, report);
-  const parse = (cards: readonly Card[]): readonly UnitSyntax[] => parseCards(cards, settings, host, report).units;
+  const parse = (cards: readonly Card[], say: Report): readonly UnitSyntax[] =>
+    parseCards(cards, settings, host, say).units;
   loader.take(source.units);
   for (;;) {
     // Only the last round's messages are about the program as it will run.

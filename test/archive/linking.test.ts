@@ -115,6 +115,14 @@ describe('linking', () => {
     expect(stderr).toContain('linked with GREET from lib/subs.f');
   });
 
+  test('a drawn routine with a mistake stops the run only if it is reached', () => {
+    const calls = (n: number) => deck(`N=${n}`, 'IF (N.GT.0) CALL BROKEN');
+    const { ghostf } = workspace({ 'no.f': calls(0), 'yes.f': calls(1), 'lib/s.f': routine('BROKEN', 'X', 'Y=(1') });
+    const [unreached, reached] = ['no.f', 'yes.f'].map((file) => ghostf(`${file} --library lib`));
+    expect([unreached.status, reached.status]).toEqual([0, 1]);
+    expect(reached.stderr).toMatch(/lib\/s\.f:4:\d+: warning: BROKEN is not linked/);
+  });
+
   test('run takes a folder, and --main chooses among its programs', () => {
     const { ghostf, list } = workspace({ 'box/a.f': CALLS, 'box/b.f': says('B'), 'box/s.f': routine('GREET', 'A') });
     expect(ghostf('run box').stdout).toBe('A\nB\n');

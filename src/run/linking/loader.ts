@@ -41,7 +41,7 @@ export interface LinkedJob extends Job {
   readonly loader?: Loader;
 }
 
-type UnitParser = (cards: readonly Card[]) => readonly UnitSyntax[];
+type UnitParser = (cards: readonly Card[], report: Report) => readonly UnitSyntax[];
 
 const MOST_NAMED = 4;
 
@@ -103,13 +103,25 @@ export class Loader {
         const offer = this.offerFor(need);
         if (offer === undefined) continue;
         const cards = offer.cards();
-        const parsed = parse(cards);
+        const said: Diagnostic[] = [];
+        const parsed = parse(cards, (found) => said.push(found));
+        // The run may never reach it, and the file may be in some other language that looks like FORTRAN.
+        const error = said.find(({ severity }) => severity === 'error');
+        if (error !== undefined) {
+          report({
+            ...error,
+            severity: 'warning',
+            message: `${titleOf(name)} is not linked, because of an error here: ${error.message}`,
+          });
+          continue;
+        }
         // Two BLOCK DATA units, or two routines with ENTRYs, may overlap. The one that the program has already stands.
         if (
           parsed.length === 0 ||
           parsed.some((unit) => unitOutlineOf(unit).defines.some((own) => this.defined.has(own)))
         )
           continue;
+        said.forEach(report);
         this.take(parsed, offer.file);
         units.push(...parsed);
         for (const card of cards) this.cards.push(card);
