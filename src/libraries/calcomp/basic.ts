@@ -3,6 +3,7 @@ import type { NativeParameter, Text, Words } from '../../common/native.js';
 import type { Point } from '../../devices/frame.js';
 import { colourFrom } from '../../drawing/colours.js';
 import { mustBe } from '../../drawing/library/bad-call.js';
+import { PLOT_UNITS } from '../../drawing/library/library.js';
 import type { Routine, RoutineEntry } from '../../drawing/library/routine.js';
 import {
   drawAxis,
@@ -21,6 +22,18 @@ import { charactersOf, writeNumber, writeSymbol, writeText, type TextLine } from
 
 type Body<Parameters extends readonly NativeParameter[]> = RoutineEntry<Plotter, Parameters>['body'];
 
+/** The first argument of PLOTS in programs for Zeta's plotters. */
+const ZETA = 53;
+/** In inches, for Zeta's pen codes 4 to 9. The lengths are our choice. */
+const ZETA_DASHES: Readonly<Record<number, readonly number[]>> = {
+  4: [0.08, 0.05],
+  5: [0.02, 0.05],
+  6: [0.16, 0.06],
+  7: [0.16, 0.05, 0.02, 0.05],
+  8: [0.16, 0.05, 0.02, 0.05, 0.02, 0.05],
+  9: [0.3, 0.06, 0.08, 0.06],
+};
+
 export function startPlotting(plotter: Plotter): void {
   plotter.setOrigin();
   plotter.factor = 1;
@@ -28,7 +41,13 @@ export function startPlotting(plotter: Plotter): void {
 
 export function plot(plotter: Plotter, x: number, y: number, code: number): void {
   const action = Math.abs(code);
-  if (action === 999) return plotter.endPicture();
+  if (action === 999 || (plotter.isZeta && action === 99)) return plotter.endPicture();
+  if (plotter.isZeta && action in ZETA_DASHES) {
+    const dashes = ZETA_DASHES[action].map((inches) => (inches * PLOT_UNITS.inch) / (plotter.scale || 1));
+    plotter.drawThrough([[x, y]], dashes, !plotter.isPenDown);
+    if (code < 0) plotter.setOrigin();
+    return;
+  }
   if (![1, 2, 3, 12, 13].includes(action)) {
     throw mustBe(
       '1, 2, 3, 12, 13 or 999, or one of those with a minus sign',
@@ -113,6 +132,22 @@ export function basicRoutines(): Routine<Plotter>[] {
       body(plotter, status) {
         startPlotting(plotter);
         status[0] = 0;
+      },
+    }),
+    routine({
+      name: 'PLOTS',
+      parameters: [
+        ['BUFFER', 'words'],
+        ['SIZE', 'words'],
+        ['UNIT', 'words'],
+      ],
+      section,
+      summary:
+        'The same, with no status. A BUFFER of 53 names a Zeta plotter, whose PLOT draws broken lines for an IPEN ' +
+        'of 4 to 9, and ends the picture for 99.',
+      body(plotter, buffer) {
+        startPlotting(plotter);
+        plotter.isZeta = buffer[0] === ZETA;
       },
     }),
     routine({

@@ -4,7 +4,7 @@ import type { GraphicsLibrary } from '../../drawing/library/library.js';
 import { basicRoutines } from './basic.js';
 import { graphRoutines, shapeRoutines } from './functional.js';
 import { Plotter } from './plotter.js';
-import { calplotRoutines, j502Routines, otherForms } from './sites.js';
+import { calplotRoutines, j502Routines, otherForms, zeltRoutines } from './sites.js';
 
 export function createLibrary(): GraphicsLibrary {
   return libraryOf<Plotter>({
@@ -17,6 +17,7 @@ export function createLibrary(): GraphicsLibrary {
       { title: 'Forms of other makers and sites', routines: otherForms() },
       { title: "CERN's J502", routines: j502Routines() },
       { title: "Herrmann's CALPLOT", routines: calplotRoutines() },
+      { title: "Zelt's PLTLIB", routines: zeltRoutines() },
     ],
     start: (environment, calls) => new Plotter(environment, calls),
     finish(plotter) {

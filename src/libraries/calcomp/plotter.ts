@@ -48,6 +48,8 @@ export class Plotter {
   isPenDown = false;
   /** Set once the program has opened the plotter as Herrmann's CALPLOT does, whose routines take further values. */
   isCalplot = false;
+  /** Set once the program has opened a Zeta plotter, whose PLOT takes further codes. */
+  isZeta = false;
   /** The points that SMOOT has been given, each with whether the pen is to be down on the way to it. */
   smoothing?: { readonly isClosed: boolean; readonly points: [point: Point, isDrawn: boolean][] };
   private origin: Point = [0, 0];

@@ -235,6 +235,23 @@ export function otherForms(): Routine<Plotter>[] {
       body: plot,
     }),
     { ...ending('NFRAME', 'NASA Langley', true), takesAnything: true },
+    { ...ending('ENDPLT', 'Several sites', true), takesAnything: true },
+    routine({
+      name: 'DASHDF',
+      parameters: [
+        ['N', 'integer'],
+        ['A', 'real'],
+        ['B', 'real'],
+        ['C', 'real'],
+      ],
+      section: 'Zeta',
+      isInferred: true,
+      summary: 'Defined a broken line. With N = 0 it does nothing, and otherwise it warns that ours are kept.',
+      body(plotter, number) {
+        if (number !== 0) plotter.calls.warn('broken lines keep their usual patterns, whatever DASHDF asks for', 'N');
+      },
+    }),
+    { ...idle('SPEED', [['RATE', 'integer']], 'Zeta', 'It slowed the pen.'), isInferred: true },
   ];
 }
 
@@ -315,5 +332,42 @@ export function calplotRoutines(): Routine<Plotter>[] {
       },
     }),
     idle('GFONT', [['N', 'integer']], section, 'It chose a typeface, and there is only the one.'),
+  ];
+}
+
+function takeZeltColour(plotter: Plotter, number: number): void {
+  plotter.choosePen(number);
+  if (number === 0) plotter.ink = { width: plotter.ink.width, colour: '#ffffff' };
+}
+
+export function zeltRoutines(): Routine<Plotter>[] {
+  const section = 'PLTLIB';
+  return [
+    { ...ending('PLOTND', section), takesAnything: true },
+    { ...ending('ALDONE', section), summary: 'Ends the picture, without waiting for a key as it did.' },
+    routine({
+      name: 'PCOLOR',
+      parameters: [['N', 'integer']],
+      section,
+      summary: "As NEWPEN, but 0 is white. The colours above 4 are not the library's.",
+      body: takeZeltColour,
+    }),
+    routine({
+      name: 'DOT',
+      parameters: [...PAGE_PLACE, ['SIZE', 'real'], ['N', 'integer']],
+      section,
+      summary: 'Takes colour N, and draws a disc SIZE across at (X, Y).',
+      body(plotter, x, y, size, colour) {
+        requireRange('SIZE', size, 0, 1000);
+        plotter.moveTo([x, y]);
+        takeZeltColour(plotter, colour);
+        const { ink } = plotter;
+        plotter.ink = { ...ink, width: Math.max(size * Math.abs(plotter.scale), HARDWARE.plotter.lineWidth) };
+        plotter.drawThrough([[x, y]]);
+        plotter.ink = ink;
+      },
+    }),
+    idle('EMPTY', [], section, 'It sent what was waiting to the screen.'),
+    idle('SEGMNT', [['N', 'integer']], section, 'It opened or closed a file of the picture.'),
   ];
 }

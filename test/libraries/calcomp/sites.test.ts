@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { expectNear, names } from '../../ghost/support.js';
+import { expectNear, linesOf, names } from '../../ghost/support.js';
 import { drawn, lengthOf, plot, points } from './support.js';
 
 const cell = () => new Float64Array(1);
@@ -121,4 +121,64 @@ test('after PINITF, NUMBER has forms with exponents, and the pens a spectrum', (
     ['1.0*10', '#0000e6'],
     ['4', '#0000e6'],
   ]);
+});
+
+test("a Zeta plotter's dashes run on from one PLOT to the next, at any factor, and start afresh after a move", () => {
+  const { lines } = drawn((g) => {
+    g.PLOTS([53], [0], [8]);
+    g.FACTOR(0.5);
+    g.PLOT(0.2, 0, 4);
+    g.PLOT(0.2, 0.3, 4);
+    g.PLOT(2, 0, 3);
+    g.PLOT(2.2, 0, -4);
+    g.PLOT(0, 1, 2);
+  });
+  expectNear(lines, [
+    points(0, 0, 0.08, 0),
+    points(0.1, 0.03, 0.1, 0.11),
+    points(1, 0, 1.08, 0),
+    points(1.1, 0, 1.1, 0.5),
+  ]);
+});
+
+test("only a Zeta plotter has PLOT's codes 4 to 9 and 99", () => {
+  const run = (model: number, code: number) =>
+    plot((g) => {
+      g.PLOTS([model], [0], [8]);
+      g.PLOT(1.3, 0, code);
+      g.PLOT(0, 0, 99);
+      g.PLOT(1, 1, 2);
+    });
+  const zeta = [4, 5, 6, 7, 8, 9].map((code) => run(53, code));
+  expect(zeta.map(({ frames, messages }) => [frames.length, messages.length])).toEqual(Array(6).fill([2, 0]));
+  expect(new Set(zeta.map(({ frames }) => lengthOf(linesOf(frames[0])).toFixed(3))).size).toBe(6);
+  expect(run(0, 4).frames).toHaveLength(1);
+  expect(run(0, 4).messages.length).toBeGreaterThan(0);
+});
+
+test('DASHDF says when it asks for a pattern that is not drawn', () => {
+  expect(plot((g) => (g.SPEED(20), g.DASHDF(0, 0, 0, 0))).messages).toEqual([]);
+  expect(plot((g) => g.DASHDF(2, 0.1, 0.2, 0.1)).messages).toHaveLength(1);
+});
+
+test.each(['PLOTND', 'ENDPLT', 'ALDONE'])('%s ends the sheet', (name) => {
+  expect(plot((g) => (g.PLOT(1, 2, 2), g[name](), g.PLOT(2, 1, 2))).frames).toHaveLength(2);
+});
+
+test("PLTLIB's DOT is a disc of the size asked for, whose colour stays and whose width does not", () => {
+  const { frames } = plot((g) => {
+    g.FACTOR(0.5);
+    g.DOT(1, 1, 0.3, 2);
+    g.EMPTY();
+    g.SEGMNT(1);
+    g.PLOT(2, 1, 2);
+    g.PCOLOR(0);
+    g.PLOT(2, 2, 2);
+  });
+  expect(frames[0].marks).toMatchObject([
+    { pen: 'red', width: expect.closeTo(3.81) },
+    { pen: 'red' },
+    { colour: '#ffffff' },
+  ]);
+  expect(frames[0].marks[1]).not.toHaveProperty('width');
 });
