@@ -1,13 +1,13 @@
 // The stored form of a baseline, which docs/regressions.md describes. One fact a line, so that `diff` shows a change.
 import { Fault } from '../../common/diagnostic.js';
 import { parsedJson } from '../../common/json.js';
-import type { Attributes, Baseline, Figure, Path, Picture } from './baseline.js';
+import type { StoredAttributes, Baseline, Figure, Path, Picture } from './baseline.js';
 
 export const BASELINE_MARK = 'ghost-baseline ';
 /** The second adds the deck's files and its folder. A reader of the first takes it for a later version, and says so. */
 const VERSIONS = [1, 1.1];
 
-function attributeText(attributes: Attributes): string {
+function attributeText(attributes: StoredAttributes): string {
   return Object.keys(attributes).length === 0 ? '' : ` ${JSON.stringify(attributes)}`;
 }
 
@@ -54,8 +54,8 @@ function quotedValue(text: string): unknown {
   return value;
 }
 
-function parsedAttributes(text = '{}'): Attributes {
-  const attributes = quotedValue(text) as Attributes;
+function parsedAttributes(text = '{}'): StoredAttributes {
+  const attributes = quotedValue(text) as StoredAttributes;
   if (Object.values(attributes).some((value) => typeof value === 'object')) throw new Damage('an attribute is nested');
   return attributes;
 }

@@ -5,7 +5,7 @@ import { strokesOf } from '../../devices/strokes.js';
 /** Lengths are whole micrometres. */
 export const UNITS_PER_MM = 1000;
 
-export type Attributes = Readonly<Record<string, string | number | boolean>>;
+export type StoredAttributes = Readonly<Record<string, string | number | boolean>>;
 
 /** The x and y of each point in turn. */
 export type Path = readonly number[];
@@ -13,7 +13,7 @@ export type Path = readonly number[];
 export interface Figure {
   readonly kind: Mark['kind'];
   /** Its text, and whatever about its ink is not the usual. */
-  readonly attributes: Attributes;
+  readonly attributes: StoredAttributes;
   readonly paths: readonly Path[];
   /** A stored baseline has none, so that moving a card changes nothing in it. */
   readonly card?: CardReference;
@@ -26,7 +26,7 @@ export interface Picture {
   readonly frame: number;
   readonly width: number;
   readonly height: number;
-  readonly attributes: Attributes;
+  readonly attributes: StoredAttributes;
   /** A frame that repeats the last on its device shares that one's list. */
   readonly figures: readonly Figure[];
 }
@@ -53,8 +53,8 @@ function units(millimetres: number): number {
   return Math.round(millimetres * UNITS_PER_MM) + 0;
 }
 
-function given(attributes: Record<string, Attributes[string] | undefined>): Attributes {
-  return Object.fromEntries(Object.entries(attributes).filter(([, value]) => value !== undefined)) as Attributes;
+function given(attributes: Record<string, StoredAttributes[string] | undefined>): StoredAttributes {
+  return Object.fromEntries(Object.entries(attributes).filter(([, value]) => value !== undefined)) as StoredAttributes;
 }
 
 function figureOf(mark: Mark): Figure {

@@ -1,17 +1,17 @@
 // Puts the difference between two pictures into words: what moved, and which card drew it.
 import { counted } from '../../common/diagnostic.js';
-import { UNITS_PER_MM, type Attributes, type Figure } from './baseline.js';
+import { UNITS_PER_MM, type StoredAttributes, type Figure } from './baseline.js';
 import { displacement, groupedBy, inkOf, without, type Leftovers } from './match-figures.js';
 
 const MOST_DESCRIBED = 8;
-const USUAL: Attributes = { pen: 'black', density: 1, heavy: false };
+const USUAL: StoredAttributes = { pen: 'black', density: 1, heavy: false };
 
 export function millimetres(length: number): string {
   return String(Math.round(length) / UNITS_PER_MM);
 }
 
-export function attributeChanges(before: Attributes, after: Attributes): string[] {
-  const shown = (attributes: Attributes, key: string): string => {
+export function attributeChanges(before: StoredAttributes, after: StoredAttributes): string[] {
+  const shown = (attributes: StoredAttributes, key: string): string => {
     const value = Object.hasOwn(attributes, key)
       ? attributes[key]
       : Object.hasOwn(USUAL, key)

@@ -37,13 +37,13 @@ export function requireRoom(parameter: string, words: Words, count: number): voi
   throw new BadCall(`${parameter} needs ${counted(count, 'element')}, but has only ${words.length}`, parameter);
 }
 
-export type Answer = number | readonly number[];
+export type EnquiryAnswer = number | readonly number[];
 
 /** Sets the arguments of some parameters, or none of them if one is too short. */
 export function answer(
   parameters: readonly (readonly [string, unknown])[],
   places: readonly Words[],
-  answers: readonly Answer[],
+  answers: readonly EnquiryAnswer[],
 ): void {
   const lists = answers.map((value) => (typeof value === 'number' ? [value] : value));
   lists.forEach((list, index) => requireRoom(parameters[index][0], places[index], list.length));

@@ -8,7 +8,7 @@
 import type { Matrix } from '../../drawing/matrix.js';
 import type { OpenFrame } from '../../drawing/recorder.js';
 import { Fonts } from './fonts.js';
-import { Picture } from './picture.js';
+import { GksPicture } from './picture.js';
 import type { Primitive } from './primitive.js';
 import type { Segment, SegmentStore } from './segments.js';
 import type { Workstation } from './workstation.js';
@@ -17,7 +17,7 @@ export class Display {
   readonly fonts = new Fonts();
   /** How many primitives have been drawn, and how many of them lay wholly out of sight. */
   readonly tally = { drawn: 0, unseen: 0 };
-  picture?: Picture;
+  picture?: GksPicture;
   /** Where a segment has changed since it was drawn. */
   private readonly stale = new Set<Workstation>();
   /** Set unless the only changes are deletions, which is how programs tidy up before they close. */
@@ -93,7 +93,7 @@ export class Display {
     // A picture that has no marks yet is begun afresh, with the window and the ground as they are now.
     if (this.frame.isBlank) this.picture = undefined;
     else if (this.picture !== undefined && !stations.some((station) => this.shows(station))) this.endPicture();
-    const picture = (this.picture ??= new Picture(this.frame, this.fonts, stations[0], phase));
+    const picture = (this.picture ??= new GksPicture(this.frame, this.fonts, stations[0], phase));
     for (const station of stations) picture.stations.add(station);
     this.hasLoose ||= matrix === undefined;
     this.tally.drawn++;

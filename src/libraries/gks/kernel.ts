@@ -7,7 +7,7 @@ import type { GraphicsEnvironment } from '../../drawing/library/library.js';
 import { routineMaker } from '../../drawing/library/routine.js';
 import { FIRST_ATTRIBUTES, type Aspect, type Attributes, type BundleKind } from './attributes.js';
 import { Display } from './display.js';
-import type { Figure, Primitive } from './primitive.js';
+import type { GksFigure, Primitive } from './primitive.js';
 import { SegmentStore } from './segments.js';
 import { UNIT_SQUARE, Workstation } from './workstation.js';
 
@@ -145,7 +145,7 @@ export class Kernel {
     for (const station of this.devices) this.clear(station);
   }
 
-  draw(figure: Figure, attributes = this.attributes, clip = this.clip): void {
+  draw(figure: GksFigure, attributes = this.attributes, clip = this.clip): void {
     const { file, line } = this.environment.caller.place().card;
     if (figure.kind === 'text') this.noteLettering(figure.text);
     this.output({ figure, attributes, clip, card: { file, line } });

@@ -57,7 +57,7 @@ interface Setting {
   readonly card: CardReference;
 }
 
-export class Picture {
+export class GksPicture {
   /** The workstations that it is on. */
   readonly stations = new Set<Workstation>();
   /** The part of the unit square that it shows, which cannot change once it is begun. */

@@ -40,11 +40,11 @@ export interface CellArray {
   readonly grid: CellGrid<number>;
 }
 
-export type Figure =
+export type GksFigure =
   Polyline | { readonly kind: 'marker'; readonly points: Stroke } | Inscription | FillArea | CellArray;
 
 export interface Primitive {
-  readonly figure: Figure;
+  readonly figure: GksFigure;
   readonly attributes: Attributes;
   readonly clip: Rectangle;
   readonly card: CardReference;
@@ -53,7 +53,7 @@ export interface Primitive {
 }
 
 /** What it takes to store, in points. */
-export function sizeOf(figure: Figure): number {
+export function sizeOf(figure: GksFigure): number {
   if (figure.kind === 'cells') return figure.grid.columns * figure.grid.rows;
   return figure.kind === 'text' ? figure.text.length + 1 : figure.points.length;
 }

@@ -13,7 +13,7 @@ import type { Aspect, Attributes } from '../gks/attributes.js';
 import { UNIT_SQUARE } from '../gks/workstation.js';
 import { labelFormat } from './labels.js';
 import { HIGH_INTENSITY, LOW_INTENSITY } from './options.js';
-import { withOwn, type Pair, type Plotter } from './plotter.js';
+import { withOwn, type Pair, type NcarPlotter } from './plotter.js';
 import type { BackgroundSettings } from './background-settings.js';
 
 export const [GRID, PERIMETER, AXIS] = [0, 1, 2];
@@ -73,7 +73,7 @@ class Background {
 
   /** `crossing` is where the axes meet. */
   constructor(
-    private readonly plotter: Plotter,
+    private readonly plotter: NcarPlotter,
     private readonly rulings: Pair<Ruling>,
     private readonly crossing: Pair<number>,
   ) {
@@ -183,7 +183,7 @@ function otherThan(direction: Direction): Direction {
 }
 
 /** `crossing` is where the axes are to meet, in the frame. It is kept within the viewport. */
-export function drawBackground(plotter: Plotter, rulings: Pair<Ruling>, crossing: Point = [0, 0]): void {
+export function drawBackground(plotter: NcarPlotter, rulings: Pair<Ruling>, crossing: Point = [0, 0]): void {
   const [x, y] = DIRECTIONS.map((axis) => clamped(crossing[axis], ...endsOf(plotter.kernel.current.viewport, axis)));
   new Background(plotter, rulings, [x, y]).draw();
 }

@@ -3,7 +3,7 @@ import type { GraphicsLibrary } from '../../drawing/library/library.js';
 import type { Chapter } from '../../drawing/library/routine.js';
 import { makeKernel } from '../gks/kernel.js';
 import { libraryWithVariants } from '../gks/variants.js';
-import { Plotter } from './plotter.js';
+import { NcarPlotter } from './plotter.js';
 import type { MixedForm } from './routines/addressed.js';
 import { backgroundRoutines } from './routines/backgrounds.js';
 import { controlRoutines, earlyRoutines } from './routines/control.js';
@@ -22,11 +22,11 @@ export function createLibrary(): GraphicsLibrary {
     { title: 'Options and flash buffers, before GKS', routines: earlyRoutines() },
     { title: 'Conversions', routines: conversionRoutines() },
   ];
-  return libraryWithVariants<Plotter>(
+  return libraryWithVariants<NcarPlotter>(
     {
       title: 'NCAR Graphics',
       isForgiving: false,
-      start: (environment, calls) => new Plotter(environment.shared(makeKernel), calls),
+      start: (environment, calls) => new NcarPlotter(environment.shared(makeKernel), calls),
       finish: ({ kernel }) => kernel.finish(),
       switchOff({ kernel }) {
         kernel.isSwitchedOff = true;

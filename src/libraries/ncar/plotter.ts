@@ -44,7 +44,7 @@ export interface Caption {
   readonly centring: number;
 }
 
-export class Plotter {
+export class NcarPlotter {
   /** GKS knows neither of these, so its window holds logarithms, and runs upwards. */
   isLogarithmic: Pair<boolean> = [false, false];
   isMirrored: Pair<boolean> = [false, false];
@@ -220,4 +220,4 @@ export function numberFor([x, y]: Pair<boolean>): number {
   return 1 + 2 * Number(x) + Number(y);
 }
 
-export const routine = routineMaker<Plotter>();
+export const routine = routineMaker<NcarPlotter>();

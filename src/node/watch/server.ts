@@ -25,7 +25,7 @@ const HEADERS = {
   'X-Content-Type-Options': 'nosniff',
 };
 
-export interface Site {
+export interface ServedPage {
   readonly page: string;
   readonly script: string;
   readonly log: EventLog;
@@ -60,7 +60,7 @@ function requestIn(body: string): PageRequest | undefined {
   }
 }
 
-function takeRequest(message: http.IncomingMessage, response: http.ServerResponse, site: Site): void {
+function takeRequest(message: http.IncomingMessage, response: http.ServerResponse, site: ServedPage): void {
   let body = '';
   message.setEncoding('utf8');
   message.on('data', (piece: string) => (body = (body + piece).slice(0, LONGEST_REQUEST)));
@@ -72,7 +72,7 @@ function takeRequest(message: http.IncomingMessage, response: http.ServerRespons
   });
 }
 
-function route(message: http.IncomingMessage, response: http.ServerResponse, site: Site, name: string): void {
+function route(message: http.IncomingMessage, response: http.ServerResponse, site: ServedPage, name: string): void {
   switch (`${message.method} ${name}`) {
     case 'GET /':
       return reply(response, 200, site.page, 'text/html');
@@ -89,7 +89,7 @@ function route(message: http.IncomingMessage, response: http.ServerResponse, sit
 }
 
 /** Port 0 is any that is free. Throws a Fault if the port cannot be had. */
-export async function servePage(site: Site, port: number): Promise<PageServer> {
+export async function servePage(site: ServedPage, port: number): Promise<PageServer> {
   const secret = randomBytes(SECRET_BYTES).toString('hex');
   const server = http.createServer();
   try {

@@ -12,7 +12,7 @@ const ARROWS: Readonly<Record<string, readonly [right: number, down: number] | u
   ArrowDown: [0, 1],
 };
 
-export class Keyboard {
+export class LiveKeyboard {
   private readonly form = byId<HTMLFormElement>('question');
   private readonly field = byId<HTMLInputElement>('answer');
   private readonly cursor = byId('cursor');

@@ -6,7 +6,7 @@ import { byId, setState, setText } from '../viewer/dom.js';
 import type { Viewer } from '../viewer/viewer.js';
 import type { EndEvent, PageRequest, Question, RunEvent } from './events.js';
 import { GrowingReel } from './growing-reel.js';
-import { Keyboard } from './keyboard.js';
+import { LiveKeyboard } from './keyboard.js';
 
 /** Milliseconds. The next question of a dialogue comes sooner, so its field stays, and keeps the focus. */
 const QUESTION_LINGERS = 300;
@@ -35,7 +35,7 @@ export interface DeckRunner {
 }
 
 export class LiveView {
-  private readonly keyboard: Keyboard;
+  private readonly keyboard: LiveKeyboard;
   private run = new RunSoFar();
   /** From the last run that ended well, if it drew. */
   private lastGood: readonly GrowingReel[] = [];
@@ -47,7 +47,7 @@ export class LiveView {
     private readonly viewer: Viewer,
     private readonly runner: DeckRunner,
   ) {
-    this.keyboard = new Keyboard(viewer.stage, (answer) => runner.request({ kind: 'answer', ...answer }));
+    this.keyboard = new LiveKeyboard(viewer.stage, (answer) => runner.request({ kind: 'answer', ...answer }));
     for (const kind of ['run', 'stop'] as const) byId(kind).addEventListener('click', () => runner.request({ kind }));
     byId('other-picture').addEventListener('click', () => {
       this.showsWreck = !this.showsWreck;

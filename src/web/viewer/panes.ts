@@ -4,7 +4,7 @@ import type { Account } from '../../devices/writers/html-contents.js';
 import { byId, setPressed, setState, setText } from './dom.js';
 import type { SourcePane } from './listing.js';
 import { messagesOf, placeOf, verdictOf } from './messages.js';
-import { Printer } from './printer.js';
+import { PrinterPane } from './printer.js';
 
 const PANES = ['source', 'printer', 'messages', 'keys'] as const;
 type Pane = (typeof PANES)[number];
@@ -14,7 +14,7 @@ const UNDERSTUDIES = ['messages', 'printer'] as const;
 const NEAR_THE_END = 60;
 
 export class Panes {
-  private readonly printer = new Printer();
+  private readonly printer = new PrinterPane();
   private chosen: Pane = 'source';
   private hasPicture = true;
 

@@ -3,7 +3,7 @@ import { byId, lazyBlock, make } from './dom.js';
 
 const LINES_IN_A_BLOCK = /(?:.*\n){1,200}|.+/g;
 
-export class Printer {
+export class PrinterPane {
   private readonly element = byId('printer');
   private page?: HTMLElement;
   /** The last line, until it is ended. A prompt leaves it open. */

@@ -1,7 +1,7 @@
 // Enquiries about what a type of workstation can do. All types can do the same.
 import type { Routine } from '../../../drawing/library/routine.js';
 import { HARDWARE } from '../../../devices/hardware.js';
-import { XGKS, type Answer } from '../arguments.js';
+import { XGKS, type EnquiryAnswer } from '../arguments.js';
 import { BUNDLED } from '../attributes.js';
 import { LAST_TRANSFORMATION, type Kernel } from '../kernel.js';
 import { WIDTH_RANGE } from '../picture.js';
@@ -24,7 +24,7 @@ const NOT_PREDEFINED = { line: 62, marker: 68, text: 74, fill: 82, colour: 95 };
 const [LINE_WIDTH, MARKER] = [HARDWARE.paper.lineWidth / 1000, MARKER_SIZE / 1000];
 
 /** The length of a list, its Nth member and some more answers. Any N will do for a program that wants only those. */
-function listed(list: readonly number[], n: number): Answer[] {
+function listed(list: readonly number[], n: number): EnquiryAnswer[] {
   return [list.length, list[n - 1] ?? list[0]];
 }
 

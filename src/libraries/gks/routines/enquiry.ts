@@ -1,11 +1,11 @@
 // The form that every enquiry has: what is asked, an error number, and the answers.
 import type { Words } from '../../../common/native.js';
 import type { Routine } from '../../../drawing/library/routine.js';
-import { answer, NCAR_GKS, numbers, storage, type Answer } from '../arguments.js';
+import { answer, NCAR_GKS, numbers, storage, type EnquiryAnswer } from '../arguments.js';
 import type { Kernel } from '../kernel.js';
 
 /** The answers, or the number of an error. */
-export type Reply = readonly Answer[] | number;
+export type Reply = readonly EnquiryAnswer[] | number;
 
 export const NOT_OPEN = 25;
 const NO_SUCH_MEMBER = 2002;

@@ -4,7 +4,7 @@ import type { NativeParameter, NativeSignature } from '../../../common/native.js
 import type { Point } from '../../../devices/frame.js';
 import type { ValuesOf } from '../../../drawing/library/routine.js';
 import type { TypedForm } from '../../gks/variants.js';
-import type { Plotter } from '../plotter.js';
+import type { NcarPlotter } from '../plotter.js';
 
 export interface Addressable<
   Before extends readonly NativeParameter[],
@@ -15,10 +15,10 @@ export interface Addressable<
   readonly places: string;
   readonly after: After;
   /** The places are in the frame. */
-  readonly body: (plotter: Plotter, places: Point[], ...others: [...ValuesOf<Before>, ...ValuesOf<After>]) => void;
+  readonly body: (plotter: NcarPlotter, places: Point[], ...others: [...ValuesOf<Before>, ...ValuesOf<After>]) => void;
 }
 
-export type MixedForm = TypedForm<Plotter>;
+export type MixedForm = TypedForm<NcarPlotter>;
 
 /** Every way of making some of so many coordinates addresses, from none to all. */
 export function mixtures(count: number): boolean[][] {
@@ -31,7 +31,7 @@ export function mixedParameters(names: string, areAddresses: readonly boolean[])
   return names.split(' ').map((name, index) => [name, areAddresses[index] ? 'integer' : 'real']);
 }
 
-function placeOf(plotter: Plotter, point: readonly number[], areAddresses: readonly boolean[]): Point {
+function placeOf(plotter: NcarPlotter, point: readonly number[], areAddresses: readonly boolean[]): Point {
   // 1 has a place on any axis, where an address may not.
   const user = plotter.fromUser([areAddresses[0] ? 1 : point[0], areAddresses[1] ? 1 : point[1]]);
   const [x, y] = user.map((fraction, axis) => (areAddresses[axis] ? plotter.fromAddress(point[axis], axis) : fraction));

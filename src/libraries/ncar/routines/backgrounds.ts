@@ -5,7 +5,7 @@ import { lettersOf, numbers } from '../../gks/arguments.js';
 import type { SettingName } from '../background-settings.js';
 import { AXIS, drawBackground, GRID, PERIMETER, type Ruling } from '../background.js';
 import { labelFormat } from '../labels.js';
-import { AFTER_GKS, routine, type Pair, type Plotter } from '../plotter.js';
+import { AFTER_GKS, routine, type Pair, type NcarPlotter } from '../plotter.js';
 import { addressed, type MixedForm } from './addressed.js';
 
 const section = AFTER_GKS;
@@ -40,7 +40,7 @@ function formatIn(parameter: string, text: Text): string {
   throw new BadCall(`${parameter} is not a FORMAT of one I, F, E or G field`, parameter, 'write it as (F6.2) is');
 }
 
-function settingNamed({ background }: Plotter, text: Text): SettingName {
+function settingNamed({ background }: NcarPlotter, text: Text): SettingName {
   const name = lettersOf(text, 3).toUpperCase();
   if (name in background.numbers) return name as SettingName;
   throw new BadCall(`a background has no number called ${name}`, 'NAME');
@@ -58,7 +58,7 @@ function setter(
   parameters: string,
   settings: readonly SettingName[][],
   summary: string,
-): Routine<Plotter> {
+): Routine<NcarPlotter> {
   return routine({
     name,
     parameters: numbers(parameters),
@@ -70,7 +70,7 @@ function setter(
   });
 }
 
-function numberPair(letter: 'I' | 'R'): Routine<Plotter>[] {
+function numberPair(letter: 'I' | 'R'): Routine<NcarPlotter>[] {
   const [value, place] = letter === 'I' ? (['integer', 'integers'] as const) : (['real', 'reals'] as const);
   const title = letter === 'I' ? 'IVALUE' : 'VALUE';
   return [
@@ -97,7 +97,7 @@ function numberPair(letter: 'I' | 'R'): Routine<Plotter>[] {
 }
 
 export function backgroundRoutines(): MixedForm[] {
-  const plain = (name: string, style: number, labelling: number, summary: string): Routine<Plotter> =>
+  const plain = (name: string, style: number, labelling: number, summary: string): Routine<NcarPlotter> =>
     routine({
       name,
       parameters: DIVISIONS,

@@ -6,7 +6,7 @@ import { lettersOf, numbers } from '../../gks/arguments.js';
 import type { Aspect } from '../../gks/attributes.js';
 import { emptySegment } from '../../gks/segments.js';
 import { HIGH_INTENSITY, LOW_INTENSITY, type PlotOptions } from '../options.js';
-import { AFTER_GKS, BEFORE_GKS, flagsFrom, numberFor, routine, withOwn, type Plotter } from '../plotter.js';
+import { AFTER_GKS, BEFORE_GKS, flagsFrom, numberFor, routine, withOwn, type NcarPlotter } from '../plotter.js';
 
 const NAME = ['NAME', 'text'] as const;
 const METAFILE = 1;
@@ -27,12 +27,12 @@ function nameIn<Table extends object>(table: Table, text: Text): keyof Table & s
   throw new BadCall(`there is no setting called ${name}`, 'NAME', `the names are ${Object.keys(table).join(', ')}`);
 }
 
-function setOwn({ kernel }: Plotter, aspects: readonly Aspect[], value: number): void {
+function setOwn({ kernel }: NcarPlotter, aspects: readonly Aspect[], value: number): void {
   kernel.set(withOwn({ ...kernel.attributes, ...Object.fromEntries(aspects.map((name) => [name, value])) }, aspects));
 }
 
 /** On film a brighter line was a plainer one. So unless the program has chosen its ground, bright grey is dark ink. */
-function mixColour({ kernel, variables }: Plotter): void {
+function mixColour({ kernel, variables }: NcarPlotter): void {
   const { IR, IG, IB, IN, II, IM } = variables;
   const [red, green, blue] = [IR, IG, IB].map((part) => ((part / Math.max(IR, IG, IB, 1)) * IN) / FULL_INTENSITY);
   variables.II = (II % IM) + 1;
@@ -42,7 +42,7 @@ function mixColour({ kernel, variables }: Plotter): void {
   }
 }
 
-function setVariable(plotter: Plotter, name: string, value: number): void {
+function setVariable(plotter: NcarPlotter, name: string, value: number): void {
   const [least, most] = RANGES[name];
   if (value < least || value > (most ?? Infinity))
     throw mustBe(most === undefined ? `at least ${least}` : `from ${least} to ${most}`, 'IVALUE', value);
@@ -57,11 +57,11 @@ function setVariable(plotter: Plotter, name: string, value: number): void {
   if (name === 'LW' || name === 'MS') setOwn(plotter, [name === 'LW' ? 'lineWidth' : 'markerSize'], value / 1000);
 }
 
-function variablesOf({ variables, isLogarithmic, isMirrored, powers }: Plotter): Record<string, number> {
+function variablesOf({ variables, isLogarithmic, isMirrored, powers }: NcarPlotter): Record<string, number> {
   return { ...variables, LS: numberFor(isLogarithmic), MI: numberFor(isMirrored), XF: powers[0], YF: powers[1] };
 }
 
-export function controlRoutines(): Routine<Plotter>[] {
+export function controlRoutines(): Routine<NcarPlotter>[] {
   const section = AFTER_GKS;
   return [
     routine({
@@ -122,7 +122,7 @@ function optionValue(name: keyof PlotOptions, value: Text): number {
   return name === 'DP' ? number & 0xffff : number;
 }
 
-export function earlyRoutines(): Routine<Plotter>[] {
+export function earlyRoutines(): Routine<NcarPlotter>[] {
   const section = BEFORE_GKS;
   return [
     routine({

@@ -2,7 +2,7 @@
 import { clamped, DIRECTIONS, pointAlong, type Direction } from '../../../drawing/geometry.js';
 import type { Routine } from '../../../drawing/library/routine.js';
 import { answer, edgesOf, numbers, storage } from '../../gks/arguments.js';
-import { AFTER_GKS, flagsFrom, METACODE, numberFor, routine, wholePart, type Plotter } from '../plotter.js';
+import { AFTER_GKS, flagsFrom, METACODE, numberFor, routine, wholePart, type NcarPlotter } from '../plotter.js';
 import { addressed, mixedParameters, mixtures, type MixedForm } from './addressed.js';
 
 const section = AFTER_GKS;
@@ -53,8 +53,8 @@ function getSetForms(): MixedForm[] {
 function pairEnquiry(
   name: string,
   summary: string,
-  ask: (plotter: Plotter, axis: Direction) => number,
-): Routine<Plotter> {
+  ask: (plotter: NcarPlotter, axis: Direction) => number,
+): Routine<NcarPlotter> {
   const parameters = storage('IX IY');
   return routine({
     name,
@@ -105,8 +105,8 @@ export function mappingRoutines(): MixedForm[] {
 interface System {
   readonly title: string;
   readonly isWhole: boolean;
-  toFraction(plotter: Plotter, value: number, axis: Direction): number;
-  fromFraction(plotter: Plotter, fraction: number, axis: Direction): number;
+  toFraction(plotter: NcarPlotter, value: number, axis: Direction): number;
+  fromFraction(plotter: NcarPlotter, fraction: number, axis: Direction): number;
 }
 
 /** By the letter that each has in the functions' names. */
@@ -132,7 +132,7 @@ const SYSTEMS: Readonly<Record<string, System>> = {
   },
 };
 
-export function conversionRoutines(): Routine<Plotter>[] {
+export function conversionRoutines(): Routine<NcarPlotter>[] {
   const systems = Object.entries(SYSTEMS);
   const pairs = systems.flatMap((from) => systems.filter((to) => to !== from).map((to) => [from, to] as const));
   return pairs.flatMap(([[fromLetter, from], [toLetter, to]]) =>

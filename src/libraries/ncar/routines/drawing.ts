@@ -5,7 +5,7 @@ import { clamped, lineAlong, radiansIn, sum, turned } from '../../../drawing/geo
 import { pointsOf, requireRange } from '../../../drawing/library/bad-call.js';
 import { lettersOf, numbers, WORLD_POINT } from '../../gks/arguments.js';
 import { FIRST_ATTRIBUTES } from '../../gks/attributes.js';
-import { AFTER_GKS, BEFORE_GKS, METACODE, routine, type Plotter } from '../plotter.js';
+import { AFTER_GKS, BEFORE_GKS, METACODE, routine, type NcarPlotter } from '../plotter.js';
 import { addressed, type MixedForm } from './addressed.js';
 
 const section = AFTER_GKS;
@@ -21,7 +21,7 @@ const [PEN_UP, PEN_DOWN, FLUSH] = [0, 1, 2];
 /** Any other word is taken for a Hollerith character. */
 const CODES = 256;
 
-function movePen(plotter: Plotter, place: Point, pen: number): void {
+function movePen(plotter: NcarPlotter, place: Point, pen: number): void {
   // Before GKS there was no flushing, and any positive value drew.
   const action = plotter.isBeforeGks && pen !== FLUSH ? clamped(pen, PEN_UP, PEN_DOWN) : pen;
   requireRange('IPEN', action, PEN_UP, FLUSH);
@@ -29,13 +29,20 @@ function movePen(plotter: Plotter, place: Point, pen: number): void {
   else if (action === PEN_DOWN) plotter.drawTo(place);
 }
 
-function write(plotter: Plotter, place: Point, text: string, size: number, degrees: number, centring: number): void {
+function write(
+  plotter: NcarPlotter,
+  place: Point,
+  text: string,
+  size: number,
+  degrees: number,
+  centring: number,
+): void {
   plotter.write({ text, place, size: plotter.sizeOf(size), degrees, centring });
   plotter.options.OR = degrees;
   plotter.moveTo(place);
 }
 
-function markPoints(plotter: Plotter, places: Point[], symbol: Text, isJoined: boolean): void {
+function markPoints(plotter: NcarPlotter, places: Point[], symbol: Text, isJoined: boolean): void {
   const { number, character } = symbol.code?.() ?? { number: CODES };
   const isNumber = Number.isInteger(number) && Math.abs(number) < CODES;
   if (isNumber && number <= 0) plotter.drawMarkers(places, Math.max(1, -number));
@@ -53,7 +60,7 @@ function markPoints(plotter: Plotter, places: Point[], symbol: Text, isJoined: b
 
 /** CURVE and POINTS, for arrays in the user's units and for arrays of addresses. */
 function arrayRoutines(kind: 'reals' | 'integers'): MixedForm[] {
-  const placesOf = (plotter: Plotter, xs: Words, ys: Words, count: number): Point[] =>
+  const placesOf = (plotter: NcarPlotter, xs: Words, ys: Words, count: number): Point[] =>
     pointsOf(xs, ys, 1, count, ['X', 'Y']).map(([x, y]) =>
       kind === 'reals' ? plotter.fromUser([x, y]) : [plotter.fromAddress(x, 0), plotter.fromAddress(y, 1)],
     );

@@ -9,7 +9,7 @@ import { BUNDLED, STROKE_PRECISION } from '../../gks/attributes.js';
 import { Fonts } from '../../gks/fonts.js';
 import { CENTRE, HALF, LEFT } from '../../gks/text-layout.js';
 import { PRINCIPAL_WIDTH, setText, type TextRun } from '../function-codes.js';
-import { routine, withOwn, type Plotter } from '../plotter.js';
+import { routine, withOwn, type NcarPlotter } from '../plotter.js';
 
 const section = 'PLOTCHAR';
 const NAME = ['NAME', 'text'] as const;
@@ -32,12 +32,12 @@ const FONT_NAMES: Readonly<Record<string, number>> = {
 };
 const FIRST_FILLED_FONT = 21;
 
-function parameter({ plotchar }: Plotter, name: string): number {
+function parameter({ plotchar }: NcarPlotter, name: string): number {
   return plotchar.get(name) ?? FIRST[name] ?? 0;
 }
 
 /** As GKS numbers it. Undefined for a font of symbols, where a letter would mislead. */
-function gksFont(plotter: Plotter, font: number): number | undefined {
+function gksFont(plotter: NcarPlotter, font: number): number | undefined {
   if (font === 0) return -(parameter(plotter, 'CD') === 0 ? COMPLEX : DUPLEX);
   const number = -(STAND_INS[font % 100] ?? font);
   return Fonts.has(number) ? number : undefined;
@@ -49,19 +49,19 @@ function narrowingOf(font: number): number {
 }
 
 /** The width of a capital, as a fraction of the frame. */
-function widthFor(plotter: Plotter, size: number): number {
+function widthFor(plotter: NcarPlotter, size: number): number {
   if (size <= 0) return Math.min(1, (-size * PRINCIPAL_WIDTH) / 1023);
   return size < 1 ? size : Math.min(1, size / plotter.steps(0));
 }
 
 /** PLOTCHAR drew its characters as lines or as areas, and they took that colour. */
-function colourFor(plotter: Plotter, font: number): number {
+function colourFor(plotter: NcarPlotter, font: number): number {
   const [own, { lineColour, fillColour }] = [parameter(plotter, 'CC'), plotter.kernel.attributes];
   if (own >= 0) return Math.trunc(own);
   return font >= FIRST_FILLED_FONT && font < 100 ? fillColour : lineColour;
 }
 
-function writePlain(plotter: Plotter, isMedium: boolean, ...[x, y, text, size, degrees, centre]: Call): void {
+function writePlain(plotter: NcarPlotter, isMedium: boolean, ...[x, y, text, size, degrees, centre]: Call): void {
   const { kernel } = plotter;
   const [angle, width] = [radiansIn(degrees % 360), widthFor(plotter, size)];
   const [height, letters] = [isMedium ? (7 / 6) * width : width, lettersOf(text)];
@@ -77,7 +77,7 @@ function writePlain(plotter: Plotter, isMedium: boolean, ...[x, y, text, size, d
 type Call = [x: number, y: number, text: Text, size: number, degrees: number, centre: number];
 
 /** Keeps the distances to the sides of the text, for PCGETR. */
-function noteExtent({ plotchar }: Plotter, runs: readonly TextRun[], anchor: Point, unit: number): void {
+function noteExtent({ plotchar }: NcarPlotter, runs: readonly TextRun[], anchor: Point, unit: number): void {
   const corners = runs.flatMap(({ start: [x, y], width, height }): Point[] => [
     [x, y - height / 2],
     [x + width, y + height / 2],
@@ -87,7 +87,7 @@ function noteExtent({ plotchar }: Plotter, runs: readonly TextRun[], anchor: Poi
   for (const [name, length] of Object.entries(distances)) plotchar.set(name, length * unit);
 }
 
-function writeFine(plotter: Plotter, ...call: Call): void {
+function writeFine(plotter: NcarPlotter, ...call: Call): void {
   const quality = parameter(plotter, 'QU');
   if (quality !== 0) return writePlain(plotter, quality === 1, ...call);
   const [[x, y, text, size, degrees, centre], { kernel }] = [call, plotter];
@@ -130,7 +130,7 @@ function writeFine(plotter: Plotter, ...call: Call): void {
   }
 }
 
-function setParameter(plotter: Plotter, text: Text, value: number): void {
+function setParameter(plotter: NcarPlotter, text: Text, value: number): void {
   const name = lettersOf(text, 2).toUpperCase();
   plotter.plotchar.set(name, value);
   if (name in FIRST || value === 0) return;
@@ -140,12 +140,12 @@ function setParameter(plotter: Plotter, text: Text, value: number): void {
   );
 }
 
-export function plotcharRoutines(): Routine<Plotter>[] {
+export function plotcharRoutines(): Routine<NcarPlotter>[] {
   const writers = (
     names: string[],
     summary: string,
-    body: (plotter: Plotter, ...call: Call) => void,
-  ): Routine<Plotter>[] =>
+    body: (plotter: NcarPlotter, ...call: Call) => void,
+  ): Routine<NcarPlotter>[] =>
     names.map((name, index) =>
       routine({ name, parameters: CALL, section, summary: index === 0 ? summary : `As ${names[0]}.`, body }),
     );
