@@ -93,6 +93,8 @@ export function interludeLength(statements: readonly CardGroup[], cards: readonl
   if (!startsAtHeading) {
     const isMostlyForeign = foreign >= PLAIN_INTERLUDE && foreign + count('doubtful', 0, start) > 0.6 * kinds.length;
     if (isMostlyForeign && !isSurelyFortran(statements.slice(start))) return kinds.length;
+    // A manual quotes part of a program, with dots or words for the rest.
+    if (isMostlyForeign && count('foreign', start, kinds.length) >= PLAIN_INTERLUDE) return kinds.length;
     if (kinds[0] === 'fortran' && foreign < MOST_LOST_COMMENTS) return 0;
     // A card or two before a unit with no heading may be that heading, so only plain numbers or words can go.
     const isPlain = ({ fields }: CardGroup): boolean => {

@@ -67,6 +67,11 @@ test.each([
   expect([data, messages]).toEqual([undefined, [expect.stringMatching(SKIPPED)]]);
 });
 
+test('part of a program that a manual quotes is not source', () => {
+  const example = [...new Array(12).fill('      CALL TWICE(Y)'), '       .', '       .', '       .', '      END'];
+  expect(read([...SOURCE, ...new Array(6).fill(PROSE).flat(), ...example]).source).toEqual(SOURCE);
+});
+
 test('prose may open the file', () => {
   expect(read([...PROSE, ...SOURCE, ...DATA])).toMatchObject({
     source: SOURCE,

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { limitsWith } from '../../src/common/limits.js';
 import { slipCost } from '../../src/common/suggest.js';
+import { checkDeck, runDeck } from '../../src/index.js';
 import { parseSource } from '../../src/parser/parse-source.js';
 import { findSlips } from '../../src/resolver/slips/find-slips.js';
 
@@ -20,6 +21,13 @@ describe('the oscillator', () => {
   const deck = readFileSync(new URL('oscillator.f', import.meta.url), 'utf8')
     .split('\n')
     .slice(0, 33);
+
+  test('has its slip reported by a check and by a run, which goes on', () => {
+    const slipped = [...deck.with(11, '      TOTAL = TOTL + 1.'), '    3    2.0000    0.1500'].join('\n');
+    const result = { outcome: 'done', diagnostics: [{ severity: 'warning', line: 12, hint: 'did you mean TOTAL?' }] };
+    expect(checkDeck(slipped)).toMatchObject(result);
+    expect(runDeck(slipped)).toMatchObject(result);
+  });
 
   test('is sound', () => expect(slipsIn(deck)).toEqual([]));
 
@@ -57,6 +65,7 @@ test.each([
   ['REAL A(2); I = 1; T = 2; A(T) = I; PRINT *, A; END', 'the subscript T is not an INTEGER; did you mean I?'],
   ['REAL A(2); DO 1 K = 1, 2; 1 A(K) = 0; DO 2 J = 1, 2; 2 A(K) = J; PRINT *, A; END', 'K is the index of a loop'],
   ['READ *, X; Y = 1/2*X; PRINT *, Y; END', '1/2 is a division of whole numbers, and gives 0'],
+  ['PRINT 1, 1, 2.; 1 FORMAT (I,F5.1); END', 'one I field of this format has no width'],
   ['READ *, X; PRINT *, X*+1; END', 'this sign comes straight after an operator'],
   ['PRINT 1; 1 FORMAT (5H TOTAL); END', 'one letter short of the end of its word; did you mean 6H?'],
   ['PRINT 10; PRINT 10; 10 FORMAT (1X); 20 FORMAT (2X); END', 'nothing uses the FORMAT 20'],

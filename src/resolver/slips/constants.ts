@@ -1,7 +1,7 @@
 // Slips in numbers and in counted text.
 import { STATEMENT_COLUMNS, type Card } from '../../common/card.js';
 import { diagnostic, type Diagnostic } from '../../common/diagnostic.js';
-import type { Format } from '../../parser/format-syntax.js';
+import type { Field, Format } from '../../parser/format-syntax.js';
 import type { Expression } from '../../parser/syntax.js';
 import { isLocal, type UnitUses } from './uses.js';
 
@@ -66,6 +66,28 @@ export function strayConstants({ names }: UnitUses): Diagnostic[] {
         }),
       );
   });
+}
+
+function numberFieldsIn(format: Format): Field[] {
+  return format.flatMap((item) =>
+    item.kind === 'group'
+      ? numberFieldsIn(item.items)
+      : item.kind === 'field' && 'IFEDG'.includes(item.code)
+        ? item
+        : [],
+  );
+}
+
+/** DEC let a field go without a width, but those who did so did not give widths to the rest of the format. */
+export function lostWidths({ syntax }: UnitUses): Diagnostic[] {
+  const found: Diagnostic[] = [];
+  for (const { statement } of syntax.body) {
+    const fields = statement.kind === 'format' ? numberFieldsIn(statement.format) : [];
+    const bare = fields.filter(({ width }) => width === undefined);
+    if (bare.length !== 1 || fields.length === 1) continue;
+    found.push(diagnostic('warning', statement.place, `one ${bare[0].code} field of this format has no width`));
+  }
+  return found;
 }
 
 function textsIn(format: Format): string[] {

@@ -7,7 +7,7 @@ import { intrinsicsWith } from '../../machine/operations/intrinsics.js';
 import type { UnitSyntax } from '../../parser/syntax.js';
 import { followArguments, mistypedArguments, ownRoutinesOf } from './arguments.js';
 import { commonSlips } from './common-blocks.js';
-import { doubledSigns, lostPoints, miscountedText, smallLetters, strayConstants } from './constants.js';
+import { doubledSigns, lostPoints, lostWidths, miscountedText, smallLetters, strayConstants } from './constants.js';
 import { Flow } from './flow.js';
 import { labelSlips } from './labels.js';
 import { loopSlips, realSubscripts } from './loops.js';
@@ -55,6 +55,7 @@ export function findSlips(syntax: readonly UnitSyntax[], source: readonly Card[]
       ...mistypedArguments(unit, routines),
       ...labelSlips(unit.syntax, flow),
       ...lostPoints(unit),
+      ...lostWidths(unit),
       ...doubledSigns(unit),
       ...strayConstants(unit),
       ...miscountedText(unit, cardsOf),
