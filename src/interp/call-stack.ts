@@ -57,7 +57,7 @@ export class CallStack {
       site === this.site
         ? variables.map(({ name, type }, index) => `${name} = ${this.valueText(type, values[index])}`)
         : [];
-    this.report(shown.length === 0 ? said : ({ ...said, values: shown } as Diagnostic));
+    this.report(shown.length === 0 ? said : { ...said, values: shown });
   }
 
   private valueText(type: Type, value: number): string {

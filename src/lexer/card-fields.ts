@@ -36,10 +36,12 @@ const MODES: Readonly<Record<string, CardMode | undefined>> = { B: 'boolean', I:
 const FORTRAN_II_SIGNS = [
   /^.{6}(?:(?:READINPUT|WRITEOUTPUT|READ|WRITE)TAPE|(?:IF\()?SENSE(?:LIGHT|SWITCH)|FREQUENCY\d)/,
   /=.*\b(?:SQRT|SIN|COS|EXP|LOG|ATAN|X?ABS|FLOAT|X?MOD)F\(/,
-  /^[BI][ \d]{4} [A-Z].*=/,
+  /^[BDI][ \d]{4} [A-Z][A-Z\d]*(?:\(.*\))?=/,
 ];
-const LATER_SIGN =
-  /\t|^.{6}(?:(?:READ|WRITE)\(|DOUBLEPRECISION|COMPLEX|LOGICAL|IMPLICIT|TYPE\d|ACCEPT|IF\(.*\.(?:EQ|NE|[LG][TE])\.)/;
+const LATER_SIGNS = [
+  /[\ta-z]|^.{6}(?:(?:READ|WRITE)\(|(?:READ|PRINT)\*|TYPE\d|ACCEPT)/,
+  /^.{6}(?:DOUBLEPRECISION|COMPLEX|LOGICAL|IMPLICIT|PROGRAM[A-Z]|IF\(.*\.(?:EQ|NE|[LG][TE])\.)/,
+];
 
 /** Whether letters in column 1 are FORTRAN II's. To later compilers a D there marked a card for debugging. */
 export function hasModeCards(cards: readonly Card[]): boolean {
@@ -47,7 +49,7 @@ export function hasModeCards(cards: readonly Card[]): boolean {
   const statements = cards
     .filter(({ text }) => !COMMENT.test(text))
     .map(({ text }) => text.slice(0, FIELD_START) + text.slice(FIELD_START, STATEMENT_COLUMNS).replaceAll(' ', ''));
-  if (statements.some((text) => LATER_SIGN.test(text))) return false;
+  if (statements.some((text) => LATER_SIGNS.some((sign) => sign.test(text)))) return false;
   return statements.some((text) => FORTRAN_II_SIGNS.some((sign) => sign.test(text)));
 }
 

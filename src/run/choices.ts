@@ -81,7 +81,8 @@ function choosePlotting(
         .map(({ name }) => name),
     ),
   ].sort();
-  if (names.length === 0) return kept;
+  // A routine with no arguments, such as RESET, has a plot routine's name as often as not by chance.
+  if (!calls.some(({ name, list }) => names.includes(name) && list?.length)) return kept;
   const subject = `the deck's own ${listed(names)} ${names.length === 1 ? 'is' : 'are'} empty`;
   if (settings.dummies !== 'replace')
     return { ...kept, remarks: [...remarks, `${subject}: to draw with ours instead, use --dummies replace`] };

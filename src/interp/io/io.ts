@@ -58,6 +58,7 @@ export class Io {
   /** How the last BUFFER statement on each unit went. */
   private readonly buffers = new Map<number, { readonly status: number; readonly length: number }>();
   private readonly changedTexts = new Map<FormatText, string>();
+  private readonly spareBuffers: DataView[] = [];
   private readonly parsedFormats = new Map<string, Format>();
 
   readonly services: IoServices = {
@@ -191,8 +192,8 @@ export class Io {
   }
 
   private contextOf(records: Records): TransferContext {
-    const { environment, store, stack, changedTexts } = this;
-    return { environment, store, stack, records, changedTexts };
+    const { environment, store, stack, changedTexts, spareBuffers } = this;
+    return { environment, store, stack, records, changedTexts, spareBuffers };
   }
 
   private transferFor({ direction }: TransferKind, layout: Layout, records: Records): ActiveTransfer | undefined {

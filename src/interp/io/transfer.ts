@@ -24,6 +24,8 @@ export interface TransferContext {
   readonly records: Records;
   /** The H fields that a READ has changed. */
   readonly changedTexts: Map<FormatText, string>;
+  /** Buffers that earlier records have finished with. To make one takes longer than to write a short record. */
+  readonly spareBuffers: DataView[];
 }
 
 export function plainStyle({ dialect, machine }: Environment): NumberStyle {

@@ -5,7 +5,7 @@
 // happens for a binary file on any machine but Unix, and for our own files, which hold words so that any machine can
 // read them.
 import { counted } from '../../common/diagnostic.js';
-import { enforce, type Limits } from '../../common/limits.js';
+import { enforce } from '../../common/limits.js';
 import { ByteCoding, viewOf, type SizedType } from '../../machine/byte-coding.js';
 import { ieee } from '../../machine/floating-point.js';
 import { MACHINES, UNIX, type ByteMachine } from '../../machine/machine.js';
@@ -164,19 +164,25 @@ export function unformattedRead({
 
 /** A record while it is being written. It lies outside the JavaScript heap, however long it grows. */
 class Growing {
-  view: DataView = new DataView(new ArrayBuffer(64));
+  view: DataView;
   length = 0;
 
   constructor(
-    private readonly limits: Limits,
+    private readonly context: TransferContext,
     private readonly bytesAWord: number,
-  ) {}
+  ) {
+    this.view = context.spareBuffers.pop() ?? new DataView(new ArrayBuffer(64));
+  }
+
+  release(): void {
+    this.context.spareBuffers.push(this.view);
+  }
 
   /** Gives the offset of some fresh bytes. */
   extend(size: number): number {
     this.length += size;
     if (this.length > this.view.byteLength) {
-      enforce(this.limits, 'tape', this.length / this.bytesAWord);
+      enforce(this.context.environment.limits, 'tape', this.length / this.bytesAWord);
       const grown = new Uint8Array(Math.ceil((1.5 * this.length) / 8) * 8);
       grown.set(new Uint8Array(this.view.buffer));
       this.view = viewOf(grown);
@@ -190,14 +196,12 @@ const IS_HOST_LITTLE_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
 class WordWriter {
   /** False once an item has held bits that its word would not give back. */
   isFaithful = true;
-  private readonly buffer: Growing;
-  private readonly trial = new DataView(new ArrayBuffer(8));
+  readonly buffer: Growing;
+  private readonly store: Store;
 
-  constructor(
-    private readonly store: Store,
-    limits: Limits,
-  ) {
-    this.buffer = new Growing(limits, 8);
+  constructor(context: TransferContext) {
+    this.store = context.store;
+    this.buffer = new Growing(context, 8);
   }
 
   get words(): Float64Array {
@@ -223,16 +227,20 @@ class WordWriter {
   }
 
   private givesBack(coding: ByteCoding, sized: SizedType, address: number, value: number): boolean {
-    const { store, trial } = this;
+    const { store } = this;
     if (sized.type !== 'double' && textInWord(store, sized, value) !== undefined) return false;
     if (sized.type === 'logical' && value === 1 && store.machine.trueWord !== 1) return false;
     // A number this small is an INTEGER that lies in a REAL's place, and may be read as one.
     if (sized.type === 'real' && value !== 0 && Math.abs(value) < coding.machine.floats.smallest) return false;
     // A NaN that arithmetic made has no other bits that matter, but a small negative INTEGER looks like one too.
     if (Number.isNaN(value)) return sized.type === 'real' && (store.bitsAt(sized, address) & 0x3fffffn) === 0n;
-    coding.write(trial, 0, sized, value);
+    // The number is tried in the room that the next word will take.
+    const trial = this.buffer.extend(8);
+    const { view } = this.buffer;
+    this.buffer.length = trial;
+    coding.write(view, trial, sized, value);
     for (let offset = 0; offset < coding.sizeOf(sized); offset++)
-      if (trial.getUint8(offset) !== store.view.getUint8(address + offset)) return false;
+      if (view.getUint8(trial + offset) !== store.view.getUint8(address + offset)) return false;
     return true;
   }
 }
@@ -261,13 +269,14 @@ function byteWriter(store: Store, layout: ByteLayout, buffer: Growing): Move {
   });
 }
 
-export function unformattedWrite({ records, store, environment: { limits } }: TransferContext): ActiveTransfer {
+export function unformattedWrite(context: TransferContext): ActiveTransfer {
+  const { records, store } = context;
   const { destination } = records;
   const isBinary = destination !== undefined && destination !== 'records';
   const layout = isBinary ? destination : layoutOf(store);
-  const buffer = layout && new Growing(limits, 4);
+  const buffer = layout && new Growing(context, 4);
   const moveBytes = layout && buffer && byteWriter(store, layout, buffer);
-  const inWords = layout === undefined || destination === 'records' ? new WordWriter(store, limits) : undefined;
+  const inWords = layout === undefined || destination === 'records' ? new WordWriter(context) : undefined;
   return {
     move: (kind, address, size) => {
       moveBytes?.(kind, address, size);
@@ -276,6 +285,8 @@ export function unformattedWrite({ records, store, environment: { limits } }: Tr
     finish: () => {
       const bytes = buffer && new Uint8Array(buffer.view.buffer, 0, buffer.length);
       records.writeData({ words: inWords?.isFaithful ? inWords.words : undefined, bytes, layout });
+      buffer?.release();
+      inWords?.buffer.release();
     },
   };
 }

@@ -47,26 +47,25 @@ export function elementSize(unit: UnitContext, name: Name): Code {
 /** All of a variable or an array. */
 export function locateName(unit: UnitContext, name: Name, place: Place): Location {
   const { type, length } = unit.scope.typeOf(name);
-  const common = {
-    name,
-    type,
-    length,
-    place,
-    size: elementSize(unit, name),
-    isWholeArray: name.dimensions !== undefined,
-  };
+  const [size, isWholeArray] = [elementSize(unit, name), name.dimensions !== undefined];
   const { parameter } = name;
   const isFirstUse = name.isUsed === undefined;
   name.isUsed = true;
   if (parameter) {
     const start = (): Code => received(unit, parameter, parameter.isText ? 'address' : 'start');
-    return { ...common, address: dummyAddress(unit, parameter), start, end: () => received(unit, parameter, 'end') };
+    const end = (): Code => received(unit, parameter, 'end');
+    return { name, type, length, place, size, isWholeArray, address: dummyAddress(unit, parameter), start, end };
   }
   const { block, offset } = homeOf(unit, name);
   const start = unit.program.storage.addressOf(block, name.place);
   if (isFirstUse && !block.title) noteMember(unit, name);
   return {
-    ...common,
+    name,
+    type,
+    length,
+    place,
+    size,
+    isWholeArray,
     address: constant(start + offset),
     start: () => constant(start),
     end: () => constant(start + block.size),

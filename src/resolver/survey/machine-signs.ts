@@ -9,10 +9,11 @@ import { isEbcdicText } from '../../machine/float-formats.js';
 import { hasBytes, MACHINES, type Machine, type MachineName } from '../../machine/machine.js';
 import { COMPARISONS } from '../../machine/operations/arithmetic.js';
 import type { Expression, Specifier, Statement } from '../../parser/syntax.js';
+import { generatorIn } from './generators.js';
 import type { Sharing } from './sharing.js';
 import type { Sign } from './survey.js';
 import { SHORTEST_WORD, type TextInWords, type Width } from './text-in-words.js';
-import { literalIn, type SketchedRoutines, type UnitSketch } from './unit-sketch.js';
+import type { SketchedRoutines, UnitSketch } from './unit-sketch.js';
 
 export interface MachineSign extends Sign {
   /** The likeliest first. */
@@ -105,6 +106,26 @@ function hexadecimalEvidence(digits: string): Evidence {
   };
 }
 
+const LOGICAL_NUMBER: Evidence = { what: 'a LOGICAL used as a number', machines: DEC_MACHINES, binds: 'always' };
+
+function isLogical(unit: UnitSketch, operand: Expression): boolean {
+  if (operand.kind === 'parentheses') return isLogical(unit, operand.inner);
+  if (operand.kind === 'binary') return COMPARISONS[operand.operator] !== undefined;
+  if (operand.kind !== 'reference') return operand.kind === 'logical';
+  const { type, length } = unit.typeOf(operand.name);
+  return type === 'logical' && length !== 1;
+}
+
+/** Most compilers let an INTEGER be given a LOGICAL, and gave it 1. So this counts only beside a sign of DEC's. */
+function givesTruthToInteger(unit: UnitSketch, statement: Statement): boolean {
+  return (
+    statement.kind === 'assignment' &&
+    isLogical(unit, statement.value) &&
+    !statement.target.field &&
+    unit.typeOf(statement.target.name).type === 'integer'
+  );
+}
+
 function expressionEvidence(unit: UnitSketch, expression: Expression, isData: boolean): Evidence | undefined {
   switch (expression.kind) {
     case 'bits':
@@ -129,76 +150,16 @@ function expressionEvidence(unit: UnitSketch, expression: Expression, isData: bo
           : undefined;
     }
     case 'binary': {
-      const isLogical = (operand: Expression): boolean => {
-        if (operand.kind === 'parentheses')
-          return operand.inner.kind === 'binary' && COMPARISONS[operand.inner.operator] !== undefined;
-        const { type, length } = unit.isVariable(operand)
-          ? unit.typeOf(operand.name)
-          : { type: operand.kind, length: undefined };
-        return type === 'logical' && length !== 1;
-      };
-      const isSum = '+-*/'.includes(expression.operator) && (isLogical(expression.left) || isLogical(expression.right));
-      return isSum ? { what: 'a LOGICAL used as a number', machines: DEC_MACHINES, binds: 'always' } : undefined;
+      const { operator, left, right } = expression;
+      return '+-*/'.includes(operator) && (isLogical(unit, left) || isLogical(unit, right))
+        ? LOGICAL_NUMBER
+        : undefined;
     }
+    case 'unary':
+      return expression.operator === '-' && isLogical(unit, expression.operand) ? LOGICAL_NUMBER : undefined;
     default:
       return undefined;
   }
-}
-
-/** The word lengths that generators of random numbers were written for. */
-const GENERATOR_BITS = [16, 32, 36, 48, 60];
-
-/**
- * A generator that lets its product overflow has the largest integer, or its reciprocal, to put the result in range.
- * One that divides or takes a remainder has been written not to overflow, and runs anywhere.
- */
-function generatorSign(unit: UnitSketch): MachineSign | undefined {
-  const all = unit.expressions.flat();
-  const isWhole = (operand: Expression): boolean =>
-    operand.kind === 'integer' || (unit.isVariable(operand) && unit.typeOf(operand.name).type === 'integer');
-  const binaries = all.filter((expression) => expression.kind === 'binary');
-  const products = binaries.filter(({ operator, left, right }) => operator === '*' && isWhole(left) && isWhole(right));
-  const addsLargest = ({ operator, left, right }: Expression & { kind: 'binary' }): boolean =>
-    operator === '+' &&
-    literalIn(right) === 1 &&
-    left.kind === 'binary' &&
-    left.operator === '+' &&
-    left.right.kind === 'integer';
-  if (products.length === 0) return undefined;
-  const wrapsSign = binaries.filter(addsLargest).map(({ left }) => (left.kind === 'binary' ? left.right : left));
-  const isPortable =
-    binaries.some(
-      ({ operator, left, right }) =>
-        (operator === '.AND.' && right.kind === 'bits') || (operator === '/' && isWhole(left) && isWhole(right)),
-    ) || unit.calls.some(({ name }) => /^(?:[AD]?MOD|I?AND)$/.test(name));
-  const feedsItself = unit.statements.some((statement) => {
-    if (statement.kind !== 'assignment') return false;
-    const { target, value } = statement;
-    const product = value.kind === 'binary' && value.operator === '+' ? value.left : value;
-    if (product.kind !== 'binary' || !products.includes(product)) return false;
-    return [product.left, product.right].some(
-      (factor) => (literalIn(factor) ?? 0) > 800 || (factor.kind === 'reference' && factor.name === target.name),
-    );
-  });
-  for (const constant of [...wrapsSign, ...(feedsItself && !isPortable ? all : [])]) {
-    const isPower =
-      constant.kind === 'binary' &&
-      constant.operator === '**' &&
-      (constant.left.kind === 'real' ? constant.left.value : literalIn(constant.left)) === 2;
-    const size = isPower
-      ? 2 ** (literalIn(constant.right) ?? 0)
-      : constant.kind === 'real'
-        ? constant.value
-        : (literalIn(constant) ?? 0);
-    const power = Math.abs(Math.log2(size));
-    const bits = GENERATOR_BITS.find(
-      (length) => Math.abs(power - length + 1) < 1e-3 || (length === 32 && Math.abs(power - length) < 1e-3),
-    );
-    if (bits === undefined || (bits === 16 && !wrapsSign.includes(constant))) continue;
-    const machines = machinesWhere(({ wordBits }) => wordBits === bits);
-    return { what: `a generator for words of ${bits} bits`, place: constant.place, machines, binds: 'always' };
-  }
-  return undefined;
 }
 
 function widthSigns({ widest, packed, usual }: TextInWords): MachineSign[] {
@@ -238,11 +199,13 @@ export function findMachineSigns(
   if (longs) add({ ...longs, machines: ['unix', 'vax'], binds: 'always' }, longs.place);
   if (sizes) add({ ...sizes, machines: BYTE_MACHINES }, sizes.place);
   let shift: Place | undefined;
+  let truth: Place | undefined;
   for (const unit of units) {
     const boolean = unit.syntax.body.find(({ mode }) => mode === 'boolean')?.statement;
     if (boolean) add({ what: 'B in column 1', machines: ['ibm7090'], binds: 'always' }, boolean.place);
     unit.statements.forEach((statement, position) => {
       add(statementEvidence(statement), statement.place);
+      if (givesTruthToInteger(unit, statement)) truth ??= statement.place;
       const isData = statement.kind === 'data' || statement.kind === 'type';
       for (const expression of unit.expressions[position])
         if (!(longs && expression.kind === 'integer'))
@@ -254,10 +217,13 @@ export function findMachineSigns(
       add(LIBRARY_NAMES[name], list[0].place);
       if (name === 'SHIFT') shift ??= list[0].place;
     }
-    const generator = generatorSign(unit);
-    if (generator) add(generator, generator.place);
+    const { bits, place } = generatorIn(unit) ?? {};
+    const what = `a generator for words of ${bits} bits`;
+    if (place) add({ what, machines: machinesWhere(({ wordBits }) => wordBits === bits), binds: 'always' }, place);
   }
   const isCdc = [...signs.values()].some(({ machines }) => machines.join() === 'cdc');
+  const isDec = [...signs.values()].some(({ machines }) => DEC_MACHINES.includes(machines[0]));
+  if (truth && isDec) add(LOGICAL_NUMBER, truth);
   if (shift && isCdc) add(cdc("CDC's SHIFT", 'always'), shift);
   // Once the codes of characters matter, so does whatever says whose codes they are. Two to a word says too little.
   const codesMatter = ({ machines }: MachineSign): boolean =>

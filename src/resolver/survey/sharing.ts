@@ -65,7 +65,7 @@ class SharingFinder {
 
   private overlay(kinds: readonly string[], what: string, place: Place, isWhole = true): void {
     const { found } = this;
-    if (new Set(kinds).size < 2) return;
+    if (kinds.every((kind) => kind === kinds[0])) return;
     const sign = { what, place };
     found.unlike ??= sign;
     if (kinds.includes('double')) found.doubles ??= sign;

@@ -7,7 +7,7 @@
 // number. So variables that stand for the same storage are put in groups, and each group is judged by all its uses.
 import { counted } from '../../common/diagnostic.js';
 import type { Field, Format } from '../../parser/format-syntax.js';
-import type { DataSet, Expression, ItemGroup, ListItem, Transfer } from '../../parser/syntax.js';
+import type { DataSet, Expression, ItemGroup, ListItem, Specifier, Transfer } from '../../parser/syntax.js';
 import { partType, wordsIn } from '../types.js';
 import type { Sign } from './survey.js';
 import { literalIn, type SketchedCall, type SketchedRoutines, type UnitSketch } from './unit-sketch.js';
@@ -270,7 +270,18 @@ function elementsIn(unit: UnitSketch, item: ListItem): number | undefined {
   return count === 1 ? undefined : count;
 }
 
+function mayHaveText({ statements, expressions, formats }: UnitSketch): boolean {
+  const isMadeFormat = ({ name, value }: Specifier): boolean =>
+    name === 'FMT' && value.kind !== 'integer' && value.kind !== 'star';
+  return (
+    expressions.some((all) => all.some(({ kind }) => kind === 'text')) ||
+    statements.some((statement) => statement.kind === 'transfer' && statement.specifiers.some(isMadeFormat)) ||
+    [...formats.values()].some((format) => fieldsOf(format).some(({ code }) => code === 'A'))
+  );
+}
+
 export function findTextInWords(units: readonly UnitSketch[], routines: SketchedRoutines): TextInWords {
+  if (!units.some(mayHaveText)) return {};
   const finder = new TextFinder(routines);
   for (const unit of units) finder.read(unit);
   const { found } = finder;

@@ -26,6 +26,9 @@ const TYPE_OF_KEYWORD: Readonly<Record<string, Type | undefined>> = {
   DOUBLECOMPLEX: 'doubleComplex',
 };
 
+const INTEGER: SizedType = { type: 'integer' };
+const REAL: SizedType = { type: 'real' };
+
 export function literalIn(expression?: Expression): number | undefined {
   return expression?.kind === 'integer' ? Number(expression.digits) : undefined;
 }
@@ -113,7 +116,7 @@ export class UnitSketch {
 
   typeOf(name: string): SizedType {
     return (
-      this.types.get(name) ?? this.implicitTypes.get(name[0]) ?? { type: /^[I-N]/.test(name) ? 'integer' : 'real' }
+      this.types.get(name) ?? this.implicitTypes.get(name[0]) ?? (name[0] >= 'I' && name[0] <= 'N' ? INTEGER : REAL)
     );
   }
 
