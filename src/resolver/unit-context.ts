@@ -1,8 +1,7 @@
 import type { Place } from '../common/card.js';
 import type { Severity } from '../common/diagnostic.js';
-import type { CardMode } from '../lexer/card-fields.js';
 import type { Value } from '../machine/operations/operation.js';
-import type { Expression, UnitSyntax } from '../parser/syntax.js';
+import type { CardMode, Expression, UnitSyntax } from '../parser/syntax.js';
 import { constant, load, store } from './build.js';
 import type { Code, Shown, Site, Typed } from './code.js';
 import type { ProgramContext } from './context.js';
