@@ -168,6 +168,12 @@ export function transformed(state: State80, point: Point): Point {
   return isTransforming(state) ? applied(state.transformation, point) : point;
 }
 
+/** For what belongs to the window, such as its border and its axes. It is transformed only when the window is. */
+export function withWindow(ghost: Ghost80): Ghost80 {
+  const { state } = ghost;
+  return state.transformsClipping ? ghost : { ...ghost, state: { ...state, transformsDrawing: false } };
+}
+
 export function viewOf(ghost: Ghost80): View {
   const { state, sheet } = ghost;
   const window = state.transformsClipping && isTransforming(state) ? sheet.area : windowOnSheet(ghost);

@@ -83,7 +83,6 @@ export function drawLines(ghost: Ghost80, strokes: readonly Stroke[], style: Lin
 /** Moves the pen, and the typing position with it. */
 export function liftPenTo(state: State80, point: Point): void {
   state.pen = state.typing = point;
-  state.followsCharacter = false;
   state.dashPhase = 0;
 }
 

@@ -34,8 +34,8 @@ export interface TextStyle {
   readonly stretch: number;
   readonly isItalic: boolean;
   readonly underlines: number;
-  /** For each suffix or superfix in force, the size that it left and how far up it moved. */
-  readonly levels: readonly { readonly size: number; readonly rise: number }[];
+  /** For each suffix or superfix in force, the size that it left and how far it moved, along the line and up. */
+  readonly levels: readonly { readonly size: number; readonly step: Point }[];
 }
 
 export interface SurfaceStyle {
@@ -168,8 +168,6 @@ export interface State80 {
 
   text: TextStyle;
   typing: Point;
-  /** Whether a character was the last thing to move the typing position, so that the next may close up to it. */
-  followsCharacter: boolean;
   page?: Rectangle;
   textObeysWindow: boolean;
   textObeysMasks: boolean;
@@ -264,7 +262,6 @@ export function initialState(): State80 {
     },
     text: STANDARD_TEXT,
     typing: corner,
-    followsCharacter: false,
     textObeysWindow: false,
     textObeysMasks: false,
     escapes: ['!', '#'],

@@ -1,7 +1,7 @@
 // Sets text. Characters stand on a grid where a cell is 6 wide, a capital 7 high and a line 10.
 //
 // The typing position is the anchor of the next character. In a proportional font that is not known until the character
-// is, so the position is left as for one of standard width, and a character that follows another then closes up to it.
+// is, so the position is left as for one of standard width, and within a string each character closes up to the last.
 import type { Ink, Point, Stroke } from '../../devices/frame.js';
 import { clipStroke } from '../../drawing/clip.js';
 import { boundsOf, contains, difference, rectangle, sum, turned, type Rectangle } from '../../drawing/geometry.js';
@@ -125,7 +125,6 @@ function advance(state: State80, cells: number): boolean {
 
 export function moveTyping(state: State80, cells: number, lines = 0): void {
   const area = wrappingArea(state);
-  state.followsCharacter = false;
   if (area === undefined) {
     state.typing = stepped(state.typing, state.text, cells, lines);
     return;
@@ -148,7 +147,6 @@ export function placeOnPage(state: State80, cell: number, line: number): void {
 
 export function returnCarriage(state: State80): void {
   state.typing = [typeArea(requirePage(state), state.text).left, state.typing[1]];
-  state.followsCharacter = false;
 }
 
 /** Draws at the typing position, and leaves it after the last character. A character that is off the page is lost. */
@@ -157,15 +155,16 @@ export function type(ghost: Ghost80, text: string): void {
   const [style, ink] = [state.text, inkOf(ghost)];
   const area = state.page && typeArea(state.page, style);
   let [line, isAnyLost]: [Sort[], boolean] = [[], false];
+  let followsCharacter = false;
   for (const character of text) {
     const { reach, strokes } = shapeOf(ghost, style, character);
-    if (state.followsCharacter) state.typing = stepped(state.typing, style, reach / CELL - 0.5);
+    if (followsCharacter) state.typing = stepped(state.typing, style, reach / CELL - 0.5);
     const isOnPage =
       area === undefined || contains(area, state.typing, SLACK + cellOf(style) * Math.abs(reach / CELL - 0.5));
     if (isOnPage) line.push({ character, anchor: state.typing });
     isAnyLost ||= !isOnPage && strokes.length > 0;
-    state.followsCharacter = !advance(state, reach / CELL + 0.5);
-    if (state.followsCharacter && isOnPage) continue;
+    followsCharacter = !advance(state, reach / CELL + 0.5);
+    if (followsCharacter && isOnPage) continue;
     draw(ghost, line, style, ink);
     line = [];
   }
@@ -188,7 +187,6 @@ function leadOf(ghost: Ghost80, text: string, style: TextStyle, alignment: Align
 export function typeAligned(ghost: Ghost80, text: string, alignment: Alignment, lead = 0): void {
   const { state } = ghost;
   state.typing = stepped(state.typing, state.text, -lead - leadOf(ghost, text, state.text, alignment));
-  state.followsCharacter &&= alignment === 'start';
   type(ghost, text);
 }
 
@@ -215,8 +213,14 @@ export function inscribe(ghost: Ghost80, text: string, point: Point, inscription
   });
   const inked = sorts.slice(Math.max(0, text.search(/\S/)), text.trimEnd().length);
   draw(ghost, inked, style, ink);
-  if (power !== undefined)
-    inscribe(ghost, String(power), stepped(next, style, 0, 0.5), { style: { ...style, size: smaller(style) }, ink });
+  if (power === undefined) return;
+  const small = { ...style, size: smaller(style) };
+  inscribe(ghost, String(power), stepped(resized(next, style, small), style, 0, 0.5), { style: small, ink });
+}
+
+/** The anchor of a cell of another size that starts at the same place. */
+function resized(anchor: Point, from: TextStyle, to: TextStyle): Point {
+  return stepped(stepped(anchor, from, -0.5), to, 0.5);
 }
 
 function smaller({ size }: TextStyle): number {
@@ -230,15 +234,16 @@ export function enterLevel(state: State80, direction: 1 | -1): void {
     const message = `there are ${MOST_LEVELS} levels of suffix and superfix already`;
     throw new BadCall(message, undefined, 'each NORMAL goes back one level');
   }
-  state.typing = stepped(state.typing, text, 0, direction / 2);
-  const levels = [...text.levels, { size: text.size, rise: (direction * pitchOf(text)) / 2 }];
-  state.text = { ...text, size: smaller(text), levels };
+  const small = { ...text, size: smaller(text) };
+  const step: Point = [(cellOf(small) - cellOf(text)) / 2, (direction * pitchOf(text)) / 2];
+  state.text = { ...small, levels: [...text.levels, { size: text.size, step }] };
+  state.typing = sum(state.typing, turned(step, text.angle));
 }
 
 export function leaveLevel(state: State80): void {
   const { text } = state;
   const level = text.levels.at(-1);
   if (level === undefined) return;
-  state.typing = difference(state.typing, turned([0, level.rise], text.angle));
   state.text = { ...text, size: level.size, levels: text.levels.slice(0, -1) };
+  state.typing = difference(state.typing, turned(level.step, text.angle));
 }

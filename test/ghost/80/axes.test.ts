@@ -143,3 +143,8 @@ test('an axis that its origin takes off the sheet gets a warning', () => {
     'AXES: the x axis lies off the sheet, at y = 0',
   ]);
 });
+
+test('axes are not transformed until TCLIPA', () => {
+  const levelLines = (onOff: number) => survey((g) => (g.TCLIPA(onOff), g.ROTATE(20), g.XSCALE())).alongX;
+  expect([levelLines(0), levelLines(1)]).toEqual([[20], []]);
+});

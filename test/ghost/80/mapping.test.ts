@@ -145,3 +145,14 @@ test('an automatic logarithmic range passes over the values that are not positiv
   );
   expectNear([bottom, top], [20 + 100 / 12, 120 - 100 / 12], 0);
 });
+
+test.each<[string, number[], number[]]>([
+  ['MAP', [5, -3, 2, 9], [20, 20]],
+  ['WINDOW', [90, 40, 30, 70], [90, 30]],
+  ['PSPACE', [0.2, 0.7, 0.15, 0.5], [40, 30]],
+  ['FRAME', [], [0, 0]],
+])('%s%j takes the pen to %j', (name, values, expected) => {
+  const [integers, reals] = [new Float64Array(3), new Float64Array(11)];
+  paper((g) => (g.POSITN(55, 66), g[name](...values), g.ROTATE(10), g.ENQTRA(integers, reals)));
+  expectNear([reals[7] * 200, reals[8] * 200], expected);
+});

@@ -171,8 +171,9 @@ test.each([
   [17, 'mm', 25],
   [25, 'jj', 22],
 ])('font %d sets %s %d apart', (font, text, units) => {
-  const { texts } = typed((g) => (g.CTRFNT(font), g.TYPECS(text[0]), g.TYPECS(text[1])));
-  expectNear((texts[1].x - texts[0].x) * 3, units);
+  const { texts } = typed((g) => (g.CTRFNT(font), g.PLOTCS(50, 60, text), g.PLOTCS(50, 60, text[1])));
+  const [pair, alone] = texts.map(({ strokes }) => extentOf(strokes).right);
+  expectNear((pair - alone) * 3, units);
 });
 
 test.each([
@@ -216,5 +217,14 @@ test('doubled signs stand for themselves, and the style is restored at the end o
       ['△', 80, 60, 10],
       ['c', 86, 60, 10],
     ],
+  );
+});
+
+test('a superfix starts where the last cell ends', () => {
+  const { texts } = typed((g) => (g.TYPECS('|'), g.SUPFIX(), g.TYPECS('|'), g.NORMAL(), g.TYPECS('|')));
+  expectNear(
+    texts.map(({ x }) => x),
+    [50, 54.9, 59.8],
+    1,
   );
 });

@@ -2,6 +2,7 @@ import { DIRECTIONS } from '../../../drawing/geometry.js';
 import { requireRange } from '../../../drawing/library/bad-call.js';
 import { PLACE } from '../../parameters.js';
 import { routine, switching, type Routine80 } from '../ghost.js';
+import { withWindow } from '../mapping.js';
 import { drawAxes, drawGraticule, drawScales, type RulerDrawing } from '../rulers.js';
 import { STANDARD_INTERVALS } from '../state.js';
 
@@ -39,7 +40,7 @@ function member(name: string, summary: string, draw: RulerDrawing, kinds: string
         step: steps[stepped.indexOf(direction)] ?? 0,
         isLogarithmic: kinds[direction] === 'l',
       }));
-      draw(ghost, requests, stepped.length > 0);
+      draw(withWindow(ghost), requests, stepped.length > 0);
     },
   });
 }

@@ -60,12 +60,10 @@ export function placedData(ghost: Ghost80, points: Stroke): Point[] {
 }
 
 /** The sign is disregarded, and 0 stands for the last marker. The codes before the blank draw nothing. */
-function markerOf({ marker, text }: State80, given: number): { code: number; character: string } {
+function markerOf({ marker, text, filling }: State80, given: number): { code: number; character: string } {
   const code = Math.abs(given) || marker;
-  return {
-    code,
-    character: code < FIRST_CODE && text.set === undefined ? ' ' : characterIn(markerStyle(text), code, 'NC'),
-  };
+  const isBlank = code < FIRST_CODE && (text.set === undefined || filling !== 0);
+  return { code, character: isBlank ? ' ' : characterIn(markerStyle(text), code, 'NC') };
 }
 
 function markerStyle(text: TextStyle): TextStyle {

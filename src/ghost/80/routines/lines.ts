@@ -4,7 +4,7 @@ import { difference, outlineOf, rectangle } from '../../../drawing/geometry.js';
 import { BadCall, mustBe, requireRange } from '../../../drawing/library/bad-call.js';
 import { DASHES, EDGES, PLACE } from '../../parameters.js';
 import { routine, type Ghost80, type Routine80 } from '../ghost.js';
-import { displaced, placed, placedPoint, viewOf, windowOnSheet } from '../mapping.js';
+import { displaced, placed, placedPoint, viewOf, windowOnSheet, withWindow } from '../mapping.js';
 import { drawLines, drawPath, drawShape, drawTo, liftPenTo } from '../pen.js';
 import { THOUSANDTH } from '../state.js';
 
@@ -96,9 +96,7 @@ export const LINE_ROUTINES = [
     parameters: [],
     summary: 'Draws the outline of the window. It is never filled, and is transformed only under TCLIPA.',
     body(ghost) {
-      const { state } = ghost;
-      const transformsDrawing = state.transformsDrawing && state.transformsClipping;
-      drawLines({ ...ghost, state: { ...state, transformsDrawing } }, [outlineOf(windowOnSheet(ghost))]);
+      drawLines(withWindow(ghost), [outlineOf(windowOnSheet(ghost))]);
     },
   }),
   routine({

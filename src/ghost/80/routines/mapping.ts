@@ -14,8 +14,9 @@ import {
 import { BadCall, mustBe, requireRange, shown } from '../../../drawing/library/bad-call.js';
 import { EDGES, PLACE } from '../../parameters.js';
 import { routine, switching, type Routine80 } from '../ghost.js';
-import { isUsableRange, placed, placedPoint, radiansOf } from '../mapping.js';
+import { isAutomatic, isUsableRange, onSheet, placed, placedPoint, radiansOf } from '../mapping.js';
 import { LONGEST_SIDE } from '../paper.js';
+import { liftPenTo } from '../pen.js';
 import { NO_TRANSFORMATION, UNIT, type MapRange, type State80, type Transformation } from '../state.js';
 import { placeOnPage } from '../typewriter.js';
 
@@ -48,12 +49,21 @@ function rangeOf(edges: Rectangle, direction: Direction, isLogarithmic: boolean)
   throw badSpan(edges, direction, 'are too close or too large to map');
 }
 
+/** Every change of the viewport, the map or the window takes the pen to the window's first corner. */
+function homePen(state: State80): void {
+  const { window, ranges, viewport, page, typing } = state;
+  const isOwn = window !== undefined && !ranges.some(isAutomatic);
+  liftPenTo(state, isOwn ? onSheet(state, [window.left, window.bottom]) : [viewport.left, viewport.bottom]);
+  if (page !== undefined) state.typing = typing;
+}
+
 export function setViewport(state: State80, edges: Parameters<typeof rectangle>): void {
   const viewport = areaOfSheet(edges);
   const flat = [widthOf, heightOf].findIndex((side) => side(viewport) < SMALLEST_SIDE * UNIT);
   if (flat >= 0) throw badSpan(rectangle(...edges), DIRECTIONS[flat], 'leaves no room');
   state.viewport = viewport;
   state.transformation = NO_TRANSFORMATION;
+  homePen(state);
 }
 
 export function setMap(
@@ -63,6 +73,7 @@ export function setMap(
 ): void {
   state.ranges = [rangeOf(edges, 0, isLogarithmic[0]), rangeOf(edges, 1, isLogarithmic[1])];
   state.transformation = NO_TRANSFORMATION;
+  homePen(state);
 }
 
 export function setWindow(state: State80, edges: Rectangle): void {
@@ -70,6 +81,7 @@ export function setWindow(state: State80, edges: Rectangle): void {
   if (bad !== undefined) throw badSpan(edges, bad, 'are too close or too large for a window');
   if (!state.hasOwnMap) setMap(state, edges);
   state.window = edges;
+  homePen(state);
 }
 
 function mapRoutine(name: string, isLogarithmic: [x: boolean, y: boolean], summary: string): Routine80 {
@@ -110,7 +122,8 @@ export const MAPPING_ROUTINES = [
   mapRoutine(
     'MAP',
     [false, false],
-    "Sets the coordinates of the viewport's edges, at first 0 to 1, and like PSPACE ends any transformation. " +
+    "Sets the coordinates of the viewport's edges, at first 0 to 1, and like PSPACE ends any transformation " +
+      "and moves the pen to the window's first corner. " +
       'Equal limits are settled by the next curve: its range, and a tenth more at each end.',
   ),
   mapRoutine('MAPXL', [true, false], 'As MAP, with a logarithmic x scale.'),
@@ -128,7 +141,10 @@ export const MAPPING_ROUTINES = [
     name: 'WINFOL',
     parameters: [],
     summary: 'Makes the window follow the map, as it does at the start.',
-    body: ({ state }) => void (state.window = undefined),
+    body({ state }) {
+      state.window = undefined;
+      homePen(state);
+    },
   }),
   routine({
     name: 'MAPFOL',
@@ -209,7 +225,7 @@ export const MAPPING_ROUTINES = [
   }),
   switching(
     'TCLIPA',
-    'Unless ONOFF is 0, transforms the window and the masks with the drawing.',
+    'Unless ONOFF is 0, transforms the window, its axes and the masks with the drawing.',
     (state, isOn) => (state.transformsClipping = isOn),
   ),
   routine({

@@ -2,7 +2,15 @@ import { ON_OFF } from '../../parameters.js';
 import { accepted, routine, switching, type Routine80 } from '../ghost.js';
 
 function advancing(name: string, summary: string): Routine80 {
-  return routine({ name, parameters: [], summary, body: ({ sheet }) => sheet.advance() });
+  return routine({
+    name,
+    parameters: [],
+    summary,
+    body({ sheet, state }) {
+      sheet.advance();
+      state.pen = [0, 0];
+    },
+  });
 }
 
 export const OUTPUT_ROUTINES = [
@@ -12,7 +20,7 @@ export const OUTPUT_ROUTINES = [
     summary: 'With ONOFF = 0, stops drawing until it is called with another value. A job starts with drawing on.',
     body: ({ state }, onOff) => void (state.isOn = onOff !== 0),
   }),
-  advancing('FRAME', 'Finishes the picture and starts the next. All settings stay as they are.'),
+  advancing('FRAME', 'Finishes the picture and starts the next, with the same settings and the pen at the origin.'),
   advancing('ERASE', 'As FRAME. It cleared the screen, and here the picture that was on it is kept.'),
   routine({
     name: 'GREND',
