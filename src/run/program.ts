@@ -138,7 +138,7 @@ export function parseCards(
   return parseSource(cards, { lastColumn: settings.columns ?? STATEMENT_COLUMNS, limits, include }, report);
 }
 
-function includedCards(name: string, includer: string, limits: Limits, host: IncludingHost): Card[] {
+export function includedCards(name: string, includer: string, limits: Limits, host: IncludingHost): Card[] {
   const file = host.includedFile(name, includer);
   const bytes = file.read();
   if (bytes === undefined)

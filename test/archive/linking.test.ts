@@ -94,6 +94,26 @@ describe('linking', () => {
     ]);
   });
 
+  test("a program's own BOX and ERASE are found, and before empty ones", () => {
+    const { batch, printed } = archive({
+      'm.f': deck('CALL PLOT(1.,1.,2)', 'CALL BOX(0.,1.,0.,1.)', 'CALL ERASE'),
+      'dummies.f': deck('SUBROUTINE ERASE', 'RETURN'),
+      'site.f': routine('BOX(A,B,C,D)', 'BOX') + routine('ERASE', 'ERASE'),
+    });
+    batch();
+    expect(printed('m.f')).toBe('BOX\nERASE');
+  });
+
+  test('BLOCK DATA is found when its COMMON is in an included file', () => {
+    const { batch, printed } = archive({
+      'm.f': PRINTS_SIZE,
+      'block.f': deck('BLOCK DATA', "INCLUDE 'sizes.cmn'", 'DATA N /37/'),
+      'sizes.cmn': '      COMMON /SIZES/ N\n',
+    });
+    batch();
+    expect(printed('m.f')).toBe('37');
+  });
+
   test('a program runs again when its library changes, or a nearer one appears', () => {
     const { ran, write, printed } = archive({ 'a/m.f': CALLS, 'b/subs.f': routine('GREET', 'OLD') });
     expect([ran(), ran()]).toEqual([1, 0]);

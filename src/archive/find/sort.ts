@@ -127,10 +127,10 @@ export function routineIndexOf(files: readonly SortedFile[], mounts: readonly Mo
   const index = new Map<string, IndexedRoutine[]>();
   for (const { file: real, kind, units } of files) {
     const file = { file: real, shown: shownPath(real, mounts), isLibrary: kind === 'library' };
-    units.forEach(({ definitions, digest }, unit) => {
+    units.forEach(({ definitions, digest, isIdle }, unit) => {
       for (const { name, argumentCount } of definitions) {
         if (!index.has(name)) index.set(name, []);
-        index.get(name)?.push({ file, unit, argumentCount, digest });
+        index.get(name)?.push({ file, unit, argumentCount, digest, isIdle });
       }
     });
   }

@@ -10,6 +10,7 @@ import { readData, readJobs } from '../../deck/read-deck.js';
 import { headingsOf, type UnitHeading } from '../../run/linking/headings.js';
 import { Loader, type LinkedJob, type RoutineShelf } from '../../run/linking/loader.js';
 import { programsOf } from '../../run/linking/programs.js';
+import { includedCards } from '../../run/program.js';
 import type { Settings } from '../../run/settings.js';
 import { FileFinder } from '../file-finder.js';
 import { readFile } from '../files.js';
@@ -60,10 +61,15 @@ export function unitsInFile(
     defines,
     settings: { columns = STATEMENT_COLUMNS },
   } = options;
-  return headingsOf(
-    readJobs([file], { deckFormat, defines, columns, limits }, { report: () => undefined, includedFile }),
-    columns,
-  );
+  const host = { report: () => undefined, includedFile };
+  return headingsOf(readJobs([file], { deckFormat, defines, columns, limits }, host), columns, (name, includer) => {
+    try {
+      return includedCards(name, includer, limits, host);
+    } catch (error) {
+      if (error instanceof Fault) return [];
+      throw error;
+    }
+  });
 }
 
 export class DeckOnDisk {

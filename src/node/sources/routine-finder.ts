@@ -15,6 +15,7 @@ export interface IndexedRoutine {
   readonly unit: number;
   readonly argumentCount: number;
   readonly digest: number;
+  readonly isIdle?: boolean;
 }
 
 /** Every definition of each name, in the order of the files. It is plain data, to be sent to a worker. */
@@ -81,8 +82,8 @@ export class RoutineFinder {
 }
 
 /**
- * Of some routines below one folder: those whose arguments fit, then the least deep, then a library's. Another
- * program's routine with other arguments only happens to share the name.
+ * Of some routines below one folder: those whose arguments fit, then the least deep, then one that does something,
+ * then a library's. Another program's routine with other arguments only happens to share the name.
  */
 function bestOf(routines: readonly IndexedRoutine[], argumentCount?: number): FoundRoutine | undefined {
   const fits = (routine: IndexedRoutine): boolean =>
@@ -92,7 +93,9 @@ function bestOf(routines: readonly IndexedRoutine[], argumentCount?: number): Fo
     .map((routine) => ({ routine, distance: (fits(routine) ? 0 : 1e6) + foldersAbove(routine.file.shown).length }))
     .sort(
       (one, other) =>
-        one.distance - other.distance || Number(other.routine.file.isLibrary) - Number(one.routine.file.isLibrary),
+        one.distance - other.distance ||
+        Number(one.routine.isIdle ?? false) - Number(other.routine.isIdle ?? false) ||
+        Number(other.routine.file.isLibrary) - Number(one.routine.file.isLibrary),
     );
   if (ranked.length === 0) return undefined;
   const [best] = ranked;

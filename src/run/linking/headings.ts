@@ -19,6 +19,8 @@ export interface UnitHeading {
   readonly definitions: readonly Definition[];
   /** The same for units that differ only in comments, blanks and sequence numbers. */
   readonly digest: number;
+  /** Whether it sets nothing, calls nothing and transfers nothing, as a dummy for a missing plotter does. */
+  readonly isIdle: boolean;
   /** The files that it includes. */
   readonly includes: readonly string[];
   /** How many statements it has, and how many of them read as FORTRAN. */
@@ -44,8 +46,27 @@ function blockDataDefinitions([heading, ...body]: readonly string[]): Definition
     .map((name) => ({ name, argumentCount: 0 }));
 }
 
+/** The cards of a file that INCLUDE names, or none if it cannot be read. */
+type IncludeReader = (name: string, includer: string) => readonly Card[];
+
+/** A unit's statements, and those of the files that it includes, where BLOCK DATA often has its COMMON. */
+function withIncluded(
+  cards: readonly Card[],
+  columns: number,
+  read: IncludeReader,
+  seen = new Set<string>(),
+): string[] {
+  return cardGroupsOf(cards, columns).flatMap((group) => {
+    const wording = wordingOf(group);
+    // The wording is in capitals, and a file's name may not be.
+    const name = wording.startsWith('INCLUDE') ? /['"](.+?)['"]/.exec(group.fields[0].text)?.[1] : undefined;
+    if (name === undefined || seen.has(name)) return [wording];
+    return withIncluded(read(name, cards[0].file), columns, read, seen.add(name));
+  });
+}
+
 /** The units of some jobs, in order. */
-export function headingsOf(jobs: readonly Job[], columns: number): UnitHeading[] {
+export function headingsOf(jobs: readonly Job[], columns: number, readIncluded: IncludeReader): UnitHeading[] {
   // Jobs from one file may share cards.
   const source = [...new Set(jobs.flatMap((job) => job.source))];
   return cardsByUnit(source, columns).flatMap((cards) => {
@@ -58,7 +79,7 @@ export function headingsOf(jobs: readonly Job[], columns: number): UnitHeading[]
     const definitions = isMain
       ? []
       : wordings[0].startsWith('BLOCKDATA')
-        ? blockDataDefinitions(wordings)
+        ? blockDataDefinitions(withIncluded(cards, columns, readIncluded))
         : [wordings[0], ...entries].flatMap(definitionIn);
     return {
       cards,
@@ -66,6 +87,7 @@ export function headingsOf(jobs: readonly Job[], columns: number): UnitHeading[]
       hasEnd: endCardOf(groups[groups.length - 1]) !== undefined,
       definitions,
       digest: crc32(bytesOf(wordings.join('\n'))),
+      isIdle: !wordings.some((wording) => /=|^DATA|^(IF\(.*\))?(CALL|READ|WRITE|PRINT|STOP)/.test(wording)),
       includes: wordings.flatMap((wording) => /^INCLUDE['"](.+)['"]$/.exec(wording)?.[1] ?? []),
       statements: groups.length,
       hasKeywords: groups.some((group, index) => isFortran(group) && !/^[\w$(),]+=/.test(wordings[index])),

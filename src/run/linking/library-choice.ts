@@ -86,15 +86,19 @@ function chooseGhost(calls: readonly Reference[]): [ghost: GraphicsLibrary, ...r
 
 /**
  * The names that fit a built-in routine, but may well mean some other. Each is the program's only call to its library,
- * and either it is too plain to tell anything, or the program was clearly written for another library.
+ * and either it is too plain to tell anything, or the program was clearly written for another library. Several
+ * plain names, such as ERASE and BOX, are no better evidence than one, beside another library's own.
  */
 export function chanceFits(natives: readonly NativeRoutine[], libraries: readonly OfferedLibrary[]): string[] {
   const calls = libraries
     .map(({ table }, index) => (table === SYSTEM_ROUTINES ? [] : natives.filter(({ library }) => library === index)))
     .map((routines) => [...new Map(routines.map(({ signature }) => [signature.name, signature])).values()]);
+  const isPlain = (signatures: (typeof calls)[number]): boolean =>
+    signatures.every(({ name }) => EVERYDAY_NAMES.has(name));
   const isAnothers = calls.some((signatures) => signatures.length > 1);
+  const isTold = calls.some((signatures) => !isPlain(signatures));
   return calls
-    .flatMap((signatures) => (signatures.length === 1 ? signatures : []))
+    .flatMap((signatures) => (signatures.length === 1 || (isTold && isPlain(signatures)) ? signatures : []))
     .filter(({ name, parameters }) => isAnothers || EVERYDAY_NAMES.has(name) || parameters.length < 2)
     .map(({ name }) => name);
 }

@@ -1,7 +1,7 @@
 // What is said, and done, about routines that nobody supplies.
 import { counted, diagnostic, Fault, type Diagnostic, type Severity } from '../../common/diagnostic.js';
 import { formsOf, formText } from '../../common/native.js';
-import { nearestName } from '../../common/suggest.js';
+import { nearestName, slipCost } from '../../common/suggest.js';
 import { statementsOf } from '../../resolver/survey/walk.js';
 import { libraryFinder } from '../../libraries/known-names.js';
 import type { UnitSyntax } from '../../parser/syntax.js';
@@ -38,7 +38,9 @@ export class MissingRoutines {
       if (owner)
         return { ...routine, namesake: `${owner.title} has ${formsOf(owner, name).map(formText).join(' or ')}` };
       const home = tables.find(({ unsupplied }) => unsupplied?.has(name))?.title ?? knownHomeOf(name);
-      return { ...routine, home, nearest: home === undefined ? nearestName(name, known) : undefined };
+      // Among several lost routines, a name that is two letters from a known one is just another of them.
+      const likely = missing.length > 2 ? known.filter((other) => slipCost(name, other) <= 2) : known;
+      return { ...routine, home, nearest: home === undefined ? nearestName(name, likely) : undefined };
     });
   }
 
