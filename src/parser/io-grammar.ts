@@ -78,7 +78,8 @@ export abstract class IoGrammar extends DeclarationGrammar {
     const isFormatFree = !this.RECORDING_PHASE && this.isAhead(1, T.Comma);
     const format: Expression = isFormatFree ? { kind: 'star', place } : this.SUBRULE(this.expressionOrStar);
     const specifiers = [specifier('UNIT', unit), specifier('FMT', format)];
-    return { ...this.transferOf(specifiers, this.SUBRULE(this.items)), isFormatFree };
+    const isOnTerminal = keyword === 'TYPE' || keyword === 'ACCEPT';
+    return { ...this.transferOf(specifiers, this.SUBRULE(this.items)), isFormatFree, isOnTerminal };
   });
 
   readonly formattedTape = this.RULE('formattedTape', (): Statement => {

@@ -180,6 +180,8 @@ export type Transfer = Node<
     record?: Expression;
     /** Set for WATFOR's PRINT, X, which is older than FORTRAN 77's asterisk. */
     isFormatFree?: boolean;
+    /** Set for DEC's TYPE and ACCEPT. */
+    isOnTerminal?: boolean;
   }
 >;
 export type FileVerb = 'OPEN' | 'CLOSE' | 'INQUIRE' | 'REWIND' | 'BACKSPACE' | 'ENDFILE';

@@ -74,12 +74,8 @@ function statementEvidence(statement: Statement): Evidence | undefined {
         name === 'DEVICE' || (name === 'ACCESS' && value.kind === 'text' && /^SEQ(?:IN|OUT)/i.test(value.text));
       return statement.specifiers.some(isTen) ? pdp10("the PDP-10's form of OPEN") : undefined;
     }
-    case 'transfer': {
-      const { card, column } = statement.place;
-      return /^(?:TYPE|ACCEPT)/i.test(card.text.slice(column - 1))
-        ? { what: 'TYPE or ACCEPT', machines: DEC_MACHINES }
-        : undefined;
-    }
+    case 'transfer':
+      return statement.isOnTerminal ? { what: 'TYPE or ACCEPT', machines: DEC_MACHINES } : undefined;
     default:
       return undefined;
   }
