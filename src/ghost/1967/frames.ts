@@ -52,7 +52,7 @@ export class Frames {
   remarks(): string[] {
     const losses =
       this.hardcopyLosses > 0 ? [`${counted(this.hardcopyLosses, 'hardcopy frame')} over the limit left out`] : [];
-    return [...[...this.hardcopyMedia].map((medium) => `the hardcopy is on ${medium} paper`), ...losses];
+    return this.hardcopyMedia.has('instant') ? ['the hardcopy is on instant paper', ...losses] : losses;
   }
 
   private freshPage(name: ChannelName, { isAnnotated, isInstant }: State1967): PageHeading {

@@ -1,7 +1,7 @@
 // Which values GHOST marks along an axis, and how it writes them. It never asks whether the labels have room.
 import { fixedText, integerText } from '../../drawing/lettering/number-text.js';
 
-export interface Division {
+export interface ScaleMark {
   readonly value: number;
   readonly isMajor: boolean;
   /** With a blank or a minus before it. */
@@ -11,7 +11,7 @@ export interface Division {
 }
 
 export interface Graduation {
-  readonly divisions: readonly Division[];
+  readonly divisions: readonly ScaleMark[];
   readonly step: number;
   /** How many steps there are from one label to the next. */
   readonly stride: number;
@@ -72,7 +72,7 @@ export function evenGraduation(from: number, to: number, given: number, most: nu
   const power = exponentOf(largest) >= FIGURES || exponentOf(smallest) < -FIGURES ? exponentOf(smallest) : undefined;
   const scaled = (value: number): number => timesTenTo(value, -(power ?? 0));
   const places = sizes.length === 0 ? 0 : placesFor(scaled(stride * step), scaled(largest));
-  const divisions = counts.map((count): Division => {
+  const divisions = counts.map((count): ScaleMark => {
     const [value, isMajor] = [timesTenTo(count * step, 0), count % stride === 0];
     return { value, isMajor, label: isMajor ? written(scaled(value), places) : undefined };
   });
@@ -91,7 +91,7 @@ export function logarithmicGraduation(from: number, to: number, mostDecades: num
   // A short axis of everyday sizes has its values written out.
   const isPlain = marks.length <= 10 && marks.every(({ decade }) => decade >= -2 && decade <= 3);
   const places = Math.max(0, -(marks.at(0)?.decade ?? 0));
-  const divisions = marks.map(({ digit, decade, value }, index): Division => {
+  const divisions = marks.map(({ digit, decade, value }, index): ScaleMark => {
     const isMajor = digit === 1;
     if (isPlain) return { value, isMajor, label: written(value, places) };
     const hasPower = digit === 3 || (index === 0 && digit > 3 && digit < 9);

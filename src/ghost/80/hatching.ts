@@ -4,7 +4,7 @@ import { hatched } from '../../devices/strokes.js';
 import { eachDash } from '../../drawing/clip.js';
 import { isSamePoint, radiansIn, sum, turned } from '../../drawing/geometry.js';
 import { EVERYWHERE } from '../../drawing/pen.js';
-import { THOUSANDTH, type HatchPattern, type Ruling, type State80 } from './state.js';
+import { THOUSANDTH, type HatchPattern, type HatchLines, type State80 } from './state.js';
 
 export const LAST_PATTERN = 255;
 
@@ -45,7 +45,7 @@ const BROKEN_PATTERNS: readonly (readonly [degrees: readonly number[], first: Br
 ];
 
 function patternOf(degrees: readonly number[], first: Broken, second = first): HatchPattern {
-  const ruling = (angle: number, [pitch, phase, start, ...given]: Broken): Ruling => {
+  const ruling = (angle: number, [pitch, phase, start, ...given]: Broken): HatchLines => {
     const dashes = [0, 1, 2, 3].map((part) => given[part % given.length] ?? 0);
     return { angle: radiansIn(angle), pitch, colour: 0, dashes, shift: 0, start, phase };
   };
@@ -64,12 +64,12 @@ export function patternNumbered({ hatchings }: State80, number: number): HatchPa
   return broken === undefined ? patternOf(DIAGONAL, [PITCHES[0], 0, 0]) : patternOf(...broken);
 }
 
-export function rulingsOf({ rulings, used }: HatchPattern): Ruling[] {
+export function rulingsOf({ rulings, used }: HatchPattern): HatchLines[] {
   return rulings.filter((_, index) => used & (1 << index));
 }
 
 /** Lines and dashes are counted from the corner of the sheet, so those of neighbouring shapes meet. */
-export function eachHatchLine(polygon: Stroke, ruling: Ruling, take: (line: Stroke) => void): void {
+export function eachHatchLine(polygon: Stroke, ruling: HatchLines, take: (line: Stroke) => void): void {
   const [pitch, shift, start, phase] = [ruling.pitch, ruling.shift, ruling.start, ruling.phase].map(
     (length) => length * THOUSANDTH,
   );

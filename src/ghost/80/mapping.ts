@@ -18,7 +18,7 @@ import {
 } from '../../drawing/geometry.js';
 import { BadCall, shown } from '../../drawing/library/bad-call.js';
 import type { Ghost80 } from './ghost.js';
-import type { MapRange, State80, Transformation } from './state.js';
+import type { MapRange, State80, PictureTransform } from './state.js';
 
 const DIRECTION_NAMES = ['x', 'y'];
 /** Stands for the logarithm of zero. A line to it leaves the window along the axis, as it would in the limit. */
@@ -155,7 +155,7 @@ export function roomOf(ghost: Ghost80): Rectangle {
   return window;
 }
 
-export function applied({ reference, target = reference, scale, angle }: Transformation, point: Point): Point {
+export function applied({ reference, target = reference, scale, angle }: PictureTransform, point: Point): Point {
   const [across, up] = difference(point, reference);
   return sum(target, turned([bounded(across * scale[0]), bounded(up * scale[1])], angle));
 }

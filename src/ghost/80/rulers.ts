@@ -14,7 +14,7 @@ import {
 } from '../../drawing/geometry.js';
 import { BadCall, shown } from '../../drawing/library/bad-call.js';
 import type { Ghost80 } from './ghost.js';
-import { evenGraduation, logarithmicGraduation, type Division, type Graduation } from './graduation.js';
+import { evenGraduation, logarithmicGraduation, type ScaleMark, type Graduation } from './graduation.js';
 import { coordinateOfUser, coordinateOnSheet, isUsableRange, onSheet, requireMapping, userWindow } from './mapping.js';
 import { drawLines } from './pen.js';
 import { UNIT, type State80, type TextStyle } from './state.js';
@@ -116,7 +116,7 @@ function drawRuler(ghost: Ghost80, ruler: Ruler, keepsStyle: boolean, origin?: n
   if (!state.labelsAxes) return;
   const size = clamped(Math.floor((LABEL_SIZE * widthOf(region)) / UNIT - 1e-6), 1, 255);
   const style: TextStyle = keepsStyle ? state.text : { ...state.text, size, angle: 0, tilt: 0, stretch: 1 };
-  const write = ({ value, label = '', power }: Omit<Division, 'isMajor'>): void => {
+  const write = ({ value, label = '', power }: Omit<ScaleMark, 'isMajor'>): void => {
     const point = pointAlong(direction, coordinateOnSheet(state, direction, value), line);
     const [labelAt, powerAt] = offsetsOf(ruler, state.areLabelsFlipped[direction], label);
     inscribe(ghost, label, point, { style, cells: labelAt[0], lines: labelAt[1] });

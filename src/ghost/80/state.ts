@@ -64,17 +64,17 @@ export interface SurfaceStyle {
 }
 
 /** Drawing is scaled and then turned about `reference`, which then goes to `target` if LOCATE has set one. */
-export interface Transformation {
+export interface PictureTransform {
   readonly reference: Point;
   readonly target?: Point;
   readonly scale: Point;
   readonly angle: number;
 }
 
-export const NO_TRANSFORMATION: Transformation = { reference: [0, 0], scale: [1, 1], angle: 0 };
+export const NO_TRANSFORMATION: PictureTransform = { reference: [0, 0], scale: [1, 1], angle: 0 };
 
 /** One set of parallel lines. Lengths are thousandths, and the angle is in radians. */
-export interface Ruling {
+export interface HatchLines {
   readonly angle: number;
   readonly pitch: number;
   readonly colour: number;
@@ -87,7 +87,7 @@ export interface Ruling {
 }
 
 export interface HatchPattern {
-  readonly rulings: readonly [Ruling, Ruling];
+  readonly rulings: readonly [HatchLines, HatchLines];
   /** A bit for each ruling that is drawn. */
   readonly used: number;
 }
@@ -137,7 +137,7 @@ export interface State80 {
   /** In the user's coordinates, as it was given. Missing while it follows the map. */
   window?: Rectangle;
   masks: readonly Rectangle[];
-  transformation: Transformation;
+  transformation: PictureTransform;
   transformsDrawing: boolean;
   transformsPictures: boolean;
   /** Whether the window and the masks move with what is drawn. */

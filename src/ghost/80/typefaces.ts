@@ -43,7 +43,7 @@ const MAP_SYMBOLS: readonly (readonly [HersheyFace, characters: string, places: 
   ],
 ];
 
-export interface Shape {
+export interface LetterShape {
   readonly strokes: readonly Stroke[];
   /** The room that it takes on each side of its anchor. */
   readonly reach: number;
@@ -59,7 +59,7 @@ export function isFont(font: number): boolean {
   return font <= 4 || isProportional(font) || (font >= 109 && font <= 112);
 }
 
-function inCell(strokes: readonly Stroke[], canSlant: boolean): Shape {
+function inCell(strokes: readonly Stroke[], canSlant: boolean): LetterShape {
   return { strokes, reach: CELL / 2, canSlant };
 }
 
@@ -70,7 +70,7 @@ function gapFor(face: HersheyFace, character: string): number {
 }
 
 /** GHOST takes no notice of Hershey's widths. It centres the ink of each glyph, and leaves a gap round it. */
-function proportional({ strokes }: ProportionalGlyph, gap: number, widest = Infinity): Shape {
+function proportional({ strokes }: ProportionalGlyph, gap: number, widest = Infinity): LetterShape {
   const { left, right } = boundsOf(strokes.flat());
   const scale = Math.min(CAPITAL_HEIGHT, widest / (right - left));
   const placed = ([x, y]: Point): Point => [(x - (left + right) / 2) * scale, y * CAPITAL_HEIGHT + BASELINE];
@@ -86,12 +86,12 @@ function mapSymbol(character: string): ProportionalGlyph | undefined {
 export class Typefaces {
   private readonly fixed = new Font(MARKER_OUTLINES);
   private readonly hershey = new Map<HersheyFace, HersheyFont>();
-  private readonly shapes = new Map<string, Shape | undefined>();
+  private readonly shapes = new Map<string, LetterShape | undefined>();
 
   constructor(private readonly ownGlyphs: ReadonlyMap<string, Glyph>) {}
 
   /** Undefined if no font has the character. */
-  shape(font: number, character: string): Shape | undefined {
+  shape(font: number, character: string): LetterShape | undefined {
     const own = font === 0 ? this.ownGlyphs.get(character) : undefined;
     if (own !== undefined) return inCell(own, true);
     const key = `${font} ${character}`;
@@ -99,7 +99,7 @@ export class Typefaces {
     return this.shapes.get(key);
   }
 
-  private made(font: number, character: string): Shape | undefined {
+  private made(font: number, character: string): LetterShape | undefined {
     const face = FACES[font];
     // The plotting symbols of 1967 are not all among the markers.
     const symbol = this.fixed.isSymbol(character) ? this.fixed : character in SYMBOL_OUTLINES ? new Font() : undefined;

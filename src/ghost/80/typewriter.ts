@@ -13,14 +13,14 @@ import type { Ghost80 } from './ghost.js';
 import { isTransforming, transformed, windowOnSheet } from './mapping.js';
 import { drawLines, inkOf, laidDown } from './pen.js';
 import { THOUSANDTH, type State80, type TextStyle } from './state.js';
-import { CELL, GRID, type Shape } from './typefaces.js';
+import { CELL, GRID, type LetterShape } from './typefaces.js';
 
 export const LARGEST_SIZE = 1000;
 export const MOST_UNDERLINES = 2;
 const MOST_LEVELS = 10;
 /** No page has so many cells. It bounds the work of following a move round the page. */
 const LONGEST_MOVE = 100_000;
-const BLANK: Shape = { strokes: [], reach: CELL / 2, canSlant: false };
+const BLANK: LetterShape = { strokes: [], reach: CELL / 2, canSlant: false };
 
 export function pitchOf({ size }: TextStyle): number {
   return (size * THOUSANDTH) / CAPITAL_HEIGHT;
@@ -37,7 +37,7 @@ function stepped(from: Point, style: TextStyle, cells: number, lines = 0): Point
   return sum(from, turned([cells * cellOf(style), lines * pitchOf(style)], style.angle));
 }
 
-function shapeOf({ typefaces }: Ghost80, { font }: TextStyle, character: string): Shape {
+function shapeOf({ typefaces }: Ghost80, { font }: TextStyle, character: string): LetterShape {
   return typefaces.shape(font, character) ?? BLANK;
 }
 

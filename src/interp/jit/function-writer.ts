@@ -22,7 +22,7 @@ import { ExpressionWriter } from './expression-writer.js';
 import { hoistChecks, type HoistedChecks } from './hoisting.js';
 import type { Liveness } from './liveness.js';
 import type { Profile } from './profile.js';
-import { findRegions, Structure, type Region } from './relooper.js';
+import { findRegions, Relooper, type Region } from './relooper.js';
 
 /** Some instructions, and the positions at which they may be entered. */
 export interface Span {
@@ -54,7 +54,7 @@ const LONGEST_UNROLLED = 600;
 /** Writes and compiles one JavaScript function. */
 export class FunctionWriter {
   private readonly expressions: ExpressionWriter;
-  private readonly structure: Structure;
+  private readonly structure: Relooper;
   /** The positions at which the unit may go on afterwards. */
   private readonly exits = new Set<number>();
 
@@ -66,7 +66,7 @@ export class FunctionWriter {
     private readonly profile: Profile,
   ) {
     this.expressions = new ExpressionWriter(unit.privateWords, runtime);
-    this.structure = new Structure(findRegions(unit.instructions, span.first, span.last));
+    this.structure = new Relooper(findRegions(unit.instructions, span.first, span.last));
   }
 
   get callees(): ReadonlySet<Runner> {

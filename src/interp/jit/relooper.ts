@@ -61,7 +61,7 @@ export function regionsAround(root: Region, pc: number): Region[] {
 const DISPATCH = -1;
 
 /** Writes the flow of control of one region. All its jumps must be asked for before its text is. */
-export class Structure {
+export class Relooper {
   /** For each region, the earliest start of the block that ends at each position. */
   private readonly blocks = new Map<Region, Map<number, number>>();
   private readonly dispatches = new Map<Region, Map<number, string>>();

@@ -29,7 +29,7 @@ import { drawStroke, hatchedAt } from '../../drawing/pen.js';
 import type { OpenFrame, PageHeading } from '../../drawing/recorder.js';
 import { HOLLOW, PATTERN, SOLID, type Aspects } from './attributes.js';
 import type { Fonts } from './fonts.js';
-import type { CellArray, FillArea, Inscription, Polyline, Primitive } from './primitive.js';
+import type { CellArray, FillArea, GksText, Polyline, Primitive } from './primitive.js';
 import { dashesOf, DOT_MARKER, hatchOf, MARKER_INK, MARKER_SIZE, markerOf, PAGE_SIDE } from './styles.js';
 import { BODY_HEIGHT, layOut } from './text-layout.js';
 import { UNIT_SQUARE, type Workstation } from './workstation.js';
@@ -162,7 +162,7 @@ export class GksPicture {
     }
   }
 
-  private drawText(inscription: Inscription, { attributes }: Primitive, aspects: Aspects, setting: Setting): boolean {
+  private drawText(inscription: GksText, { attributes }: Primitive, aspects: Aspects, setting: Setting): boolean {
     const layout = layOut(inscription, attributes, aspects, this.fonts);
     const whole = combined(layout.matrix, setting.matrix);
     const toPage: Mapping = (point) => transformed(whole, point);

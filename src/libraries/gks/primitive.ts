@@ -14,7 +14,7 @@ export interface Polyline {
   readonly dashes?: readonly number[];
 }
 
-export interface Inscription {
+export interface GksText {
   readonly kind: 'text';
   readonly text: string;
   readonly place: Point;
@@ -41,7 +41,7 @@ export interface CellArray {
 }
 
 export type GksFigure =
-  Polyline | { readonly kind: 'marker'; readonly points: Stroke } | Inscription | FillArea | CellArray;
+  Polyline | { readonly kind: 'marker'; readonly points: Stroke } | GksText | FillArea | CellArray;
 
 export interface Primitive {
   readonly figure: GksFigure;

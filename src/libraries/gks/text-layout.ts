@@ -5,7 +5,7 @@ import { CAPITAL_HEIGHT } from '../../drawing/lettering/font.js';
 import { matrixOf, type Matrix } from '../../drawing/matrix.js';
 import { STROKE_PRECISION, type Aspects, type Attributes } from './attributes.js';
 import type { Fonts } from './fonts.js';
-import type { Inscription } from './primitive.js';
+import type { GksText } from './primitive.js';
 
 const [RIGHTWARDS, LEFTWARDS, UPWARDS] = [0, 1, 2];
 export const [LEFT, CENTRE, RIGHT] = [1, 2, 3];
@@ -38,14 +38,14 @@ export interface TextLayout {
  * A window whose axes have different scales squeezes and shears the characters, at stroke precision. At the lower ones
  * a device used its own, of the right height. A program that changes the expansion is making up for the squeeze.
  */
-function matrixFor({ place, base, up }: Inscription, { precision, expansion }: Aspects): Matrix {
+function matrixFor({ place, base, up }: GksText, { precision, expansion }: Aspects): Matrix {
   if (precision === STROKE_PRECISION || expansion !== 1) return matrixOf(place, base, up);
   const ratio = Math.hypot(...up) / Math.hypot(...base) || 0;
   return matrixOf(place, [base[0] * ratio, base[1] * ratio], [-base[1] * ratio, base[0] * ratio]);
 }
 
 export function layOut(
-  inscription: Inscription,
+  inscription: GksText,
   { path, alignment }: Attributes,
   aspects: Aspects,
   fonts: Fonts,

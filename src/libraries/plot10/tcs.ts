@@ -10,7 +10,7 @@ import { Dasher, IMITATIONS } from './dashes.js';
 import { Keyboard } from './keyboard.js';
 import { Screen, SCREEN_ADDRESSES } from './screen.js';
 import { DASH_MODE, firstStatus, freshSettings, POINT_MODE, TEXT_MODE, VECTOR_MODE } from './status.js';
-import { CHARACTER_CELLS, Terminal, TOP_LINE } from './terminal.js';
+import { CHARACTER_CELLS, TekTerminal, TOP_LINE } from './terminal.js';
 import { Viewing } from './viewing.js';
 
 export const ENHANCED_4014 = 3;
@@ -20,7 +20,7 @@ const FURTHEST = 100_000;
 export class Tcs {
   readonly status = firstStatus();
   readonly viewing = new Viewing(this.status);
-  readonly terminal: Terminal;
+  readonly terminal: TekTerminal;
   readonly keyboard: Keyboard;
   /** Set between a FINITT that returned and the next use of the terminal, when printing is for the printer alone. */
   isSignedOff = false;
@@ -33,7 +33,7 @@ export class Tcs {
     readonly environment: GraphicsEnvironment,
     readonly calls: Dispatcher,
   ) {
-    this.terminal = new Terminal(new Screen(environment.recorder), () => calls.card());
+    this.terminal = new TekTerminal(new Screen(environment.recorder), () => calls.card());
     this.keyboard = new Keyboard(environment, calls, this.terminal.screen);
   }
 

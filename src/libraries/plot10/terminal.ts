@@ -18,7 +18,7 @@ export const [DEFOCUSED, WRITE_THROUGH] = [1, 2];
 
 const [BS, HT, LF, VT, FF, CR, ETB, ESC, FS, GS, RS, US] = [8, 9, 10, 11, 12, 13, 23, 27, 28, 29, 30, 31];
 
-export class Terminal {
+export class TekTerminal {
   cell = CHARACTER_CELLS[0];
   /** An index into HARDWARE_DASHES. */
   lineStyle = 0;

@@ -8,7 +8,7 @@ import type { UnitSyntax } from '../../parser/syntax.js';
 import { followArguments, mistypedArguments, ownRoutinesOf } from './arguments.js';
 import { commonSlips } from './common-blocks.js';
 import { doubledSigns, lostPoints, lostWidths, miscountedText, smallLetters, strayConstants } from './constants.js';
-import { Flow } from './flow.js';
+import { ControlGraph } from './flow.js';
 import { labelSlips } from './labels.js';
 import { loopSlips, realSubscripts } from './loops.js';
 import { usesIn } from './uses.js';
@@ -45,7 +45,7 @@ export function findSlips(syntax: readonly UnitSyntax[], source: readonly Card[]
   return units.flatMap((unit) => {
     const own = inCommon.filter((slip) => slip.unit === unit);
     const explained = new Set(own.flatMap(({ explains }) => explains));
-    const flow = new Flow(unit.syntax);
+    const flow = new ControlGraph(unit.syntax);
     return [
       ...own.map(({ warning }) => warning),
       ...smallLetters(unit, explained),

@@ -31,7 +31,7 @@ export interface Loop {
   readonly isLeftEarly: boolean;
 }
 
-export class Flow {
+export class ControlGraph {
   /** For each statement, those that may come next. */
   private readonly successors: number[][];
   readonly entries = [0];

@@ -2,12 +2,12 @@
 import { diagnostic, type Diagnostic } from '../../common/diagnostic.js';
 import { slipCost } from '../../common/suggest.js';
 import type { Statement, UnitSyntax } from '../../parser/syntax.js';
-import type { Flow } from './flow.js';
+import type { ControlGraph } from './flow.js';
 
 const OF_NO_EFFECT: readonly Statement['kind'][] = ['continue', 'return', 'stop', 'end', 'goTo'];
 
 /** Many authors labelled statements for no reason, so it takes a unit in which this label alone is idle. */
-export function labelSlips({ body }: UnitSyntax, flow: Flow): Diagnostic[] {
+export function labelSlips({ body }: UnitSyntax, flow: ControlGraph): Diagnostic[] {
   const { references } = flow;
   const idle = body.filter(({ label }) => label !== undefined && !references.has(label));
   if (idle.length !== 1) return [];

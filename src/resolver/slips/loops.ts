@@ -2,7 +2,7 @@
 // I, J and K lie side by side on the keyboard, and all have values.
 import { diagnostic, type Diagnostic } from '../../common/diagnostic.js';
 import { slipCost } from '../../common/suggest.js';
-import type { Flow, Loop } from './flow.js';
+import type { ControlGraph, Loop } from './flow.js';
 import { isLocal, type NameUses, type UnitUses, type Use } from './uses.js';
 
 function isWithin({ at }: Use, { start, end }: Loop): boolean {
@@ -10,7 +10,7 @@ function isWithin({ at }: Use, { start, end }: Loop): boolean {
 }
 
 /** The uses of an index that can only see what a finished loop has left in it. */
-function staleUses({ name, uses }: NameUses, flow: Flow): Use[] {
+function staleUses({ name, uses }: NameUses, flow: ControlGraph): Use[] {
   const own = flow.loops.filter((loop) => loop.index === name);
   const sets = uses.filter(({ access }) => access === 'set');
   const outside = uses.filter(
@@ -28,7 +28,7 @@ function staleUses({ name, uses }: NameUses, flow: Flow): Use[] {
   return outside.filter(({ at }) => at !== undefined && !flow.reaches(starts, new Set([at]), barriers));
 }
 
-export function loopSlips(unit: UnitUses, flow: Flow, explained: ReadonlySet<string>): Diagnostic[] {
+export function loopSlips(unit: UnitUses, flow: ControlGraph, explained: ReadonlySet<string>): Diagnostic[] {
   const indices = new Set(flow.loops.flatMap(({ index }) => index ?? []));
   return [...indices].flatMap((name) => {
     const index = unit.names.get(name)!;

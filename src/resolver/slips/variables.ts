@@ -8,7 +8,7 @@
 import type { Place } from '../../common/card.js';
 import { diagnostic, type Diagnostic } from '../../common/diagnostic.js';
 import { asDigits, slipCost } from '../../common/suggest.js';
-import type { Flow } from './flow.js';
+import type { ControlGraph } from './flow.js';
 import { isLocal, type NameUses, type UnitUses, type Use } from './uses.js';
 
 /** Following every variable through a unit costs their product. */
@@ -42,7 +42,7 @@ class VariableChecker {
 
   constructor(
     private readonly unit: UnitUses,
-    private readonly flow: Flow,
+    private readonly flow: ControlGraph,
     private readonly explained: Set<string>,
   ) {
     this.variables = [...unit.names.values()].filter(({ isNoVariable }) => !isNoVariable);
@@ -246,6 +246,6 @@ class VariableChecker {
 }
 
 /** `explained` holds the names that have had their warning, and gains those that get one here. */
-export function variableSlips(unit: UnitUses, flow: Flow, explained: Set<string>): Diagnostic[] {
+export function variableSlips(unit: UnitUses, flow: ControlGraph, explained: Set<string>): Diagnostic[] {
   return new VariableChecker(unit, flow, explained).check();
 }

@@ -55,7 +55,7 @@ function addTo(groups: Map<string, string[]>, key: string, name: string): void {
   groups.set(key, [...(groups.get(key) ?? []), name]);
 }
 
-/** Names by their files. A library with a file for each routine would fill a page, so many files go by their folders. */
+/** Names by their files. Many files would fill a page, and so go by their folders. */
 function inPlaces(byFile: ReadonlyMap<string, string[]>): [place: string, names: string[]][] {
   if (byFile.size <= 2 * MOST_NAMED) return [...byFile];
   const byFolder = new Map<string, string[]>();

@@ -1,6 +1,6 @@
 // Where the reader answers a running deck: with a data card, or with a key pressed at the cross-hair.
 import { byId, setState, setText } from '../viewer/dom.js';
-import type { Stage } from '../viewer/stage.js';
+import type { PictureStage } from '../viewer/stage.js';
 import type { Answer, Question } from './events.js';
 
 /** In pixels of the page. With Shift down, a step is one pixel. */
@@ -21,7 +21,7 @@ export class LiveKeyboard {
   private place: [number, number] = [0, 0];
 
   constructor(
-    private readonly stage: Stage,
+    private readonly stage: PictureStage,
     private readonly send: (answer: Answer) => void,
   ) {
     const { form, field, cursor } = this;

@@ -24,7 +24,7 @@ export function cardOf(mark: Mark | undefined): string | undefined {
   return mark !== undefined && 'card' in mark ? cardKey(mark.card) : undefined;
 }
 
-export class Stage {
+export class PictureStage {
   private readonly canvas = byId<HTMLCanvasElement>('stage');
   /** The finished marks with nothing lit, so that moving the pointer or the pen does not draw them all again. */
   private readonly plain = make('canvas');

@@ -6,7 +6,7 @@ import { byId, make, setPressed, setState, setText } from './dom.js';
 import type { Panes } from './panes.js';
 import { PenPath } from './pen-path.js';
 import { frameOn, type Projector } from './projector.js';
-import { cardOf, Stage } from './stage.js';
+import { cardOf, PictureStage } from './stage.js';
 
 const ADVICE = 'Point at a stroke to see the card that drew it, or at a card’s number to see its strokes.';
 /** The pen crosses the frame this many times a second, unless that would make its replay too brief or too long. */
@@ -16,7 +16,7 @@ const REPLAY_SECONDS = { least: 2, most: 12 };
 const ADDRESS_DELAY = 150;
 
 export class Viewer {
-  readonly stage: Stage;
+  readonly stage: PictureStage;
   look: Look;
   /** Of the reel on show. */
   projector?: Projector;
@@ -42,7 +42,10 @@ export class Viewer {
     private readonly settings: { readonly look: Look; readonly fps: number },
   ) {
     this.look = settings.look;
-    this.stage = new Stage({ point: (card) => this.light(card ?? this.held, true), click: (card) => this.hold(card) });
+    this.stage = new PictureStage({
+      point: (card) => this.light(card ?? this.held, true),
+      click: (card) => this.hold(card),
+    });
     panes.source.listener = {
       point: (card) => this.light(this.firstFrameOf(card) === undefined ? this.held : card, false),
       click: (card) => this.seek(card),

@@ -14,7 +14,7 @@ import { spelled } from '../characters.js';
 import { accepted, inferred, routine, type Ghost80, type Routine80 } from '../ghost.js';
 import { fitRangesTo, onSheet, placed, placedPoint, requireMapping, userWindow, viewOf } from '../mapping.js';
 import { drawPath, liftPenTo } from '../pen.js';
-import { UNIT, type TextStyle, type Transformation } from '../state.js';
+import { UNIT, type TextStyle, type PictureTransform } from '../state.js';
 import { typeAligned } from '../typewriter.js';
 import { GREATEST_THICKNESS } from './lines.js';
 import { setMap, setViewport, setWindow } from './mapping.js';
@@ -78,7 +78,7 @@ function unitRoutine(name: string, unit: number, word: string): Routine80 {
   return routine({ name, parameters: [], summary, body: ({ state }) => void (state.plotterUnit = unit) });
 }
 
-function transformAbout(ghost: Ghost80, x: number, y: number, change: Partial<Transformation>): void {
+function transformAbout(ghost: Ghost80, x: number, y: number, change: Partial<PictureTransform>): void {
   ghost.state.transformation = { ...ghost.state.transformation, ...change, reference: placedPoint(ghost, x, y) };
 }
 

@@ -3,7 +3,7 @@ import { DASHES } from '../../parameters.js';
 import { routine, type Routine80 } from '../ghost.js';
 import { LAST_PATTERN, patternNumbered } from '../hatching.js';
 import { radiansOf } from '../mapping.js';
-import { FIRST_OWN_PATTERN, LAST_COLOUR, type Ruling, type State80 } from '../state.js';
+import { FIRST_OWN_PATTERN, LAST_COLOUR, type HatchLines, type State80 } from '../state.js';
 
 const SETS = ['KSETS', 'integer'] as const;
 /** In thousandths. */
@@ -13,14 +13,14 @@ function requireOwn(parameter: string, number: number): void {
   requireRange(parameter, number, FIRST_OWN_PATTERN, LAST_PATTERN);
 }
 
-function alter(state: State80, sets: number, change: Partial<Ruling>): void {
+function alter(state: State80, sets: number, change: Partial<HatchLines>): void {
   requireRange('KSETS', sets, 1, 3);
   const { rulings, used } = patternNumbered(state, state.hatchingInHand);
   const [first, second] = rulings.map((ruling, index) => (sets & (1 << index) ? { ...ruling, ...change } : ruling));
   state.hatchings.set(state.hatchingInHand, { rulings: [first, second], used });
 }
 
-function setting(name: string, part: keyof Ruling, [least, most]: number[], summary: string): Routine80 {
+function setting(name: string, part: keyof HatchLines, [least, most]: number[], summary: string): Routine80 {
   return routine({
     name,
     parameters: [['N', 'integer'], SETS],

@@ -17,7 +17,7 @@ import { routine, switching, type Routine80 } from '../ghost.js';
 import { isAutomatic, isUsableRange, onSheet, placed, placedPoint, radiansOf } from '../mapping.js';
 import { LONGEST_SIDE } from '../paper.js';
 import { liftPenTo } from '../pen.js';
-import { NO_TRANSFORMATION, UNIT, type MapRange, type State80, type Transformation } from '../state.js';
+import { NO_TRANSFORMATION, UNIT, type MapRange, type State80, type PictureTransform } from '../state.js';
 import { placeOnPage } from '../typewriter.js';
 
 const MOST_MASKS = 20;
@@ -102,7 +102,7 @@ const FACTORS = [
 ] as const;
 
 /** There is one centre for all the parts of a transformation, and every change moves it to the pen. */
-function transform(state: State80, change: Partial<Transformation>): void {
+function transform(state: State80, change: Partial<PictureTransform>): void {
   state.transformation = { ...state.transformation, ...change, reference: state.pen };
 }
 

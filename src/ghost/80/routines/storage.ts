@@ -9,7 +9,7 @@ import { BadCall, requireRange } from '../../../drawing/library/bad-call.js';
 import { routine, type Ghost80, type Routine80 } from '../ghost.js';
 import { applied } from '../mapping.js';
 import { LONGEST_SIDE } from '../paper.js';
-import { UNIT, type Transformation } from '../state.js';
+import { UNIT, type PictureTransform } from '../state.js';
 
 const BUFFER = [['K', 'integer']] as const;
 const LAST_BUFFER = 16;
@@ -33,7 +33,7 @@ function bufferRoutine(name: string, summary: string, body: (ghost: Ghost80, num
 }
 
 /** Adds stored marks to the picture, as the work of the call in progress. */
-function redraw(ghost: Ghost80, marks: readonly Mark[], change?: Transformation): void {
+function redraw(ghost: Ghost80, marks: readonly Mark[], change?: PictureTransform): void {
   const { sheet } = ghost;
   const list = marks.length === 0 ? undefined : sheet.open();
   if (list === undefined) return;

@@ -11,7 +11,7 @@ import { radiansOf } from '../mapping.js';
 import type { Face } from '../pen.js';
 import { ISOMETRIC, LAST_COLOUR } from '../state.js';
 import { SURFACE_AXES } from '../surface/annotation.js';
-import { contouredPaint, drawNet, drawSection, drawSolid, type Block, type Paint } from '../surface/painting.js';
+import { contouredPaint, drawNet, drawSection, drawSolid, type HeightBlock, type Paint } from '../surface/painting.js';
 import { requireFillings, risingLevels } from './contours.js';
 
 const ANGLE = [['ANGLE', 'real']] as const;
@@ -32,7 +32,7 @@ const CORNER_AZIMUTHS = [2.5, 3.5, 0.5, 1.5];
 /** SURSCA takes a smaller pitch to mean that it is to stay as it is. */
 const LEAST_PITCH = 0.1;
 
-function blockOf(...values: Parameters<typeof gridOf>): Block {
+function blockOf(...values: Parameters<typeof gridOf>): HeightBlock {
   return { grid: gridOf(...values), firsts: [values[1], values[4]] };
 }
 
@@ -46,7 +46,7 @@ function wholeCell(scene: Scene, cell: CellCorners, filling: number): Face[] {
   return [{ outline: cell.map((ground) => scene.node(ground)), filling }];
 }
 
-function matrixPaint({ state }: Ghost80, { grid, firsts }: Block): Paint {
+function matrixPaint({ state }: Ghost80, { grid, firsts }: HeightBlock): Paint {
   const { rows = 0, fillings = [] } = state.chart.matrix ?? {};
   const [across, along] = [firsts[0] + grid.columns - 2, firsts[1] + grid.rows - 2];
   if (across > rows || along * rows > fillings.length)

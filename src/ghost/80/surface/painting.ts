@@ -15,7 +15,7 @@ import { heightsFor, stageFor, surfaceStageFor, type SurfaceStage } from './stag
 const OVERLAP = 0.12;
 
 /** A block of heights, and the subscripts of its first node. */
-export interface Block {
+export interface HeightBlock {
   readonly grid: Grid;
   readonly firsts: Point;
 }
@@ -48,7 +48,7 @@ function annotate(stage: SurfaceStage, firsts: Point, mesh: () => Mesh): void {
   if (showsCompass) drawCompass(stage);
 }
 
-export function drawNet(ghost: Ghost80, { grid, firsts }: Block): void {
+export function drawNet(ghost: Ghost80, { grid, firsts }: HeightBlock): void {
   const stage = surfaceStageFor(ghost, grid);
   if (ghost.sheet.open() === undefined) return;
   const { only, showsUnderside, base, elevation, colours } = ghost.state.surface;
@@ -76,7 +76,7 @@ function drawWalls({ ghost, scene, fromScene, ink }: SurfaceStage, paint: Paint)
 }
 
 /** Cells are painted from the far corner to the near one, so each covers all that it hides. */
-export function drawSolid(ghost: Ghost80, { grid, firsts }: Block, paint: Paint): void {
+export function drawSolid(ghost: Ghost80, { grid, firsts }: HeightBlock, paint: Paint): void {
   const { elevation, base } = ghost.state.surface;
   if (elevation < 0) throw new BadCall('a coloured surface cannot be seen from below', undefined, 'see SURANG');
   const stage = surfaceStageFor(ghost, grid);
@@ -128,7 +128,12 @@ function heightBetween({ columns, rows, heights }: Grid, [x, y]: Point): number 
 }
 
 /** The section between two nodes of a block, which are given by their subscripts. */
-export function drawSection(ghost: Ghost80, { grid, firsts }: Block, ends: Stroke, levels: readonly number[]): void {
+export function drawSection(
+  ghost: Ghost80,
+  { grid, firsts }: HeightBlock,
+  ends: Stroke,
+  levels: readonly number[],
+): void {
   const { surface, chart } = ghost.state;
   const stage = stageFor(ghost);
   const [least, most] = heightsFor(grid, surface);

@@ -5,7 +5,7 @@ import { BadCall, pointsOf, requireRange } from '../../../drawing/library/bad-ca
 import type { Routine } from '../../../drawing/library/routine.js';
 import { CELL_PART, cellsFrom, lettersOf, NCAR_GKS, numbers, POINT_LIST, WORLD_POINT, XGKS } from '../arguments.js';
 import { routine, type Kernel } from '../kernel.js';
-import type { Inscription } from '../primitive.js';
+import type { GksText } from '../primitive.js';
 
 const section = NCAR_GKS;
 
@@ -14,7 +14,7 @@ function placesOf(kernel: Kernel, least: number, count: number, xs: Words, ys: W
   return pointsOf(xs, ys, 1, count, ['X', 'Y']).map(kernel.mapping);
 }
 
-export function inscriptionAt(kernel: Kernel, place: Point, text: string): Inscription {
+export function inscriptionAt(kernel: Kernel, place: Point, text: string): GksText {
   const { height, up } = kernel.attributes;
   const [x, y] = up.map((part) => (part / Math.hypot(...up)) * height);
   const inSquare = (vector: Point): Point => sum([0, 0], kernel.scaled(vector));
