@@ -74,7 +74,7 @@ describe.skipIf(lacks('chromium'))('in a browser', () => {
     expect([await page.isVisible('g.gone'), await page.isVisible('g.added')]).toEqual([false, true]);
   });
 
-  test("a deck's page has its frames, source, listing and diagnostics, and search finds comments and drawn text", async () => {
+  test("search finds comments and drawn text, and a deck's page has its source and diagnostics", async () => {
     const titled = deck('CALL SYMBOL(1.,1.,.2,6HQUASAR,0.,6)', 'CALL LOST');
     const { ghostf, at } = workspace({ 'in/a.f': `C     LIGHT CURVE OF 3C273\n${titled}`, 'in/b.f': says('B') });
     ghostf('batch in -o out');

@@ -13,7 +13,8 @@ test("a plan states a program's files, and each data set is a run of its own", (
     'twice.f': DOUBLER,
     'sets/small': '    3\n',
     'sets/large': '  999\n',
-    'ghostf.toml': `[programs.greeter]\nfiles = ["main.f", "b.f"]\n[programs."twice.f"]\ndata = ["sets/small", "sets/large"]\n`,
+    'ghostf.toml':
+      `[programs.greeter]\nfiles = ["main.f", "b.f"]\n` + `[programs."twice.f"]\ndata = ["sets/small", "sets/large"]\n`,
   });
   expect(batch().status).toBe(0);
   expect(Object.keys(entries()).map((name) => `${name} ${printed(name)}`)).toEqual([
