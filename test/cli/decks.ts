@@ -10,7 +10,7 @@ export const says = (text: string) => deck('WRITE(6,1)', `1 FORMAT(' ${text}')`)
 
 export const DOUBLER = deck('READ(5,1) N', '1 FORMAT(I5)', 'N=2*N', 'WRITE(6,1) N');
 export const MISTYPED = deck('X=(1');
-export const DIVIDES_BY_ZERO = deck('WRITE(6,1)', "1 FORMAT(' BEFORE')", 'N=0', 'M=1/N');
+export const DIVIDES_BY_ZERO = deck('WRITE(6,1)', "1 FORMAT(' BEFORE')", 'N=0', 'N=1/N');
 
 /** These three finish one frame before their trouble starts. */
 const afterAFrame = (...statements: string[]) => deck('CALL HRDCPY(1)', ...line(), 'CALL FRAME', ...statements);

@@ -41,7 +41,7 @@ test.each([
   'CALL PTGRAF(X,Y,1,5,K)',
   'CALL CONTIL(Y,1,2,2,1,2,2,X,1,1,X,X)',
 ])('check passes %s, which some values would make right', (call) => {
-  expect(checked('SUBROUTINE S(D,K,U)', 'DIMENSION X(5),Y(5),D(1)', call)).toEqual([]);
+  expect(checked('SUBROUTINE S(D,K,U)', 'DIMENSION X(5),Y(5),D(1)', 'D(K)=U', call)).toEqual([]);
 });
 
 test('check passes calls that depend on variables, or on the calls before them', () => {

@@ -60,8 +60,8 @@ describe('a package that is newly bundled', () => {
   test("is found in a page's script, in a script within that, and below another package", async () => {
     const notices = await noticesOf({
       'main.js': "import text from './page.ts?script'; console.log(text);",
-      'page.js': "import '@some/paged'; import text from './worker.ts?script'; console.log(text);",
-      'worker.js': "import 'outer';",
+      'page.ts': "import '@some/paged'; import text from './worker.ts?script'; console.log(text);",
+      'worker.ts': "import 'outer';",
       ...packageAt('@some/paged', { 'LICENSE.md': 'Terms of paged', NOTICE: 'Thanks from paged' }),
       ...packageAt('outer', { licence: 'Terms of outer', 'index.js': "import 'inner'; console.log(2);" }),
       ...packageAt('outer/node_modules/inner', { COPYING: 'Terms of inner' }),
