@@ -79,7 +79,8 @@ function isMain(unit: Unit): boolean {
 function trimmedUnitsOf(cards: readonly Card[], columns: number): (Unit & { readonly isTrimmed?: boolean })[] {
   const whole = unitsOf(cards, columns, true);
   const cuts = whole.map(({ statements, end }) => (end === undefined ? 0 : interludeLength(statements, cards)));
-  if (cuts.every((cut) => cut === 0)) return unitsOf(cards, columns);
+  const mayHaveStrays = whole.some(({ statements }) => !statements[0].isLaidOut);
+  if (cuts.every((cut) => cut === 0)) return mayHaveStrays ? unitsOf(cards, columns) : whole;
   const trimmed = whole.map(({ statements, end }, index) => ({
     statements: statements.slice(cuts[index]),
     end,

@@ -17,7 +17,9 @@ export function joinCards(
   report: Report,
 ): SourceStatement[] {
   const isFortranII = hasModeCards(cards);
-  const punched = cards.flatMap((card) => cardFields(card, lastColumn, report, isFortranII) ?? []);
+  const punched = cards
+    .map((card) => cardFields(card, lastColumn, report, isFortranII))
+    .filter((fields) => fields !== undefined);
   refuseFreeForm(punched);
   const numbered = numberedFiles(punched);
   const groups: CardFields[][] = [];

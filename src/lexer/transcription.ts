@@ -18,7 +18,7 @@ export function refuseFreeForm(punched: readonly CardFields[]): void {
     const sign = cards.find(({ card, body, isContinuation, isMisaligned }) =>
       isMisaligned
         ? FREE_FORM_SIGN.test(card.text)
-        : !isContinuation && /^[a-z ,()*=\d]+::/i.test(body) && !/^\s*format/i.test(body),
+        : !isContinuation && body.includes('::') && /^[a-z ,()*=\d]+::/i.test(body) && !/^\s*format/i.test(body),
     );
     const culprit = isMostlyMisaligned ? misaligned[0] : sign;
     if (culprit === undefined) continue;

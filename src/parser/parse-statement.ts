@@ -173,7 +173,8 @@ export class StatementReader {
   }
 
   private parsed(squeezed: Squeezed, start: number, { rule, keyword, spans }: Classification): Statement {
-    const tokens = spans.flatMap(([from, to]) => statementTokens(squeezed, start + from, start + to));
+    const parts = spans.map(([from, to]) => statementTokens(squeezed, start + from, start + to));
+    const tokens = parts.length === 1 ? parts[0] : parts.flat();
     const place = this.source.placeOf(squeezed.origins[start], squeezed.origins.at(-1));
     return grammar.parse(rule, this.source, squeezed, tokens, { keyword, place });
   }

@@ -36,8 +36,8 @@ export function storeCell(address: Code, cell: Cell, value: Code): Code {
 
 export function apply(operation: Operation, ...operands: Code[]): Code {
   if (typeof operation !== 'function') return apply(operation.usual, ...operands, constant(operation.helper));
-  const values = operands.flatMap((operand) => (operand.kind === 'constant' ? [operand.value] : []));
-  if (values.length === operands.length) return constant(operation(...(values as never[])));
+  if (operands.every((operand) => operand.kind === 'constant'))
+    return constant(operation(...(operands.map(({ value }) => value) as never[])));
   return { kind: 'apply', operation, operands };
 }
 

@@ -102,16 +102,21 @@ function misspeltBlock(view: BlockView, blocks: ReadonlyMap<string, readonly Blo
   return undefined;
 }
 
+function addTo(groups: Map<string, BlockView[]>, key: string, view: BlockView): void {
+  if (!groups.has(key)) groups.set(key, []);
+  groups.get(key)?.push(view);
+}
+
 /** No more ways of writing one block than this are compared with one another. */
 const MOST_SPELLINGS = 20;
 
 export function commonSlips(units: readonly UnitUses[]): CommonSlip[] {
   const blocks = new Map<string, BlockView[]>();
-  for (const view of units.flatMap(viewsOf)) blocks.set(view.name, [...(blocks.get(view.name) ?? []), view]);
+  for (const view of units.flatMap(viewsOf)) addTo(blocks, view.name, view);
   return [...blocks.values()].flatMap((views) => {
     if (views.length === 1) return misspeltBlock(views[0], blocks) ?? [];
     const alike = new Map<string, BlockView[]>();
-    for (const view of views) alike.set(spelling(view), [...(alike.get(spelling(view)) ?? []), view]);
+    for (const view of views) addTo(alike, spelling(view), view);
     const groups = [...alike.values()].slice(0, MOST_SPELLINGS);
     // A slip is made once, so a spelling that two units have is meant.
     return groups.flatMap(([view, copy], index) => {
