@@ -222,7 +222,7 @@ test.each([
 ])('starting with %j gives %s paper', (first, medium, warnings) => {
   const { frames, messages, remarks } = job((g) => (first.forEach((name) => g[name]()), g.HRDCPY(1), pictures(g, 1)));
   expect(frames[0].medium).toBe(medium);
-  expect(remarks[0]).toContain(medium);
+  expect(remarks.includes('the hardcopy is on instant paper')).toBe(medium === 'instant');
   expect(messages).toHaveLength(warnings);
 });
 
