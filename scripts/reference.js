@@ -152,10 +152,7 @@ const pages = {
   'docs/routines.md': originalPage(tables),
   'docs/routines-80.md': laterPage(tables),
   ...Object.fromEntries(
-    tables
-      .otherLibraries()
-      .filter(({ signatures }) => signatures.size > 0)
-      .map((library) => [`docs/routines-${stemOf(library)}.md`, libraryPage(library)]),
+    tables.otherLibraries().map((library) => [`docs/routines-${stemOf(library)}.md`, libraryPage(library)]),
   ),
 };
 for (const [name, blocks] of Object.entries(pages)) {

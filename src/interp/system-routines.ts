@@ -1,4 +1,5 @@
 // The routines that came with the compilers and operating systems of the period.
+import { addTo } from '../common/groups.js';
 import type {
   NativeBody,
   NativeParameter,
@@ -98,7 +99,7 @@ const BODIES = new Map<NativeSignature, SystemRoutine['body']>();
 for (const { names, parameters = [], body, ...rest } of ROUTINES) {
   for (const name of names.split(' ')) {
     const signature = { ...rest, name, parameters, section: 'system' };
-    FORMS.set(name, [...(FORMS.get(name) ?? []), signature]);
+    addTo(FORMS, name, signature);
     BODIES.set(signature, body);
   }
 }

@@ -2,6 +2,7 @@
 import path from 'node:path';
 import { latin1Of } from '../../common/bytes.js';
 import { Fault } from '../../common/diagnostic.js';
+import { addTo } from '../../common/groups.js';
 import { limitsWith } from '../../common/limits.js';
 import { entryOf } from '../../node/file-finder.js';
 import { readFile } from '../../node/files.js';
@@ -128,10 +129,8 @@ export function routineIndexOf(files: readonly SortedFile[], mounts: readonly Mo
   for (const { file: real, kind, units } of files) {
     const file = { file: real, shown: shownPath(real, mounts), isLibrary: kind === 'library' };
     units.forEach(({ definitions, digest, isIdle }, unit) => {
-      for (const { name, argumentCount } of definitions) {
-        if (!index.has(name)) index.set(name, []);
-        index.get(name)?.push({ file, unit, argumentCount, digest, isIdle });
-      }
+      for (const { name, argumentCount } of definitions)
+        addTo(index, name, { file, unit, argumentCount, digest, isIdle });
     });
   }
   return index;

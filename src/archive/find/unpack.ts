@@ -1,10 +1,10 @@
 // Lays the members of packed archives out in a temporary folder, within limits that a small file cannot get round.
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { diagnostic, Fault, type Diagnostic } from '../../common/diagnostic.js';
 import { entryOf } from '../../node/file-finder.js';
-import { attempt, createWhole, makeFolder, slashed } from '../../node/files.js';
+import { createWhole, makeFolder, slashed } from '../../node/files.js';
+import { makeScratchFolder } from '../../node/scratch.js';
 import { shownPath, type Mount } from '../../node/sources/mounts.js';
 import type { Ignored } from '../batch/catalogue.js';
 import { membersOf, type Member } from './members.js';
@@ -88,7 +88,7 @@ export class Unpacker {
     files: FoundFile[],
   ): Promise<void> {
     if (depth > UNPACKING_LIMITS.depth) throw new TooMuch(`${UNPACKING_LIMITS.depth} levels of packing`);
-    this.scratch ??= attempt('write in', os.tmpdir(), () => fs.mkdtempSync(path.join(os.tmpdir(), 'ghostf-')));
+    this.scratch ??= makeScratchFolder();
     const folder = path.join(this.scratch, String(this.count++));
     const shown = shownPath(archive.file, this.mounts);
     const members: FoundFile[] = [];

@@ -1,11 +1,11 @@
 // `ghostf regress`.
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { Fault } from '../../common/diagnostic.js';
 import { DEFAULT_OUTPUT } from '../../devices/writers/formats.js';
 import { attempt, removeQuietly, writeWhole } from '../../node/files.js';
 import { bearsMark, refuseToReplaceOthers, writePieces } from '../../node/output/marked-files.js';
+import { makeScratchFolder } from '../../node/scratch.js';
 import { PAGE_MARK } from '../../web/page.js';
 import { accountOf, reportText } from '../../web/report/report.js';
 import type { Audience } from '../audience.js';
@@ -141,7 +141,7 @@ async function compareAll(
   if (found.decks.length === 0 && (options.update || vanished.length === 0)) {
     throw new Fault(`there are no decks in ${paths.join(', ')}`);
   }
-  const scratch = attempt('write in', os.tmpdir(), () => fs.mkdtempSync(path.join(os.tmpdir(), 'ghostf-')));
+  const scratch = makeScratchFolder();
   try {
     const examined = await examineAll(found, baselines, options, scratch, audience);
     const verdicts = [...examined, ...vanished.map((name) => vanishedVerdict(name, baselines.fileOf(name), options))];

@@ -1,12 +1,11 @@
 // `ghostf watch`, once its options have been read.
 import { once } from 'node:events';
 import fs from 'node:fs';
-import os from 'node:os';
-import path from 'node:path';
 import { counted } from '../../common/diagnostic.js';
 import { fixedTime } from '../../node/clock.js';
 import { attempt } from '../../node/files.js';
 import type { RunRequest } from '../../node/run/run-files.js';
+import { makeScratchFolder } from '../../node/scratch.js';
 import { heedingInterrupt, type Interruption } from '../../node/stop.js';
 import { serveDeck, type RunListener } from '../../node/watch/watched-deck.js';
 import type { Terminal } from '../terminal/terminal.js';
@@ -34,8 +33,7 @@ export async function watch(
 ): Promise<Interruption['reason']> {
   for (const file of given.files) attempt('read', file, () => fs.accessSync(file, fs.constants.R_OK));
   const clock = fixedTime();
-  const directory =
-    given.directory ?? attempt('write in', os.tmpdir(), () => fs.mkdtempSync(path.join(os.tmpdir(), 'ghostf-watch-')));
+  const directory = given.directory ?? makeScratchFolder('ghostf-watch-');
   const output = given.directory === undefined ? { ...given.output, format: [] } : given.output;
   const serve = async (interruption: AbortSignal): Promise<Interruption['reason']> => {
     const server = await serveDeck({ ...given, directory, output, clock }, port, narrator(terminal));

@@ -1,5 +1,6 @@
 // Finds the routine that is nearest to a program among the files of an archive.
 import path from 'node:path';
+import { addTo } from '../../common/groups.js';
 import type { RoutineNeed } from '../../run/linking/loader.js';
 
 export interface IndexedFile {
@@ -33,11 +34,7 @@ class Definitions {
   constructor(routines: readonly IndexedRoutine[]) {
     for (const routine of routines) {
       if (!this.inFile.has(routine.file.shown)) this.inFile.set(routine.file.shown, routine);
-      for (const folder of foldersAbove(routine.file.shown)) {
-        const list = this.below.get(folder);
-        if (list === undefined) this.below.set(folder, [routine]);
-        else list.push(routine);
-      }
+      for (const folder of foldersAbove(routine.file.shown)) addTo(this.below, folder, routine);
     }
   }
 }

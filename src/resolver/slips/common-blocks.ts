@@ -1,6 +1,7 @@
 // Slips in COMMON, which show when the units' descriptions of a block are laid side by side.
 import { placeText, type Place } from '../../common/card.js';
 import { diagnostic, type Diagnostic } from '../../common/diagnostic.js';
+import { addTo } from '../../common/groups.js';
 import { slipCost } from '../../common/suggest.js';
 import type { NameUses, UnitUses } from './uses.js';
 
@@ -100,11 +101,6 @@ function misspeltBlock(view: BlockView, blocks: ReadonlyMap<string, readonly Blo
     return { warning, unit, explains: members.map((member) => member.name) };
   }
   return undefined;
-}
-
-function addTo(groups: Map<string, BlockView[]>, key: string, view: BlockView): void {
-  if (!groups.has(key)) groups.set(key, []);
-  groups.get(key)?.push(view);
 }
 
 /** No more ways of writing one block than this are compared with one another. */

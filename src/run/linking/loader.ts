@@ -5,6 +5,7 @@
 // followed at once unless a built-in has the name, so a deep library still takes only two or three rounds.
 import type { Card } from '../../common/card.js';
 import { diagnostic, listed, type Diagnostic, type Report } from '../../common/diagnostic.js';
+import { addTo } from '../../common/groups.js';
 import type { Job } from '../../deck/job.js';
 import { GHOST_1967 } from '../../ghost/1967/library.js';
 import { GHOST_80 } from '../../ghost/80/library.js';
@@ -49,10 +50,6 @@ function someOf(names: readonly string[]): string {
   return listed(
     names.length > MOST_NAMED + 1 ? [...names.slice(0, MOST_NAMED), `${names.length - MOST_NAMED} more`] : names,
   );
-}
-
-function addTo(groups: Map<string, string[]>, key: string, name: string): void {
-  groups.set(key, [...(groups.get(key) ?? []), name]);
 }
 
 /** Names by their files. Many files would fill a page, and so go by their folders. */

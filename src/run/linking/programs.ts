@@ -4,6 +4,7 @@
 // program the routines that are its own. Those may share a name, so each program takes the nearest that follows it.
 import { placeText, STATEMENT_COLUMNS, type Card, type Place } from '../../common/card.js';
 import { diagnostic, Fault, listed, type Diagnostic } from '../../common/diagnostic.js';
+import { addTo } from '../../common/groups.js';
 import type { Job } from '../../deck/job.js';
 import { cardsByUnit, mayHoldRivals } from '../../deck/last-end.js';
 import type { Header, UnitSyntax } from '../../parser/syntax.js';
@@ -52,8 +53,7 @@ class Divider {
   private readonly definers = new Map<string, SourceUnit[]>();
 
   constructor(private readonly units: readonly SourceUnit[]) {
-    for (const unit of units)
-      for (const name of unit.defines) this.definers.set(name, [...(this.definers.get(name) ?? []), unit]);
+    for (const unit of units) for (const name of unit.defines) addTo(this.definers, name, unit);
   }
 
   /** The units that a main program needs, in their order, and a warning for each that had a rival. */
