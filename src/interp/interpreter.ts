@@ -9,6 +9,7 @@ import { Io } from './io/io.js';
 import { Linkage } from './linkage.js';
 import { nativeServices } from './native-services.js';
 import type { Environment, Runtime } from './runtime.js';
+import { ArrayStack } from './store/array-stack.js';
 import { ByteStore } from './store/byte-store.js';
 import { textServices, type Store } from './store/store.js';
 import { WordStore } from './store/word-store.js';
@@ -24,6 +25,7 @@ export class Interpreter {
   /** The program, as a library sees it. */
   readonly caller: NativeCaller;
   private readonly store: Store;
+  private readonly arrays: ArrayStack;
 
   constructor(
     private readonly program: Program,
@@ -32,7 +34,10 @@ export class Interpreter {
     const { host, limits, machine } = environment;
     const stack = (this.stack = new CallStack(program.sites, limits, host.report, machine));
     const isInBytes = program.bytes !== undefined && hasBytes(machine);
-    this.store = isInBytes ? new ByteStore(program, new ByteCoding(machine)) : new WordStore(program, machine, limits);
+    this.store = isInBytes
+      ? new ByteStore(program, new ByteCoding(machine), limits)
+      : new WordStore(program, machine, limits);
+    this.arrays = new ArrayStack(program, this.store, limits);
     this.io = new Io(environment, this.store, stack, program.namesReader);
     this.caller = {
       place: () => (stack.current ?? program.sites[0]).place,
@@ -75,6 +80,7 @@ export class Interpreter {
           `the links are ${listed([...links.keys()].map(String))}`,
         );
       linkage.abandon();
+      this.arrays.abandon();
       this.store.reload();
       return next;
     }
@@ -92,6 +98,7 @@ export class Interpreter {
       services: {
         ...controlServices(stack, panel, environment.host),
         ...textServices(store, stack, program.sites.length),
+        ...this.arrays.services,
         ...nativeServices(program.natives, [...libraries, openSystem(panel, environment)], store, stack, linkage),
         ...this.io.services,
       },

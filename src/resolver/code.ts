@@ -196,6 +196,7 @@ export interface Program {
   /** Set if variables are kept in bytes. Words then hold only what no name can reach, and there are no characters. */
   readonly bytes?: number;
   readonly moved: readonly MovedVariable[];
+  readonly hasAutomaticArrays: boolean;
   readonly commons: readonly (Extent & { readonly isText: boolean })[];
   /** The main program of each link of a chained job. */
   readonly links: ReadonlyMap<number, EntryPoint>;

@@ -17,7 +17,7 @@
 // bytes, and each load and store says what it moves (storage/byte-access.ts). All else is the same for both.
 //
 // Storage is static, as it was on the machines of the time, which is why an address can be a constant. Only a dummy
-// argument's is found at run time.
+// argument's and an automatic array's are found at run time.
 //
 // A Fault abandons one statement and no more, so that one run reports every error. What the statement would have
 // defined gets a harmless stand-in, which keeps later statements from earning errors that are not their own.
@@ -57,7 +57,7 @@ export function resolve(
   for (const resolver of resolvers) units.push(resolver.resolve());
   const { entries, sites, natives, missing, misfits } = program;
   const { storage } = program;
-  const { words, characters, bytes, moved } = storage;
+  const { words, characters, bytes, moved, hasAutomaticArrays } = storage;
   const mains = mainsOf(program, resolvers);
   return {
     units,
@@ -72,6 +72,7 @@ export function resolve(
     characters,
     bytes: program.bytes && bytes,
     moved,
+    hasAutomaticArrays,
     commons: storage.commonExtents(),
     initialValues: [...storage.blanks(), ...storage.initialValues],
     namesReader: traits.namesReader,

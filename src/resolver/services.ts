@@ -97,6 +97,13 @@ export interface TextServices {
   readonly unpackText: (address: number, end: number) => string;
 }
 
+export interface ArrayServices {
+  /** Gives the address of an automatic array of so many words, bytes or characters. */
+  readonly takeArray: (size: number, isText: boolean) => number;
+  /** Gives back the arrays that were taken last. */
+  readonly releaseArrays: (count: number) => void;
+}
+
 export interface NativeServices {
   readonly words: (address: number, end: number) => Words;
   /** A copy of at most so many numbers. What the routine changes in it is stored when it returns. */
@@ -140,6 +147,6 @@ export interface IoServices {
   readonly answer: (name: string, unchanged: number | string | boolean) => number | string | boolean;
 }
 
-export interface Services extends ControlServices, TextServices, NativeServices, IoServices {}
+export interface Services extends ControlServices, TextServices, ArrayServices, NativeServices, IoServices {}
 
 export type ServiceName = keyof Services;

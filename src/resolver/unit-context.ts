@@ -15,6 +15,7 @@ const SHOWS_VARIABLES: readonly ServiceName[] = [
   'checkSubstring',
   'beginTransfer',
   'fileOperation',
+  'takeArray',
 ];
 
 /** A program unit while it is being resolved. */

@@ -12,6 +12,7 @@ import { endLoopsAt, reachLabel, reportUnclosed } from './statements/constructs.
 import { prepareFiles } from './statements/file-statements.js';
 import { Flow, newTarget } from './statements/flow.js';
 import { execute } from './statements/statements.js';
+import { AutomaticArrays, findAutomaticArrays } from './storage/automatic-arrays.js';
 import { readBitPatterns } from './storage/bit-patterns.js';
 import { initialise } from './storage/data.js';
 import { layOut, shapeOf } from './storage/layout.js';
@@ -28,6 +29,7 @@ export class UnitResolver {
   private results: readonly Name[] = [];
   /** What each dummy array needs done on entry. */
   private readonly prologues = new Map<string, Code[]>();
+  private readonly automaticArrays: AutomaticArrays;
   private hasExecuted = false;
   /** In bytes, a function whose entries differ in type must know which was called. This word says. */
   private entryWord?: number;
@@ -38,6 +40,8 @@ export class UnitResolver {
     this.openings = openingsOf(syntax, program.traits.calledBare);
     declareNames(unit);
     this.entries = declareEntries(unit, index, this.openings);
+    findAutomaticArrays(unit);
+    this.automaticArrays = new AutomaticArrays(unit);
     layOut(unit);
     unit.attempt(syntax.header.place, () => void (this.results = resultsOf(unit, this.openings)));
   }
@@ -53,6 +57,7 @@ export class UnitResolver {
     const { words, bytes } = storage;
     if (unit.program.bytes && this.results.length > 1) this.entryWord = unit.privateWord();
     this.shapeDummyArrays();
+    this.automaticArrays.shape();
     const flow = new Flow(unit);
     this.enter(flow, 0);
     for (const labelled of body) this.take(flow, labelled);
@@ -81,8 +86,10 @@ export class UnitResolver {
       !name.parameter &&
       name.role?.kind !== 'constant';
     const lasting = [...unit.scope.names.values()].filter((name) => name.home?.block.title ?? isText(name));
-    for (const { name, place } of [...saved, ...lasting])
-      unit.attempt(place, () => void locateName(unit, unit.scope.get({ name, place }), place));
+    for (const use of [...saved, ...lasting]) {
+      const name = unit.scope.get(use);
+      if (!name.automatic) unit.attempt(use.place, () => void locateName(unit, name, use.place));
+    }
   }
 
   private shapeDummyArrays(): void {
@@ -98,7 +105,8 @@ export class UnitResolver {
     const after = newTarget();
     if (index > 0) flow.jump(after);
     flow.watchClock(flow.mark(this.entries[index].start));
-    flow.do(...this.openings[index].dummies.flatMap(({ name }) => this.prologues.get(name) ?? []));
+    const { dummies } = this.openings[index];
+    flow.do(...dummies.flatMap(({ name }) => this.prologues.get(name) ?? []), ...this.automaticArrays.onEntry(dummies));
     if (this.entryWord !== undefined) flow.do(store(this.entryWord, constant(index)));
     prepareFiles(flow);
     flow.mark(after);
@@ -132,7 +140,7 @@ export class UnitResolver {
       throw new Fault('only a subroutine has alternate returns', undefined, index.place);
     const entry = this.entryWord === undefined ? undefined : load(this.entryWord);
     const code = index ? this.returnNumber(index) : resultCode(unit, this.results, entry);
-    flow.instructions.push({ kind: 'return', code });
+    flow.instructions.push({ kind: 'return', code: this.automaticArrays.onReturn(code) });
   }
 
   /** CDC's RETURN names its alternate return, and IBM's counts it. */

@@ -1,16 +1,18 @@
 // The store of a program that is kept in bytes: one array, in the machine's own order, formats and character code.
 //
-// Above the program's variables lie the frames of RECURSIVE routines, and above those the buffers for text. Room for
-// both is taken at the start, and costs nothing until it is touched.
+// Above the program's variables lie the frames of RECURSIVE routines, then the buffers for text, and then automatic
+// arrays. Room for all is taken at the start, and costs nothing until it is touched.
 //
 // A deck that was saved as UTF-8 may have a character that no byte can hold. Its byte is then the code for
 // "substitute", and the character is noted by its address, so that it comes back whole for as long as it is moved as
 // CHARACTER data.
 import { Fault } from '../../common/diagnostic.js';
+import type { Limits } from '../../common/limits.js';
 import type { Text } from '../../common/native.js';
 import { viewOf, type ByteCoding, type SizedType } from '../../machine/byte-coding.js';
 import type { Program } from '../../resolver/code.js';
-import { keeping, Store } from './store.js';
+import { BYTES_A_WORD } from '../../resolver/storage/storage.js';
+import { keeping, Store, withRoomForArrays, wordsForArrays } from './store.js';
 
 const RECURSION_BYTES = 64_000_000;
 const BUFFER_BYTES = 32_000_000;
@@ -22,16 +24,19 @@ export class ByteStore extends Store {
   readonly view: DataView;
   /** Where the buffers for text begin, and so where the frames must end. */
   readonly framesEnd: number;
+  readonly arraysStart: number;
   private buffersUsed = 0;
   private readonly wideCharacters = new Map<number, string>();
 
   constructor(
     program: Program,
     readonly coding: ByteCoding,
+    limits: Limits,
   ) {
     super(program, coding.machine);
     this.framesEnd = (program.bytes ?? 0) + (program.units.some((unit) => unit.frame) ? RECURSION_BYTES : 0);
-    this.bytes = new Uint8Array(this.framesEnd + BUFFER_BYTES);
+    this.arraysStart = this.framesEnd + BUFFER_BYTES;
+    this.bytes = withRoomForArrays(Uint8Array, this.arraysStart, BYTES_A_WORD * wordsForArrays(program, limits));
     this.view = viewOf(this.bytes);
     this.start();
   }

@@ -34,7 +34,7 @@ export class SavedFrames {
   private readonly bytes?: Pile;
 
   constructor(program: Program, store: Store) {
-    this.words = new Pile(store.words, program.words, store.words.length);
+    this.words = new Pile(store.words, program.words, store.wordFramesEnd);
     if (store instanceof ByteStore) this.bytes = new Pile(store.bytes, program.bytes ?? 0, store.framesEnd);
   }
 

@@ -6,28 +6,61 @@
 // run, and two names are the same storage just when they have the same address.
 //
 // The row is of words (word-store.ts) or of bytes (byte-store.ts). Running code reaches it directly, and so its arrays
-// are never replaced, and the room for recursion is taken at the start. Input, output and native routines go through
-// the methods here, and need not know which kind it is. The store checks no address: the resolved program does that,
-// where it knows the block.
+// are never replaced, and the room for recursion and for automatic arrays is taken at the start. Input, output and
+// native routines go through the methods here, and need not know which kind it is. The store checks no address: the
+// resolved program does that, where it knows the block.
 //
 // An argument such as A//B has a length that is not known before the run. Each place in the program that passes one has
 // a buffer for each depth of calls, so that a RECURSIVE routine does not spoil its caller's. A buffer is used again,
 // and at least doubles when it must, so the room taken depends on the longest text and not on the number of calls.
 import { Fault } from '../../common/diagnostic.js';
+import type { Limits } from '../../common/limits.js';
 import { constantText, type Text } from '../../common/native.js';
 import type { ByteCoding, SizedType } from '../../machine/byte-coding.js';
 import { Hollerith } from '../../machine/hollerith.js';
 import type { Machine } from '../../machine/machine.js';
 import type { Extent, Program } from '../../resolver/code.js';
 import type { TextServices } from '../../resolver/services.js';
+import { wordsOfStorage } from '../../resolver/storage/storage.js';
 import type { CallStack } from '../call-stack.js';
 
 /** The room, in words, for the frames of RECURSIVE routines that have called themselves. */
 const RECURSION_WORDS = 8_000_000;
 
+/** Running code works out an address in 32 bits, and takes one beyond this for none. */
+const MOST_CELLS = 2 ** 30;
+
+/**
+ * Makes a memory of `needed` cells, with room above them for all the automatic arrays that the limit allows. The room
+ * costs nothing until it is touched, but a small computer may still refuse it, and is then asked for less.
+ */
+export function withRoomForArrays<Memory>(
+  Cells: new (length: number) => Memory,
+  needed: number,
+  wanted: number,
+): Memory {
+  for (let room = Math.min(wanted, MOST_CELLS - needed); room >= 1; room /= 2) {
+    try {
+      return new Cells(needed + Math.ceil(room));
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+    }
+  }
+  return new Cells(needed);
+}
+
+/** How many words of automatic arrays a program may have. */
+export function wordsForArrays(program: Program, limits: Limits): number {
+  return program.hasAutomaticArrays ? limits.storage - wordsOfStorage(program) : 0;
+}
+
 /** A complex number is reached a part at a time, so the types given here are never complex. */
 export abstract class Store {
   readonly words: Float64Array;
+  /** Where the frames of words must end. */
+  readonly wordFramesEnd: number;
+  /** The first word, or the first byte, of the room for automatic arrays. */
+  abstract readonly arraysStart: number;
   readonly hollerith: Hollerith;
   /** The memory of bytes, which is empty for a program that is kept in words. */
   abstract readonly view: DataView;
@@ -40,8 +73,10 @@ export abstract class Store {
   constructor(
     protected readonly program: Program,
     readonly machine: Machine,
+    arrayWords = 0,
   ) {
-    this.words = new Float64Array(program.words + (program.units.some((unit) => unit.frame) ? RECURSION_WORDS : 0));
+    this.wordFramesEnd = program.words + (program.units.some((unit) => unit.frame) ? RECURSION_WORDS : 0);
+    this.words = withRoomForArrays(Float64Array, this.wordFramesEnd, arrayWords);
     this.hollerith = new Hollerith(machine);
   }
 

@@ -16,7 +16,7 @@ import { perform } from '../../machine/operations/operation.js';
 import { WIDEST_EXACT, wordCodingOf, type WordCoding } from '../../machine/words.js';
 import type { Program } from '../../resolver/code.js';
 import { wordsIn } from '../../resolver/types.js';
-import { keeping, Store } from './store.js';
+import { keeping, Store, wordsForArrays } from './store.js';
 
 const BLANK = 32;
 /** String.fromCharCode takes only so many arguments. */
@@ -25,6 +25,7 @@ const PIECE = 8192;
 export class WordStore extends Store {
   readonly view = new DataView(new ArrayBuffer(0));
   readonly coding = undefined;
+  readonly arraysStart = this.wordFramesEnd;
   private readonly wordCoding: WordCoding;
   private characters: Uint16Array;
   private charactersUsed: number;
@@ -34,7 +35,7 @@ export class WordStore extends Store {
     machine: Machine,
     private readonly limits: Limits,
   ) {
-    super(program, machine);
+    super(program, machine, wordsForArrays(program, limits));
     this.wordCoding = wordCodingOf(machine.wordBits);
     this.characters = new Uint16Array(program.characters).fill(BLANK);
     this.charactersUsed = program.characters;

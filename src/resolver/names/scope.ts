@@ -64,6 +64,8 @@ export interface Name extends Identifier {
   shape?: ArrayShape;
   /** Set for a dummy argument. */
   parameter?: Parameter;
+  /** Set for an automatic array: the words that hold the two ends of its storage. */
+  automatic?: { start?: number; end?: number };
   home?: { readonly block: Block; readonly offset: number };
   /** Whether other names or other units may reach its storage. */
   isShared?: boolean;

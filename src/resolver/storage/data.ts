@@ -12,7 +12,7 @@ import { dataSetsOf } from '../survey/walk.js';
 import type { UnitContext } from '../unit-context.js';
 import { contentsOf, type GivenWord } from './bit-patterns.js';
 import { patternBytes } from './byte-access.js';
-import { extentOf, locate, locateField, locateName, type Location } from './locations.js';
+import { extentOf, locate, locateField, locateName, requireStatic, type Location } from './locations.js';
 import { checkPacking, checkWordLength, WORD_HINT } from './word-length.js';
 
 function allDataSets({ body }: UnitSyntax): DataSet[] {
@@ -40,6 +40,7 @@ function hasValues({ fields }: Structure): boolean {
 
 /** Gives each element of a RECORD the values that its STRUCTURE has. */
 function initialiseRecords(unit: UnitContext, records: Location): void {
+  requireStatic(records.name, 'have an initial value', records.place);
   const { size = 0, fields } = records.name.declared?.structure ?? {};
   for (let offset = 0; fields && offset < extentOf(unit, records.name); offset += size) {
     for (const field of fields.values()) {
@@ -181,6 +182,7 @@ class Initialiser {
     const { name, place, isWholeArray } = location;
     if (name.parameter)
       throw new Fault(`${name.name} is a dummy argument, so it cannot have an initial value`, undefined, place);
+    requireStatic(name, 'have an initial value', place);
     const [first, size] = [numberIn(location.address), numberIn(location.size)];
     if (first === undefined || size === undefined)
       throw new Fault(`this is not a fixed element within ${name.name}`, undefined, place);

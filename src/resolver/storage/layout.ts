@@ -6,9 +6,8 @@ import { apply, minus, numberIn, ONE, plus, times, whole, ZERO } from '../build.
 import type { Code } from '../code.js';
 import { constantInteger, valueAs } from '../expressions/conversions.js';
 import type { ArrayShape, Bounds, Name } from '../names/scope.js';
-import { mentions } from '../survey/walk.js';
 import type { UnitContext } from '../unit-context.js';
-import { elementSize, extentOf, homeOf, noteMember, offsetOf, subscriptTerms } from './locations.js';
+import { elementSize, extentOf, homeOf, noteMember, offsetOf, requireStatic, subscriptTerms } from './locations.js';
 import type { Block } from './storage.js';
 
 const BLANK_COMMON = 'blank COMMON';
@@ -16,13 +15,14 @@ const BLANK_COMMON = 'blank COMMON';
 /** Works out an array's shape. What is known only on entry to the routine is added to `steps`. */
 export function shapeOf(unit: UnitContext, name: Name, steps: Code[]): ArrayShape {
   const dimensions = name.dimensions ?? [];
+  const isAdjustable = name.parameter !== undefined || name.automatic !== undefined;
   const fixed = (code: Code): Code => unit.keep(whole(code), steps);
   const bound = (expression: Expression): Code => {
     const code = valueAs(unit, expression, 'integer');
-    if (name.parameter || code.kind === 'constant') return fixed(code);
+    if (isAdjustable || code.kind === 'constant') return fixed(code);
     throw new Fault(
       `${name.name} is not a dummy argument, so its dimensions must be constants`,
-      'automatic arrays are not supplied: give it a fixed size, or declare the size in a PARAMETER',
+      'declare the size in a PARAMETER; a subprogram may also take it from an argument or from COMMON',
       expression.place,
     );
   };
@@ -37,7 +37,7 @@ export function shapeOf(unit: UnitContext, name: Name, steps: Code[]): ArrayShap
     }
     const upper = bound(dimension.upper);
     const extent = plus(minus(upper, lower), 1);
-    if ((numberIn(extent) ?? 1) < 1 && !name.parameter)
+    if ((numberIn(extent) ?? 1) < 1 && !isAdjustable)
       throw new Fault(`${name.name} has no elements`, undefined, dimension.upper.place);
     bounds.push({ lower, upper, stride });
     count = times(count, apply(larger, extent, ZERO));
@@ -50,24 +50,11 @@ function placeholderShape({ dimensions = [] }: Name): ArrayShape {
   return { bounds: dimensions.map(() => ({ lower: ONE, upper: ONE, stride: ZERO })), bias: ZERO, count: ONE };
 }
 
-/** An array that was once an argument, and is still declared as one, does no harm if nothing else names it. */
-function isLeftOver({ scope, syntax }: UnitContext, { name, dimensions = [] }: Name): boolean {
-  const isAdjustable = dimensions.some(
-    ({ upper }) => upper.kind === 'reference' && scope.names.get(upper.name)?.parameter,
-  );
-  return (
-    isAdjustable &&
-    !syntax.body.some(
-      ({ statement }) => statement.kind !== 'type' && statement.kind !== 'dimension' && mentions(statement, name),
-    )
-  );
-}
-
 export function layOut(unit: UnitContext): void {
   for (const name of unit.scope.names.values()) {
     if (!name.dimensions) continue;
     name.shape = placeholderShape(name);
-    if (name.parameter || isLeftOver(unit, name)) continue;
+    if (name.parameter || name.automatic) continue;
     unit.attempt(name.place, () => void (name.shape = shapeOf(unit, name, [])));
   }
   const filled = new Map<Block, number>();
@@ -120,6 +107,7 @@ function sharedName(unit: UnitContext, declarator: Declarator | Reference, state
   const name = unit.scope.variable(declarator);
   if (name.parameter)
     throw new Fault(`${name.name} is a dummy argument, so it cannot be in ${statement}`, undefined, declarator.place);
+  requireStatic(name, `be in ${statement}`, declarator.place);
   name.isShared = true;
   return name;
 }

@@ -36,6 +36,16 @@ export function dummyAddress(unit: UnitContext, parameter: Parameter): Code {
   return received(unit, parameter, 'address');
 }
 
+/** The word that holds where an automatic array starts or ends. */
+export function automaticEdge(unit: UnitContext, words: NonNullable<Name['automatic']>, edge: 'start' | 'end'): number {
+  return (words[edge] ??= unit.privateWord());
+}
+
+/** Refuses an automatic array where storage must last. `use` follows "it cannot". */
+export function requireStatic({ name, automatic }: Name, use: string, place: Place): void {
+  if (automatic) throw new Fault(`the size of ${name} is not fixed, so it cannot ${use}`, undefined, place);
+}
+
 export function elementSize(unit: UnitContext, name: Name): Code {
   const declared = unit.scope.typeOf(name);
   const size = declared.type === 'character' ? declared.length : unit.program.sizeOf(declared);
@@ -48,13 +58,18 @@ export function elementSize(unit: UnitContext, name: Name): Code {
 export function locateName(unit: UnitContext, name: Name, place: Place): Location {
   const { type, length } = unit.scope.typeOf(name);
   const [size, isWholeArray] = [elementSize(unit, name), name.dimensions !== undefined];
-  const { parameter } = name;
+  const { parameter, automatic } = name;
   const isFirstUse = name.isUsed === undefined;
   name.isUsed = true;
   if (parameter) {
     const start = (): Code => received(unit, parameter, parameter.isText ? 'address' : 'start');
     const end = (): Code => received(unit, parameter, 'end');
     return { name, type, length, place, size, isWholeArray, address: dummyAddress(unit, parameter), start, end };
+  }
+  if (automatic) {
+    const edge = (which: 'start' | 'end') => (): Code => load(automaticEdge(unit, automatic, which), true);
+    const [start, end] = [edge('start'), edge('end')];
+    return { name, type, length, place, size, isWholeArray, address: start(), start, end };
   }
   const { block, offset } = homeOf(unit, name);
   const start = unit.program.storage.addressOf(block, name.place);
@@ -219,7 +234,8 @@ function elementAddress(unit: UnitContext, array: Location, list: readonly Expre
 function substringOf(unit: UnitContext, whole: Location, range: Range): Location {
   const { name, place } = whole;
   if (whole.type !== 'character' || whole.isWholeArray) {
-    throw new Fault(`${name.name} is not a CHARACTER variable or element, so it has no substrings`, undefined, place);
+    const hint = whole.isWholeArray ? 'a section of an array is Fortran 90, which is not accepted' : undefined;
+    throw new Fault(`${name.name} is not a CHARACTER variable or element, so it has no substrings`, hint, place);
   }
   const steps: Code[] = [];
   const base = unit.hold(whole.address, steps);

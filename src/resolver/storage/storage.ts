@@ -22,17 +22,23 @@ export interface Block {
 }
 
 /** A routine may take its argument for a wider type than it is, and must not harm the next block. */
-const SPARE_WORDS = 4;
+export const SPARE_WORDS = 4;
 
-const SPARE_BYTES = 16;
+export const SPARE_BYTES = 16;
 /** The limit on storage counts words. */
-const BYTES_A_WORD = 4;
+export const BYTES_A_WORD = 4;
+
+/** What a program's static storage counts for against the limit. */
+export function wordsOfStorage({ words, characters, bytes = 0 }: Program): number {
+  return words + characters + Math.ceil(bytes / BYTES_A_WORD);
+}
 
 /** Hands out the words, the characters and the bytes of the store. */
 export class Storage {
   words = FIRST_FREE_WORD;
   characters = 0;
   bytes = FIRST_FREE_WORD * RESERVED_BYTES;
+  hasAutomaticArrays = false;
   readonly initialValues: InitialValue[] = [];
   readonly moved: MovedVariable[] = [];
   private readonly commons = new Map<string, Block>();

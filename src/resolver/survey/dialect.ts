@@ -14,6 +14,8 @@ export interface Dialect {
   readonly dumpsWords: boolean;
   /** Whether the deck may be FORTRAN II, in which EQUIVALENCE could join two variables of COMMON. */
   readonly mayRearrangeCommon: boolean;
+  /** Whether some compilers let a routine size its own arrays. Otherwise such an array is more likely a slip. */
+  readonly hasAutomaticArrays: boolean;
 }
 
 export const DIALECTS = {
@@ -25,6 +27,7 @@ export const DIALECTS = {
     printsStrayControl: false,
     dumpsWords: true,
     mayRearrangeCommon: true,
+    hasAutomaticArrays: false,
   },
   f77: {
     loopsRunOnce: false,
@@ -34,6 +37,7 @@ export const DIALECTS = {
     printsStrayControl: true,
     dumpsWords: false,
     mayRearrangeCommon: false,
+    hasAutomaticArrays: true,
   },
 } as const satisfies Record<string, Dialect>;
 

@@ -111,7 +111,11 @@ function outerExpressionsOf(statement: Statement): Expression[] {
 
 /** Every expression that a statement evaluates or sets, at any depth. */
 export function expressionsIn(statement: Statement): Expression[] {
-  const all = outerExpressionsOf(statement);
+  return withInnerExpressions(outerExpressionsOf(statement));
+}
+
+/** Adds to a list of expressions all those within them. */
+export function withInnerExpressions(all: Expression[]): Expression[] {
   // A long sum is a deep tree, so the list serves as the walk's own queue.
   for (const expression of all) {
     if (expression.kind === 'binary') all.push(expression.left, expression.right);

@@ -1,0 +1,37 @@
+      CALL TYPES(3,'ABCDE')
+      CALL TYPES(2,'XY')
+      END
+      SUBROUTINE TYPES(N,S)
+      CHARACTER*(*) S
+      CHARACTER*3 T(N), U(LEN(S))*1
+      DOUBLE PRECISION D(N)
+      COMPLEX C(N)
+      LOGICAL L(N)
+      DO 10 I=1,N
+      T(I)=S(1:1)//CHAR(48+I)//'.'
+      D(I)=I/7D0
+      C(I)=CMPLX(0.5*I,-1.25*I)
+   10 L(I)=MOD(I,2).EQ.1
+      DO 20 I=1,LEN(S)
+   20 U(LEN(S)+1-I)=S(I:I)
+      CALL MARK(T(N)//S,T,N)
+      PRINT '(9A)', T, U
+      PRINT '(3F17.14)', D
+      PRINT '(6F6.2)', C
+      PRINT '(3L2)', L
+      END
+      SUBROUTINE MARK(S,T,N)
+      CHARACTER*(*) S, T(N)
+      CHARACTER*7 OWN(N+5)
+      DO 10 I=1,N+5
+   10 OWN(I)=S
+      T(1)(3:3)=OWN(N)(5:5)
+      END
+C>A1BA2.A3.EDCBA
+C> 0.14285714285714 0.28571428571429 0.42857142857143
+C>  0.50 -1.25  1.00 -2.50  1.50 -3.75
+C> T F T
+C>X1YX2.YX
+C> 0.14285714285714 0.28571428571429
+C>  0.50 -1.25  1.00 -2.50
+C> T F
