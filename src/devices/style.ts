@@ -4,6 +4,7 @@ import { colourOr, WHITE } from './colour.js';
 import { dotsOfText } from './dot-matrix.js';
 import type { Frame, Mark, Pen, Stroke } from './frame.js';
 import { HARDWARE, mediumOf, type Look, type PenPlotter, type Tube } from './hardware.js';
+import { underlaysOf, type Underlay } from './seams.js';
 import { snapped, stepped, strokesOf, turnsAlong } from './strokes.js';
 
 /** Strokes with round ends and joins, or one polygon filled by the even-odd rule. Lengths are the frame's. */
@@ -62,8 +63,23 @@ export function beamStrokes(frame: Frame, tube: Tube, mark: Mark): readonly Stro
 
 export function styleOf(frame: Frame, look: Look): Style {
   const { period } = HARDWARE[frame.device];
-  if (look === 'clean') return cleanStyle(frame);
-  return period.kind === 'tube' ? tubeStyle(frame, period) : penStyle(frame, period);
+  if (look === 'clean') return seamless(frame, cleanStyle(frame));
+  return period.kind === 'tube' ? tubeStyle(frame, period) : seamless(frame, penStyle(frame, period));
+}
+
+function seamless(frame: Frame, style: Style): Style {
+  const { lineWidth, enlargement } = HARDWARE[frame.device];
+  let underlays: ReadonlyMap<Mark, Underlay> | undefined;
+  return {
+    ...style,
+    shapesOf(mark) {
+      const shapes = style.shapesOf(mark);
+      if (mark.kind !== 'fill') return shapes;
+      underlays ??= underlaysOf(frame.marks, lineWidth / enlargement, Math.max(frame.width, frame.height));
+      const underlay = underlays.get(mark);
+      return underlay === undefined ? shapes : [{ ...shapes[0], ...underlay, isFilled: false }, ...shapes];
+    },
+  };
 }
 
 /** The path that the beam or pen takes along a stroke. */

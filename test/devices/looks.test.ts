@@ -148,3 +148,39 @@ describe('renderFrame', () => {
     await expect(renderFrame(frame, options as object)).rejects.toThrow(message);
   });
 });
+
+describe('fills that adjoin', () => {
+  const NAVY = { colour: '#000080' };
+  /** The most that any pixel in a box differs from navy. */
+  const palest = (picture, left: number, right: number, bottom: number, top: number) => {
+    let most = 0;
+    for (let x = left; x < right; x += 0.1)
+      for (let y = bottom; y < top; y += 0.1) most = Math.max(most, difference(picture.at(x, y), [0, 0, 128]));
+    return most;
+  };
+  // A slanting cut, with a corner on one side only, and one piece that runs clockwise.
+  const PIECES = [
+    fill(path(20, 20, 31.07, 20, 37.07, 50, 20, 50), NAVY),
+    fill(path(31.07, 20, 33.29, 31.1, 50, 31.1, 50, 20), NAVY),
+    fill(path(33.29, 31.1, 50, 31.1, 50, 50, 37.07, 50), NAVY),
+  ];
+
+  it.each(['clean', 'period'])('show no seam in the %s look', async (name) => {
+    const picture = await look(frameOf('paper', PIECES), { look: name, size: 2240 });
+    expect(palest(picture, 21, 49, 21, 49)).toBeLessThan(12);
+  });
+
+  it('do not grow, even at the end of a seam', async () => {
+    const picture = await look(frameOf('paper', PIECES), { size: 2800 });
+    for (const x of [25, 37.07, 45]) expect(picture.at(x, 50.05)).toEqual([255, 255, 255]);
+    expect(picture.at(50.05, 31.1)).toEqual([255, 255, 255]);
+  });
+
+  it('get no line in a drawing where they are apart, or where one covers the other', () => {
+    const square = (left: number, more = {}) => fill(path(left, 20, left + 10, 20, left + 10, 30, left, 30), more);
+    const lines = (...marks) => frameSvg(frameOf('paper', marks)).match(/<path stroke=/g)?.length ?? 0;
+    expect(lines(square(20), square(30))).toBe(1);
+    expect(lines(square(20), square(30.1))).toBe(0);
+    expect(lines(square(20), square(20, { colour: '#ffffff' }))).toBe(0);
+  });
+});
