@@ -19,6 +19,7 @@ import { findSlips } from '../resolver/slips/find-slips.js';
 import { survey, type Traits } from '../resolver/survey/survey.js';
 import { choose, type Choices } from './choices.js';
 import { dryRun } from './dry-run.js';
+import { deviceRoutineNote, withoutDeviceRoutines, type DeviceRoutine } from './linking/device-routines.js';
 import { chanceFits } from './linking/library-choice.js';
 import type { LinkedJob } from './linking/loader.js';
 import { MissingRoutines, surelyMissing } from './linking/missing-routines.js';
@@ -67,6 +68,20 @@ function presumedIn(natives: readonly NativeRoutine[]): NativeSignature[] {
   return [...new Set(natives.map(({ signature }) => signature))].filter(({ presumedHome }) => presumedHome);
 }
 
+/** Undefined if their calls do not all fit the routines that are to stand for them. */
+function resolveWithout(
+  devices: readonly DeviceRoutine[],
+  job: Job,
+  { source, program }: Resolved,
+  settings: Settings,
+): (Resolved & { readonly said: Diagnostic[] }) | undefined {
+  const said = devices.map(deviceRoutineNote);
+  const units = withoutDeviceRoutines(source.units, devices);
+  const resolved = resolveSource(job, { ...source, units }, settings, (found) => said.push(found));
+  const wasMissing = new Set(program.missing.map(({ name }) => name));
+  return resolved.program.missing.every(({ name }) => wasMissing.has(name)) ? { ...resolved, said } : undefined;
+}
+
 /** Resolves a job, drawing what it lacks from other files until no more can be found. */
 function link(job: LinkedJob, settings: Settings, host: Host, report: Report): Resolved {
   const { loader } = job;
@@ -91,8 +106,16 @@ function link(job: LinkedJob, settings: Settings, host: Host, report: Report): R
     if (drawn.length === 0) drawn.push(...loader.drawInstead(chanceFits(natives, resolved.libraries), parse, report));
     source = { ...source, units: [...source.units, ...drawn] };
     if (drawn.length > 0) continue;
-    [...said, ...loader.passedOver()].forEach(report);
-    return resolved;
+    const plotting = natives.filter(({ library }) => resolved.libraries[library].table !== SYSTEM_ROUTINES);
+    const devices = loader.deviceRoutines(
+      source.units,
+      plotting.map(({ signature }) => signature.name),
+      parse,
+    );
+    const direct = devices.length > 0 ? resolveWithout(devices, job, resolved, settings) : undefined;
+    if (direct) for (const { name } of devices) loader.drop(name);
+    [...(direct?.said ?? said), ...loader.passedOver()].forEach(report);
+    return direct ?? resolved;
   }
 }
 

@@ -80,6 +80,23 @@ describe('linking', () => {
     expect(printed('other/misfit.f')).toBe('OWN');
   });
 
+  test("a direct call of that driver's routine for one device is drawn too, if it fits ours", () => {
+    const { batch, read, printed } = archive({
+      'fits.f': deck('CALL PLOT(0.,0.,3)', 'IF(.TRUE.) CALL TKPLOT(1.5,2.5,2)', 'CALL REPLOT(9.,9.,2)'),
+      'misfit.f': deck('CALL PLOT(0.,0.,3)', 'CALL IPLOT(15,25,2)'),
+      'driver.f':
+        routine('PLOT(X,Y,I)', 'DRIVER', 'CALL TKPLOT(X,Y,I)', 'CALL IPLOT(INT(X),INT(Y),I)') +
+        routine('TKPLOT(X,Y,I)', 'DEVICE') +
+        routine('IPLOT(J,K,I)', 'STEPS') +
+        routine('REPLOT(X,Y,I)', 'UNRELATED'),
+    });
+    expect(batch().status).toBe(0);
+    const [[x0, y0], [x1, y1]] = JSON.parse(read('out/fits.f/plotter-0000.json')).marks[0].points;
+    expect([(x1 - x0) / 25.4, (y1 - y0) / 25.4]).toEqual([expect.closeTo(1.5), expect.closeTo(2.5)]);
+    expect(read('out/fits.f/diagnostics.txt')).toContain('TKPLOT is taken for PLOT on one device');
+    expect([printed('fits.f'), printed('misfit.f')]).toEqual(['UNRELATED', 'STEPS']);
+  });
+
   test('a lone call that fits another library by chance is looked for', () => {
     const { batch, printed, entries } = archive({
       'plots.f': deck('CALL PLOT(0.,0.,3)', 'CALL SYMBOL(0.,0.,.2,1HA,0.,1)', 'CALL RESET'),

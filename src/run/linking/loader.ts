@@ -15,6 +15,7 @@ import { intrinsicsWith } from '../../machine/operations/intrinsics.js';
 import type { Header, UnitSyntax } from '../../parser/syntax.js';
 import { unitOutlineOf } from '../../resolver/survey/outline.js';
 import { COUNTS_80, OTHER_COUNTS } from './argument-counts.built.js';
+import { handsOnTo, isNamedAfter, type DeviceRoutine } from './device-routines.js';
 
 /** A routine that a program needs. */
 export interface RoutineNeed {
@@ -136,6 +137,28 @@ export class Loader {
       return offer !== undefined && (offer.isLibrary || this.drawn.has(offer.file));
     };
     return this.draw(names.filter(isOffered), parse, report);
+  }
+
+  /** Those of the drawn units that do one device's work for a routine which was passed over for one of `builtIn`. */
+  deviceRoutines(units: readonly UnitSyntax[], builtIn: readonly string[], parse: UnitParser): DeviceRoutine[] {
+    const drawn = new Set([...this.drawn.values()].flat());
+    const isFrontOf = (name: string, front: string): boolean => {
+      const offer = isNamedAfter(name, front) ? this.shelf(this.needs.get(front) ?? { name: front }) : undefined;
+      return offer?.isLibrary === true && unitsIn(offer.cards(), parse, () => {}).some((unit) => handsOnTo(unit, name));
+    };
+    return units.flatMap((unit) => {
+      const name = unit.header.name?.name ?? '';
+      const front = drawn.has(name) ? builtIn.find((candidate) => isFrontOf(name, candidate)) : undefined;
+      return front === undefined ? [] : [{ unit, name, front }];
+    });
+  }
+
+  /** Leaves a drawn routine out of the summary. */
+  drop(name: string): void {
+    for (const [file, names] of this.drawn) {
+      if (names.includes(name)) names.splice(names.indexOf(name), 1);
+      if (names.length === 0) this.drawn.delete(file);
+    }
   }
 
   /** For the summary: what was drawn from where. */
