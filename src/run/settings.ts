@@ -22,6 +22,12 @@ export const CHOICES = {
   limits: Object.keys(LIMITS),
 } as const;
 
+export const GKS_PITCHES = [0.25, 4] as const;
+
+export function isGksPitch(ratio: unknown): boolean {
+  return typeof ratio === 'number' && ratio >= GKS_PITCHES[0] && ratio <= GKS_PITCHES[1];
+}
+
 /** Everything that the user can choose about a run. What is left out is worked out from the deck. */
 export interface Settings extends GraphicsOptions {
   readonly machine?: MachineName;
@@ -73,6 +79,8 @@ export function checkSettings(settings: Settings): void {
   const { columns = STATEMENT_COLUMNS, hardcopyLimit, limits, main = 1, args = [] } = settings;
   if (typeof main !== 'string' && !(Number.isInteger(main) && main >= 1))
     throw new RangeError(`main cannot be ${main}: give a name, or a whole number from 1`);
+  if (settings.gksPitch !== undefined && !isGksPitch(settings.gksPitch))
+    throw new RangeError(`gksPitch cannot be ${settings.gksPitch}: give a number from ${GKS_PITCHES.join(' to ')}`);
   if (!Array.isArray(args) || args.some((text) => typeof text !== 'string'))
     throw new RangeError(`args cannot be ${JSON.stringify(args)}: give a list of strings`);
   if (!Number.isInteger(columns) || columns < STATEMENT_COLUMNS || columns > WIDEST_STATEMENT) {

@@ -6,7 +6,7 @@ import { DECK_FORMATS, type DeckFormat } from '../../deck/read-cards.js';
 import type { DeviceName } from '../../devices/frame.js';
 import type { FileRunOptions } from '../../node/run/deck-on-disk.js';
 import type { Permissions } from '../../node/sandbox.js';
-import { CHOICES, WIDEST_STATEMENT, type Settings } from '../../run/settings.js';
+import { CHOICES, GKS_PITCHES, isGksPitch, WIDEST_STATEMENT, type Settings } from '../../run/settings.js';
 import { choice, listOf, oneOf, pairOf, positiveNumber, repeated, wholeNumber } from './values.js';
 
 /** The options under the names that Commander gives them. */
@@ -43,6 +43,12 @@ function parseDefine(text: string, earlier: Record<string, string> = {}): Record
   const [, name, meaning = '1'] = /^([A-Za-z_]\w*)(?:=(.*))?$/s.exec(text) ?? [];
   if (name === undefined) throw new InvalidArgumentError('Give NAME or NAME=TEXT, such as UNIX or SIZE=100.');
   return { ...earlier, [name]: meaning };
+}
+
+function parsePitch(text: string): number {
+  const ratio = Number(text);
+  if (!isGksPitch(ratio)) throw new InvalidArgumentError(`Give a number from ${GKS_PITCHES.join(' to ')}.`);
+  return ratio;
 }
 
 export function limitOption(): Option {
@@ -102,13 +108,14 @@ export function addRunOptions(command: Command, otherData = "the deck's own, NAM
     .addOption(choice('--plot-unit <unit>', 'what one unit is to CalComp routines (default: inch)', CHOICES.plotUnit))
     .option('--no-pen-stop', "let CalComp's pen go on past the paper's edge")
     .option('--no-finitt-stop', "let a program go on after PLOT-10's FINITT")
+    .option('--gks-pitch <ratio>', "the width of GKS's characters, over their height (default: 0.857)", parsePitch)
     .option('--no-jit', 'walk the tree only, and compile nothing');
 }
 
 /** Picks these options out of all that a command was given. */
 export function runOptionsFrom(given: GivenRunOptions): FileRunOptions {
   const { machine, std, ghost, columns, printer, subscripts, recorder, hardcopyLimit } = given;
-  const { missing, dummies, main, plotUnit } = given;
+  const { missing, dummies, main, plotUnit, gksPitch } = given;
   const { deckFormat, data, allowRead, allowWrite } = given;
   const settings: Settings = {
     machine,
@@ -128,6 +135,7 @@ export function runOptionsFrom(given: GivenRunOptions): FileRunOptions {
     dummies,
     main,
     plotUnit,
+    gksPitch,
     args: given.arg,
     finittStop: given.finittStop === false ? false : undefined,
     penStop: given.penStop === false ? false : undefined,

@@ -24,6 +24,8 @@ export interface GraphicsOptions {
   readonly penStop?: boolean;
   /** False if PLOT-10's FINITT is to return, as it does in some ports, and not stop the program. */
   readonly finittStop?: boolean;
+  /** From one character of GKS's font 1 to the next, as a fraction of their height. It is 6/7 unless given. */
+  readonly gksPitch?: number;
 }
 
 export interface GraphicsEnvironment {
@@ -48,6 +50,8 @@ export interface GraphicsSession extends NativeSession {
 
 export interface GraphicsLibrary extends NativeTable {
   readonly chapters: readonly Chapter[];
+  /** Set for a library that has another's routines, with other meanings. Only a call of one of these chooses it. */
+  readonly telltales?: readonly string[];
   open(environment: GraphicsEnvironment): GraphicsSession;
   /**
    * For `check`: makes one call as the first of a job of its own, with its output off, and throws the BadCall if it is

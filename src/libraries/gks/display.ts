@@ -7,14 +7,13 @@
 // so that several changes make one new picture.
 import type { Matrix } from '../../drawing/matrix.js';
 import type { OpenFrame } from '../../drawing/recorder.js';
-import { Fonts } from './fonts.js';
+import type { Fonts } from './fonts.js';
 import { GksPicture } from './picture.js';
 import type { Primitive } from './primitive.js';
 import type { Segment, SegmentStore } from './segments.js';
 import type { Workstation } from './workstation.js';
 
 export class Display {
-  readonly fonts = new Fonts();
   /** How many primitives have been drawn, and how many of them lay wholly out of sight. */
   readonly tally = { drawn: 0, unseen: 0 };
   picture?: GksPicture;
@@ -28,6 +27,7 @@ export class Display {
   constructor(
     private readonly frame: OpenFrame,
     private readonly segments: SegmentStore,
+    readonly fonts: Fonts,
   ) {}
 
   shows(station: Workstation): boolean {

@@ -20,13 +20,15 @@ export class Fonts {
   readonly fixed = new Font(MARKER_OUTLINES);
   private readonly faces = new Map<HersheyFace, HersheyFont>();
 
+  constructor(private readonly pitch = USUAL_PITCH) {}
+
   /** Whether a number means anything here. Font 1 stands in for one that does not. */
   static has(font: number): boolean {
     return font === 1 || (-font) in LATIN;
   }
 
   /** `pitch` is for font 1. */
-  typeface(font: number, pitch = USUAL_PITCH): Typeface {
+  typeface(font: number, pitch = this.pitch): Typeface {
     const face: HersheyFace | undefined = LATIN[-font];
     if (face === undefined) return (character) => this.fixedGlyph(character, pitch);
     const hershey = this.faces.get(face) ?? new HersheyFont(face);

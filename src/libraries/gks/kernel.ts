@@ -7,7 +7,8 @@ import type { GraphicsEnvironment } from '../../drawing/library/library.js';
 import { routineMaker } from '../../drawing/library/routine.js';
 import { FIRST_ATTRIBUTES, type Aspect, type Attributes, type BundleKind } from './attributes.js';
 import { Display } from './display.js';
-import type { GksFigure, Primitive } from './primitive.js';
+import { Fonts } from './fonts.js';
+import type { GksFigure, GksText, Primitive } from './primitive.js';
 import { SegmentStore } from './segments.js';
 import { UNIT_SQUARE, Workstation } from './workstation.js';
 
@@ -44,7 +45,11 @@ export class Kernel {
 
   constructor(private readonly environment: GraphicsEnvironment) {
     this.segments = new SegmentStore(environment.limits);
-    this.display = new Display(environment.recorder.on('paper'), this.segments);
+    this.display = new Display(
+      environment.recorder.on('paper'),
+      this.segments,
+      new Fonts(environment.options.gksPitch),
+    );
   }
 
   get current(): Transformation {
@@ -147,7 +152,7 @@ export class Kernel {
 
   draw(figure: GksFigure, attributes = this.attributes, clip = this.clip): void {
     const { file, line } = this.environment.caller.place().card;
-    if (figure.kind === 'text') this.noteLettering(figure.text);
+    if (figure.kind === 'text') this.noteLettering(figure);
     this.output({ figure, attributes, clip, card: { file, line } });
   }
 
@@ -186,7 +191,11 @@ export class Kernel {
     return remarks;
   }
 
-  private noteLettering(text: string): void {
+  private noteLettering({ text, pitch = this.environment.options.gksPitch }: GksText): void {
+    if (pitch === undefined && this.attributes.font === 1 && /^ {2,}\S/.test(text)) {
+      const cause = 'is placed by its blanks, whose width each maker chose';
+      this.note('pitch', (place) => `the text at ${place} ${cause} (--gks-pitch overrides ours)`);
+    }
     const lacking = [...text].find((character) => this.display.fonts.fixed.glyph(character) === undefined);
     if (lacking !== undefined)
       this.note('glyph', (place) => `the font has no "${lacking}", so the text at ${place} has a gap`);

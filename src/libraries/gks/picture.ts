@@ -30,7 +30,7 @@ import type { OpenFrame, PageHeading } from '../../drawing/recorder.js';
 import { HOLLOW, PATTERN, SOLID, type Aspects } from './attributes.js';
 import type { Fonts } from './fonts.js';
 import type { CellArray, FillArea, GksText, Polyline, Primitive } from './primitive.js';
-import { dashesOf, DOT_MARKER, hatchOf, MARKER_INK, MARKER_SIZE, markerOf, PAGE_SIDE } from './styles.js';
+import { brightened, dashesOf, DOT_MARKER, hatchOf, MARKER_INK, MARKER_SIZE, markerOf, PAGE_SIDE } from './styles.js';
 import { BODY_HEIGHT, layOut } from './text-layout.js';
 import { UNIT_SQUARE, type Workstation } from './workstation.js';
 
@@ -116,7 +116,8 @@ export class GksPicture {
   private colourOf(index: number, station: Workstation): string {
     if (index === 0) return this.ground;
     if (index === 1 && !station.colours.has(1)) return isDark(this.ground) ? WHITE : BLACK;
-    return colourFrom('RGB', station.colour(index));
+    const parts = station.colour(index);
+    return colourFrom('RGB', station.colours.has(index) || !isDark(this.ground) ? parts : brightened(parts));
   }
 
   private inkOf(colour: string, card: CardReference): Ink {

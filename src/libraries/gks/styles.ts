@@ -7,6 +7,8 @@ import { HATCH, HOLLOW, SOLID, type BundleKind } from './attributes.js';
 export const PAGE_SIDE = 200;
 export const MARKER_SIZE = 2.4;
 
+const LIGHT_GREY = 0.65;
+
 /** From index 0. Higher indices go round again from 2. They are inks, a little darker than a screen's colours. */
 export const FIRST_COLOURS: readonly Rgb[] = [
   [1, 1, 1],
@@ -24,11 +26,17 @@ export const FIRST_COLOURS: readonly Rgb[] = [
   [0.45, 0.15, 0.75],
   [0.55, 0.3, 0.1],
   [0.35, 0.35, 0.35],
-  [0.65, 0.65, 0.65],
+  [LIGHT_GREY, LIGHT_GREY, LIGHT_GREY],
 ];
 
 export function firstColour(index: number): Rgb {
   return FIRST_COLOURS[index < 2 ? index : 2 + ((index - 2) % (FIRST_COLOURS.length - 2))];
+}
+
+/** One of the first colours as a screen showed it, for a dark ground. The lighter grey becomes white. */
+export function brightened([red, green, blue]: Rgb): Rgb {
+  const gain = 1 / Math.max(red, green, blue, LIGHT_GREY);
+  return [red * gain, green * gain, blue * gain];
 }
 
 /** Types 2 to 4 are the standard's, and the rest stand for those that makers added. */

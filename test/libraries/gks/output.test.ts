@@ -334,3 +334,33 @@ describe('the ground', () => {
     ]);
   });
 });
+
+test('on a dark ground the first colours are at full brightness, and those that the program defines are kept', () => {
+  const { marks } = gks((g) => {
+    g.GSCR(1, 1, 1, 1, 1);
+    g.GSCR(1, 3, 0, 0.2, 0);
+    [15, 5, 3].forEach((index) => (g.GSPLCI(index), g.GPL(2, [10, 20], [index, index])));
+  });
+  expect(marks.map((mark) => 'colour' in mark && mark.colour)).toEqual(['#ffffff', '#00eeff', '#003300']);
+});
+
+test('a chosen pitch sets the width of font 1, in the picture and in GQTXX', () => {
+  let onward = NaN;
+  const { texts } = gks(
+    (g) => {
+      g.GSCHH(4);
+      g.GTX(10, 50, '    24.2');
+      onward = ask(g.GQTXX, [1, 10, 50, '    24.2'], 1, 1, 1, 4, 4)[1];
+    },
+    { gksPitch: 0.625 },
+  );
+  const xs = texts[0].strokes.flat().map(([x]) => x);
+  expect(onward).toBeCloseTo(10 + 8 * 2.5);
+  expect([Math.min(...xs) > 20, Math.max(...xs) > 29, Math.max(...xs) < 30]).toEqual([true, true, true]);
+});
+
+test('the summary points out text that is placed by blanks, unless the pitch was chosen', () => {
+  const remarks = (text: string, setup = {}) => gks((g) => g.GTX(10, 50, text), setup).remarks;
+  expect(remarks('   1.5')).toEqual([expect.stringContaining('--gks-pitch')]);
+  expect([remarks('1.5   '), remarks('    '), remarks('   1.5', { gksPitch: 1 })]).toEqual([[], [], []]);
+});
