@@ -132,10 +132,18 @@ function unsuppliedSection({ unsupplied = new Set() }) {
 }
 
 const tables = await importSource({ stdin: { contents: TABLES, resolveDir: fileURLToPath(ROOT) } });
+const lahey = tables.otherLibraries().find(({ title }) => title === 'Lahey');
+/** Lahey's routines share CalComp's page. */
+const others = tables
+  .otherLibraries()
+  .filter(({ title }) => title !== lahey.title)
+  .map((library) =>
+    library.title === 'CalComp' ? { ...library, chapters: [...library.chapters, ...lahey.chapters] } : library,
+  );
 const pages = {
   'ghost-1967': ['The sources are sections of the 1967 manual.', ...libraryRoutines(tables.original)],
   'ghost-80': laterRoutines(tables),
-  ...Object.fromEntries(tables.otherLibraries().map((library) => [stemOf(library), libraryRoutines(library)])),
+  ...Object.fromEntries(others.map((library) => [stemOf(library), libraryRoutines(library)])),
 };
 for (const [stem, blocks] of Object.entries(pages)) {
   const name = `docs/libraries/${stem}.md`;

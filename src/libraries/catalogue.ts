@@ -3,11 +3,12 @@ import type { GraphicsLibrary } from '../drawing/library/library.js';
 import calcomp from './calcomp/library.ts?lazy';
 import disspla from './disspla/library.ts?lazy';
 import gks from './gks/library.ts?lazy';
+import lahey from './lahey/library.ts?lazy';
 import ncar from './ncar/library.ts?lazy';
 import plot10 from './plot10/library.ts?lazy';
 
 /** Each loads its code when it is called, which is only for a program with a call that fits it. */
-export const OTHER_LIBRARIES: readonly (() => GraphicsLibrary)[] = [ncar, calcomp, gks, plot10, disspla].map(
+export const OTHER_LIBRARIES: readonly (() => GraphicsLibrary)[] = [ncar, calcomp, gks, plot10, disspla, lahey].map(
   (load) => () => load().createLibrary(),
 );
 

@@ -9,7 +9,7 @@ export const dot = (x: number, y: number): string => `${x},${y},0.7,0.7,0,360`;
 const BAR = '-6,0 6,0';
 const EQUALS = '-6,3 6,3;-6,-3 6,-3';
 const COMMA = `${dot(0, -9.6)};0.7,-9.6 0.6,-11.8 -1.2,-14`;
-const wave = (y: number): string => `-3,${y},3,2,180,0 3,${y},3,2,180,360`;
+export const wave = (y: number): string => `-3,${y},3,2,180,0 3,${y},3,2,180,360`;
 
 const SQUARE = '-5,-5 5,-5 5,5 -5,5 -5,-5';
 const DIAMOND = '0,-6.5 6.5,0 0,6.5 -6.5,0 0,-6.5';

@@ -1,6 +1,6 @@
 // The drum plotter as CalComp's routines see it. Places on the paper are millimetres from where the pen started.
 import { placeText, type Place } from '../../common/card.js';
-import type { Ink, Point, Stroke } from '../../devices/frame.js';
+import type { DeviceName, Ink, Point, Stroke, TextMark } from '../../devices/frame.js';
 import { INCH } from '../../devices/hardware.js';
 import { EDGE_SLACK } from '../../drawing/clip.js';
 import { difference, distance, isSamePoint, sum, withoutRepeats } from '../../drawing/geometry.js';
@@ -10,10 +10,10 @@ import { BadCall, shown } from '../../drawing/library/bad-call.js';
 import type { Dispatcher } from '../../drawing/library/dispatcher.js';
 import { PLOT_UNITS, type GraphicsEnvironment } from '../../drawing/library/library.js';
 import { routineMaker } from '../../drawing/library/routine.js';
-import { drawStroke, EVERYWHERE } from '../../drawing/pen.js';
+import { drawStroke, EVERYWHERE, type PenStyle } from '../../drawing/pen.js';
 import type { OpenFrame } from '../../drawing/recorder.js';
 import { smoothSpans } from './shapes.js';
-import { CENTRED_SYMBOLS } from './symbols.js';
+import { CENTRED_SYMBOLS, SIGN_OUTLINES } from './symbols.js';
 
 /** Pens 2 to 7. Pen 1 is black, and higher numbers go round again. */
 const INKS: readonly Partial<Ink>[] = [
@@ -38,13 +38,17 @@ const LIKELY_CAUSE = 'look for a value that was never set, or a division by zero
 const FINEST_PATTERN = 0.02 * INCH;
 
 export class Plotter {
-  readonly font = new Font(CENTRED_SYMBOLS);
+  readonly font = new Font({ ...CENTRED_SYMBOLS, ...SIGN_OUTLINES });
   factor = 1;
   /** Millimetres in one of the program's units, before the factor. */
   unit: number;
   offset = { origin: [0, 0] as Point, divisors: [1, 1] as Point };
   /** Where the next character would go, in the program's units. */
   nextCharacter: Point = [0, 0];
+  /** Where the last text began that did not go on from another, for a carriage return. */
+  lineStart: Point = [0, 0];
+  /** The first call for one of the symbols 15 to 31. */
+  firstSign?: Place;
   ink: Partial<Ink> = {};
   isPenDown = false;
   /** Set once the program has opened the plotter as Herrmann's CALPLOT does, whose routines take further values. */
@@ -64,13 +68,14 @@ export class Plotter {
   /** Where the pen has met the edge on this sheet, and the first place where that moved some ink. */
   private stop?: Place;
   private firstStop?: Place;
-  private readonly frame: OpenFrame;
+  protected readonly frame: OpenFrame;
 
   constructor(
     readonly environment: GraphicsEnvironment,
     readonly calls: Dispatcher,
+    device: DeviceName = 'plotter',
   ) {
-    this.frame = environment.recorder.on('plotter');
+    this.frame = environment.recorder.on(device);
     this.unit = PLOT_UNITS[environment.options.plotUnit ?? 'inch'];
   }
 
@@ -116,12 +121,7 @@ export class Plotter {
     this.noteInk(path);
     this.dashes = {
       pattern,
-      phase: drawStroke(
-        this.frame.onRoll(),
-        path,
-        { ink: this.inkNow(), dashes: isBroken ? lengths : undefined },
-        phase,
-      ),
+      phase: this.layLine(path, { ink: this.inkNow(), dashes: isBroken ? lengths : undefined }, phase),
     };
   }
 
@@ -139,7 +139,7 @@ export class Plotter {
     if (!mark.strokes.every((stroke) => stroke.every(isNear)))
       throw new BadCall('the lettering is too large for any paper', undefined, LIKELY_CAUSE);
     for (const stroke of mark.strokes) this.noteInk(stroke);
-    this.frame.onRoll().add({ ...mark, pitch });
+    this.layText({ ...mark, pitch });
   }
 
   setOrigin(): void {
@@ -192,7 +192,7 @@ export class Plotter {
   endPicture(): void {
     this.finishSmoothing();
     this.frame.end();
-    this.origin = this.pen = this.nextCharacter = [0, 0];
+    this.origin = this.pen = this.nextCharacter = this.lineStart = [0, 0];
     [this.lowest, this.edge, this.stop, this.isPenDown] = [0, undefined, undefined, false];
     this.inkSpan = { bottom: Infinity, top: -Infinity };
   }
@@ -203,6 +203,12 @@ export class Plotter {
     const remarks = firstStop
       ? [`the pen stopped at the paper's edge at ${placeText(firstStop)} (--no-pen-stop overrides this)`]
       : [];
+    if (this.firstSign) {
+      remarks.push(
+        `symbols 15 to 31, as at ${placeText(this.firstSign)}, are drawn as Versatec's, though some sites had others ` +
+          '(a SYMBOL of your own overrides this)',
+      );
+    }
     if (widestSheet > WIDEST_DRUM && environment.options.plotUnit === undefined) {
       const likelier = (widestSheet / INCH) * PLOT_UNITS.cm > WIDEST_DRUM ? 'mm' : 'cm';
       remarks.push(
@@ -211,6 +217,15 @@ export class Plotter {
       );
     }
     return remarks;
+  }
+
+  /** Returns how far through the pattern of dashes the line ends. */
+  protected layLine(path: Stroke, style: PenStyle, phase: number): number {
+    return drawStroke(this.frame.onRoll(), path, style, phase);
+  }
+
+  protected layText(mark: TextMark): void {
+    this.frame.onRoll().add(mark);
   }
 
   private inkNow(): Ink {

@@ -1,5 +1,5 @@
-// The centred symbols, in the notation of drawn-glyphs.ts. Each lies on a grid from -2 to 2.
-import type { Outlines } from '../../drawing/lettering/drawn-glyphs.js';
+// The symbols below 32, in the notation of drawn-glyphs.ts. Each centred one lies on a grid from -2 to 2.
+import { wave, type Outlines } from '../../drawing/lettering/drawn-glyphs.js';
 
 /** The grid's side is the height of a capital. */
 const GRID_UNIT = 21 / 4;
@@ -36,3 +36,16 @@ export const CENTRED_SYMBOLS: Outlines = Object.fromEntries(
     shape.replace(/-?\d/g, (steps) => String(Number(steps) * GRID_UNIT)),
   ]),
 );
+
+export const [BACKSPACE, CARRIAGE_RETURN] = ['\b', '\r'];
+
+/** From number 15 on, as Versatec's SYMBOL has them. They are placed as letters are. Number 25 does nothing. */
+export const SIGNS: readonly string[] = [...`ˍ╷${BACKSPACE}}≡→${CARRIAGE_RETURN}≠±{`, '', ...'‾∫⊃∨~≈'];
+
+/** Those of the signs that the font lacks. A letter's corner is at (-6.6, -10.5), and the next is 23.1 further on. */
+export const SIGN_OUTLINES: Outlines = {
+  ˍ: '-6.6,-10.5 6.6,-10.5',
+  '╷': '-3.3,-10.5 -3.3,1.5',
+  '‾': '-6.6,13.5 16.5,13.5',
+  '≈': `${wave(3)};${wave(-3)}`,
+};

@@ -7,7 +7,7 @@ import { CAPITAL_HEIGHT, WIDEST_LETTER } from '../../drawing/lettering/font.js';
 import { integerText } from '../../drawing/lettering/number-text.js';
 import { shown } from '../../drawing/library/bad-call.js';
 import type { Plotter } from './plotter.js';
-import { SYMBOL_CHARACTERS } from './symbols.js';
+import { BACKSPACE, CARRIAGE_RETURN, SIGNS, SYMBOL_CHARACTERS } from './symbols.js';
 
 /** As fractions of the height: a capital is 4 wide on a grid where it is 7 high. */
 const CAPITAL_WIDTH = 4 / 7;
@@ -15,6 +15,8 @@ const CAPITAL_WIDTH = 4 / 7;
 export const NARROW_PITCH = 6 / 7;
 /** In place of a coordinate, this means "go on from the last text". */
 const ONWARD = 999;
+/** As a fraction of the height. */
+const LINE_FEED = 12 / 7;
 const MOST_PLACES = 9;
 
 export interface TextLine {
@@ -26,9 +28,12 @@ export interface TextLine {
   readonly pitch?: number;
 }
 
-function cornerOf({ nextCharacter }: Plotter, [x, y]: Point): Point {
+/** A coordinate that is not 999 also starts a line of text. */
+function cornerOf(plotter: Plotter, [x, y]: Point): Point {
   const isOnward = (value: number): boolean => Math.abs(value - ONWARD) < 1e-4;
-  return [isOnward(x) ? nextCharacter[0] : x, isOnward(y) ? nextCharacter[1] : y];
+  const after = (last: Point): Point => [isOnward(x) ? last[0] : x, isOnward(y) ? last[1] : y];
+  plotter.lineStart = after(plotter.lineStart);
+  return after(plotter.nextCharacter);
 }
 
 /** `centre` is that of the first character. A height or a factor below zero turns the characters over. */
@@ -67,20 +72,32 @@ export function writeText(plotter: Plotter, text: string, line: TextLine): void 
   );
 }
 
-/** A centred symbol, after which the pen is at its centre, or else the ASCII character with that code. */
+function writeSign(plotter: Plotter, sign: string, line: TextLine): void {
+  const { corner, height, degrees, pitch = 1 } = line;
+  const moved = (from: Point, by: Point): Point => sum(from, turned(by, radiansIn(degrees % 360), height));
+  plotter.firstSign ??= plotter.calls.caller.place();
+  if (sign === BACKSPACE) plotter.nextCharacter = moved(cornerOf(plotter, corner), [-pitch, 0]);
+  else if (sign === CARRIAGE_RETURN)
+    plotter.nextCharacter = plotter.lineStart = moved(plotter.lineStart, [0, -LINE_FEED]);
+  else return writeText(plotter, sign, line);
+  plotter.moveTo(plotter.nextCharacter);
+}
+
+/** A centred symbol, after which the pen is at its centre, or else a sign or the ASCII character with that code. */
 export function writeSymbol(plotter: Plotter, number: number, line: TextLine, isJoined: boolean): void {
   const place = cornerOf(plotter, line.corner);
   if (isJoined) plotter.drawThrough([place]);
   const centred: string | undefined = SYMBOL_CHARACTERS[number];
-  if (centred === undefined && number >= 32 && number < 127)
-    return writeText(plotter, String.fromCharCode(number), { ...line, corner: place });
+  const sign: string | undefined = SIGNS[number - SYMBOL_CHARACTERS.length];
+  if (sign !== undefined) return writeSign(plotter, sign, line);
+  if (number >= 32 && number < 127) return writeText(plotter, String.fromCharCode(number), line);
   plotter.moveTo(place);
   plotter.nextCharacter = place;
   if (centred !== undefined) return letter(plotter, centred, place, line, 1);
   plotter.calls.warn(
     `symbol ${shown(number)} differed from site to site, and is not drawn`,
     undefined,
-    'the centred symbols are 0 to 14, and 32 to 126 are ASCII',
+    'the centred symbols are 0 to 14, 15 to 31 are signs, and 32 to 126 are ASCII',
   );
 }
 

@@ -9,3 +9,4 @@ export const COUNTS_80: ArgumentCounts = argumentCountsOf(GHOST_80);
 export const OWN_COUNTS_80: ArgumentCounts = argumentCountsOf(OWN_ROUTINES_80);
 /** In the order of the catalogue. */
 export const OTHER_COUNTS: readonly ArgumentCounts[] = otherLibraries().map(argumentCountsOf);
+export const OTHER_TELLTALES: readonly (readonly string[])[] = otherLibraries().map(({ telltales = [] }) => telltales);

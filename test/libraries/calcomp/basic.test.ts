@@ -203,13 +203,13 @@ describe('SYMBOL', () => {
       g.SYMBOL(1, 1, 0.2, '\x03', 45, -1);
       g.SYMBOL(2, 1.5, 0.2, '\x04', 0, -2);
       g.SYMBOL(3, 1, 0.2, 'A', 0, -1);
-      g.SYMBOL(3, 1, 0.2, '\x14', 0, -1);
+      g.SYMBOL(3, 1, 0.2, '\x7f', 0, -1);
     });
     expectNear(
       [lines, texts[2].corner, extentOf(texts[0].strokes).top],
       [[points(1, 1, 2, 1.5)], [3, 1], 1 + 0.1 / root2],
     );
-    expect(messages).toEqual([expect.stringContaining('symbol 20')]);
+    expect(messages).toEqual([expect.stringContaining('symbol 127')]);
   });
 });
 
@@ -332,5 +332,31 @@ describe('LINE', () => {
     expect(plot((g) => g.LINE([1, 2, 0, 0], ys, 2, 1, 0, 0)).messages).toEqual([
       'LINE: XA(4), its units to the inch, is 0',
     ]);
+  });
+});
+
+describe('symbols 15 to 31', () => {
+  const sign = (g, number: number, x = 999, y = 999, degrees = 0) => g.SYMBOL(x, y, 0.21, '', number, degrees, -1);
+
+  test('are placed as letters are, and the summary says whose they are', () => {
+    const numbers = [15, 16, 18, 19, 20, 22, 23, 24, 26, 27, 28, 29, 30, 31];
+    const { texts, messages, remarks } = drawn((g) => numbers.forEach((number) => sign(g, number, number, -0.3)));
+    expect(texts.map(({ text }) => text).join('')).toBe('ˍ╷}≡→≠±{‾∫⊃∨~≈');
+    expectNear(
+      texts.map(({ corner }) => corner),
+      numbers.map((number) => [number, -0.3]),
+    );
+    expect([messages, remarks]).toEqual([[], [expect.stringContaining("Versatec's")]]);
+  });
+
+  test('17 goes back, 25 stays, and 21 starts a line 12/7 of the height lower', () => {
+    const { texts } = drawn((g) => {
+      g.SYMBOL(1.3, 2, 0.21, 'AB', 90, 2);
+      [17, 25, 26, 21, 65, 21, 66].forEach((number) => sign(g, number, 999, 999, 90));
+    });
+    expectNear(
+      texts.map(({ corner }) => corner),
+      points(1.3, 2, 1.3, 2.21, 1.66, 2, 2.02, 2),
+    );
   });
 });
