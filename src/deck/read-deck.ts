@@ -5,6 +5,7 @@ import { enforce } from '../common/limits.js';
 import { withoutDirectives } from './directives.js';
 import { divideJobs } from './divide-jobs.js';
 import { FileFault } from './file-fault.js';
+import { withoutIftran } from './iftran/iftran.js';
 import { isBurroughsFileCard } from './job-cards.js';
 import type { DataStretch, Job } from './job.js';
 import { resemblesFortran } from './last-end.js';
@@ -22,7 +23,8 @@ function jobsOf(file: DeckFile, options: DeckOptions, host: DeckHost): Job[] {
   const { columns = STATEMENT_COLUMNS, limits } = options;
   const { report } = host;
   const own = restored(mendBlanks(readCards(file, options, report), report), columns, report);
-  const statements = withoutDirectives(preprocessed(own, options, columns, host), report);
+  const plain = withoutIftran(own, options, columns, host);
+  const statements = withoutDirectives(preprocessed(plain, options, columns, host), report);
   const cards = mendBlanks(withSubstitutions(statements, options, host), report);
   const listing = own.concat(cards.filter((card) => card.file !== file.name));
   const jobs = divideJobs(cards, columns, report);

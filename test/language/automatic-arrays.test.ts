@@ -46,7 +46,8 @@ test('with no limit, an array that no memory could hold is an error at its card'
 
 test('the arrays of a link are given back when it chains to another', () => {
   const leaving = ['SUBROUTINE LEAVE(N,K)', 'DIMENSION W(N)', 'W(N)=K', 'IF (K.LT.20) CALL CHAIN(1)', 'END'];
-  const deck = `*JOB A\n*CHAIN 1\n*FORTRAN\n${punch('COMMON K', 'K=K+1', 'CALL LEAVE(10000,K)', 'PRINT *, K', 'END', ...leaving)}\n*CHAIN 2\n*FORTRAN\n${punch('STOP', 'END')}`;
+  const first = punch('COMMON K', 'K=K+1', 'CALL LEAVE(10000,K)', 'PRINT *, K', 'END', ...leaving);
+  const deck = ['*JOB A', '*CHAIN 1', '*FORTRAN', first, '*CHAIN 2', '*FORTRAN', punch('STOP', 'END')].join('\n');
   expect(runDeck(deck, { printer: 'raw', limits: { storage: 35_000 } })).toMatchObject({
     printer: '          20\n',
     diagnostics: [],
