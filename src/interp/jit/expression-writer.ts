@@ -147,8 +147,10 @@ export class ExpressionWriter {
       : operands.map((operand) => this.atom(operand, steps));
     const names = [...given];
     let body = '';
-    for (const piece of template)
-      body += typeof piece === 'number' ? `(${(names[piece] ??= this.temporary())})` : piece;
+    for (const piece of template) {
+      if (typeof piece === 'number') body += `(${(names[piece] ??= this.temporary())})`;
+      else body += typeof piece === 'string' ? piece : this.constant(piece);
+    }
     return steps.length === 0 ? `(${body})` : `(${steps.join(',')},${body})`;
   }
 

@@ -15,11 +15,14 @@
 // writer of expressions first evaluates them into temporaries.
 import type { Pure } from '../../machine/operations/operation.js';
 
-/** An operation's body, cut at its parameters. Numbers are the positions of parameters. */
-export type Template = readonly (string | number)[];
+/**
+ * An operation's body, cut at its parameters and at Math's functions. Numbers are the positions of parameters. The code
+ * is handed the functions as values, since until the engine optimises it, finding one costs more than calling it.
+ */
+export type Template = readonly (string | number | Pure)[];
 
 const ARROW = /^\(?([\w$, ]*)\)?\s*=>\s*([-+*/%|&<>=!?:(),.\w$\s]+)$/;
-const IDENTIFIER = /((?<![.\w$])[A-Za-z_$][\w$]*)/;
+const IDENTIFIER = /((?<![.\w$])(?:Math\.[a-z]\w*|[A-Za-z_$][\w$]*))/;
 
 /**
  * The body of an operation, if it can stand in generated code as it is. A copy at each use lets the JavaScript engine
@@ -29,9 +32,11 @@ export function templateOf(operation: Pure): Template | undefined {
   const [, list, body] = ARROW.exec(operation.toString()) ?? [];
   if (body === undefined || /=>|\/[/*]/.test(body)) return undefined;
   const parameters = list.split(',').map((name) => name.trim());
+  const meaningOf = (name: string): Template[number] =>
+    name.startsWith('Math.') ? (Reflect.get(Math, name.slice('Math.'.length)) as Pure) : parameters.indexOf(name);
   const pieces = body
     .split(IDENTIFIER)
-    .map((piece, index) => (index % 2 === 0 || piece === 'Math' ? piece : parameters.indexOf(piece)));
+    .map((piece, index) => (index % 2 === 0 || piece === 'Math' ? piece : meaningOf(piece)));
   return pieces.includes(-1) ? undefined : pieces;
 }
 

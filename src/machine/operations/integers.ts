@@ -161,7 +161,7 @@ function wrappingPower(base: number, exponent: number, product: Binary): number 
   let square = base;
   for (let rest = Math.abs(exponent); rest >= 1 && rest < Infinity; rest = Math.floor(rest / 2)) {
     if (rest % 2 === 1) result = product(result, square);
-    square = product(square, square);
+    if (rest >= 2) square = product(square, square);
   }
   return result;
 }
