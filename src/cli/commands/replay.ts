@@ -2,7 +2,7 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { writesAtTheEnd, type OutputOptions } from '../../devices/writers/formats.js';
 import { CHANNEL_NAMES } from '../../ghost/1967/channels.js';
-import { canSupervise, supervise } from '../../node/stop.js';
+import { canSupervise, supervise } from '../../node/supervisor.js';
 import { EXIT } from '../exit-status.js';
 import { addOutputOptions, defaultFolderFor, destinationOf } from '../options/output.js';
 import { limitOption } from '../options/run.js';

@@ -4,7 +4,7 @@ import type { Command } from 'commander';
 import { Fault } from '../../common/diagnostic.js';
 import { nearestName } from '../../common/suggest.js';
 import { writesAtTheEnd, type OutputOptions } from '../../devices/writers/formats.js';
-import { canSupervise, supervise } from '../../node/stop.js';
+import { canSupervise, supervise } from '../../node/supervisor.js';
 import { EXIT } from '../exit-status.js';
 import { addListingOption, addOutputOptions, defaultFolderFor, destinationOf } from '../options/output.js';
 import { addDeckOptions, addRunOptions, runOptionsFrom, type GivenRunOptions } from '../options/run.js';

@@ -1,5 +1,5 @@
 // How one thread has another draw for it. This end is bundled as text too, so it imports only types from Node.
-import type { MessagePort } from 'node:worker_threads';
+import type { MessageChannel, MessagePort } from 'node:worker_threads';
 import { CanvasRenderer, type CanvasPackage, type Rasterise } from '../../devices/raster/canvas-renderer.js';
 import type { Raster } from '../../devices/raster/raster.js';
 
@@ -25,8 +25,12 @@ export interface RenderReply {
   readonly result: Raster | string;
 }
 
-export function newCounts(): Int32Array {
-  return new Int32Array(new SharedArrayBuffer(2 * Int32Array.BYTES_PER_ELEMENT));
+export function endsOfLine({ port1, port2 }: MessageChannel): [DrawingLine, DrawingLine] {
+  const counts = new Int32Array(new SharedArrayBuffer(2 * Int32Array.BYTES_PER_ELEMENT));
+  return [
+    { port: port1, counts },
+    { port: port2, counts },
+  ];
 }
 
 /** Draws whatever is asked for, until the line is closed. The package is loaded for the first picture. */

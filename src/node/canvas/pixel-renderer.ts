@@ -4,7 +4,7 @@
 // never yields. So after a few frames the drawing moves to a thread of its own, whose loop does turn, and this
 // thread waits for each picture. The pixels are the same either way.
 //
-// A run that has been moved off the main thread (stop.ts) has that thread draw, since it is idle and can use `canvas`.
+// A run that has been moved off the main thread (supervisor.ts) has that thread draw, since it is idle and can use `canvas`.
 import { isMainThread, MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import { Fault } from '../../common/diagnostic.js';
 import type { Frame } from '../../devices/frame.js';
@@ -14,9 +14,9 @@ import type { Raster } from '../../devices/raster/raster.js';
 import type { PixelGrid } from '../../devices/sheet.js';
 import type { FrameRenderer } from '../../devices/writers/writer.js';
 import { canvasCandidates, loadCanvas, type LoadedCanvas } from './canvas-loader.js';
-import { mainThreadLine } from '../stop.js';
+import { supervised } from '../supervision.js';
 import {
-  newCounts,
+  endsOfLine,
   REPLIES,
   REQUESTS,
   type Drawing,
@@ -33,7 +33,7 @@ const LONGEST_START = 60_000;
 
 export class PixelRenderer implements FrameRenderer {
   private readonly candidates = canvasCandidates();
-  private readonly line = mainThreadLine();
+  private readonly line = supervised().line;
   private canvas?: LoadedCanvas;
   private renderer?: CanvasRenderer;
   private thread?: RenderThread;
@@ -89,13 +89,13 @@ class RenderThread {
   private readonly worker: Worker;
 
   constructor(canvasPath: string) {
-    const [{ port1, port2 }, counts] = [new MessageChannel(), newCounts()];
-    const workerData: ThreadData = { canvasPath, port: port2, counts };
-    this.line = { port: port1, counts };
-    this.worker = new Worker(threadScript, { eval: true, execArgv: [], workerData, transferList: [port2] });
+    const [near, far] = endsOfLine(new MessageChannel());
+    const workerData: ThreadData = { ...far, canvasPath };
+    this.line = near;
+    this.worker = new Worker(threadScript, { eval: true, execArgv: [], workerData, transferList: [far.port] });
     this.worker.unref();
     this.worker.on('error', () => undefined);
-    if (Atomics.wait(counts, REPLIES, 0, LONGEST_START) === 'timed-out') throw new Fault('cannot start to draw');
+    if (Atomics.wait(near.counts, REPLIES, 0, LONGEST_START) === 'timed-out') throw new Fault('cannot start to draw');
   }
 
   /** Closing the port lets the thread end by itself, which is safer for native code than being terminated. */
