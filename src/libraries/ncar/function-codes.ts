@@ -1,7 +1,7 @@
 // PLOTCHAR's texts, in which codes between colons change the font, the size and the level. Lengths are in the units of
 // the fonts, of which a capital of the principal size is 21 high.
 import type { Point } from '../../devices/frame.js';
-import { GREEK_LETTERS, GREEK_PLACES } from '../../drawing/lettering/font.js';
+import { characterFor, numbered } from './character-sets.js';
 
 export const PRINCIPAL_WIDTH = 16;
 /** The principal, indexical and cartographic sizes. `rise` is that of a superscript. */
@@ -10,7 +10,6 @@ const SIZES = [
   { height: 13, blank: 12, pitch: 20, rise: 7 },
   { height: 9, blank: 8, pitch: 14, rise: 7 },
 ];
-const GREEK_FONTS = [3, 5, 8, 33, 133];
 
 /** Characters that are all set alike. */
 export interface TextRun {
@@ -31,8 +30,18 @@ export interface SetText {
   readonly unknown?: string;
 }
 
-/** Gives a character's width, in heights of a capital. */
-export type Measure = (font: number, character: string) => number;
+export interface Composition {
+  /** The character that opens and closes the codes. */
+  readonly signal: string;
+  readonly font: number;
+  /** Gives a character's width, in heights of a capital. */
+  readonly measure: (font: number, character: string) => number;
+  /** For plain characters, their height in widths of a blank. They are then all as wide as one, and have no fonts. */
+  readonly plainHeight?: number;
+  /** Gives the room for a character from its own width and that of a blank, if they are spaced in some other way. */
+  readonly spacing?: (width: number, blank: number) => number;
+  readonly zoom?: Point;
+}
 
 class Compositor {
   readonly runs: TextRun[] = [];
@@ -41,7 +50,7 @@ class Compositor {
   private run?: TextRun;
   private font: number;
   private size = 0;
-  private zoom: Point = [1, 1];
+  private zoom: Point;
   private isGreek = false;
   private isLower = false;
   private isDownward = false;
@@ -53,35 +62,50 @@ class Compositor {
   private reach = -Infinity;
   private lineLevel = 0;
 
-  constructor(
-    private readonly usualFont: number,
-    private readonly measure: Measure,
-  ) {
-    this.font = usualFont;
+  constructor(private readonly composition: Composition) {
+    this.font = composition.font;
+    this.zoom = composition.zoom ?? [1, 1];
   }
 
   obey(codes: string): void {
     this.run = undefined;
-    for (const [code, letter, digits, inBlanks] of codes.toUpperCase().matchAll(/([A-Z])([+-]?\d+)?(Q?)|\d+/g))
-      if (!this.obeyOne(letter, digits === undefined ? undefined : Number(digits), inBlanks !== ''))
+    for (const [code, letter, digits, inBlanks] of codes.toUpperCase().matchAll(/([A-Z])([+-]?\d+)?(Q?)|\d+/g)) {
+      const octal = numbered(code);
+      if (octal) this.addNumbered(octal);
+      else if (!this.obeyOne(letter, digits === undefined ? undefined : Number(digits), inBlanks !== ''))
         this.unknown ??= code;
+    }
   }
 
   add(typed: string): void {
-    const cased = this.isLower ? typed.toLowerCase() : typed;
-    const isGreek = (this.isGreek && this.font === 0) || GREEK_FONTS.includes(this.font);
-    const character = (isGreek && GREEK_LETTERS[GREEK_PLACES.indexOf(cased)]) || cased;
-    const { height, pitch } = SIZES[this.size];
-    const [[x, y], [across, up], { font }] = [this.place, this.zoom, this];
-    const width = this.measure(font, character) * height * across;
-    if (this.run === undefined) {
-      const start: Point = this.isDownward ? [x - width / 2, y - pitch / 2] : this.place;
+    const { size, isGreek, isLower, composition } = this;
+    const isPlain = composition.plainHeight !== undefined;
+    const font = isPlain ? 1 : this.font;
+    this.set(characterFor(typed, { font, size, isGreek, isLower }), font, size);
+  }
+
+  private addNumbered(octal: NonNullable<ReturnType<typeof numbered>>): void {
+    this.set(characterFor(octal.typed, octal), octal.font, octal.size);
+    this.run = undefined;
+  }
+
+  private set(character: string, font: number, size: number): void {
+    const { measure, plainHeight, spacing } = this.composition;
+    const { blank, pitch } = SIZES[size];
+    const height = plainHeight === undefined ? SIZES[size].height : plainHeight * blank;
+    const [[x, y], [across, up]] = [this.place, this.zoom];
+    const width = measure(font, character) * height * across;
+    const room = spacing?.(width, blank) ?? width;
+    // A run is set solid, so a character with room to spare must stand alone.
+    const standsAlone = this.isDownward || Math.abs(room - width) > 1e-9;
+    if (this.run === undefined || standsAlone) {
+      const start: Point = this.isDownward ? [x - width / 2, y - pitch / 2] : [x + (room - width) / 2, y];
       this.runs.push((this.run = { text: '', font, start, height: height * up, expansion: across / up, width: 0 }));
     }
     this.run.text += character;
     this.run.width += width;
-    this.place = this.isDownward ? [x, y - pitch] : [x + width, y];
-    if (this.isDownward) this.run = undefined;
+    this.place = this.isDownward ? [x, y - pitch] : [x + room, y];
+    if (standsAlone) this.run = undefined;
     if (--this.caseCount === 0) this.isLower = !this.isLower;
     const script = this.scripts.at(-1);
     if (script !== undefined && --script.count === 0) this.endScript(false);
@@ -100,7 +124,7 @@ class Compositor {
     const ratio = number !== undefined && number > 0 ? number / 100 : 1;
     switch (letter) {
       case 'F':
-        this.font = number ?? this.usualFont;
+        this.font = number ?? this.composition.font;
         break;
       case 'R':
       case 'G':
@@ -156,12 +180,15 @@ class Compositor {
   }
 }
 
-/** `signal` is the character that opens and closes the codes. */
-export function setText(text: string, signal: string, font: number, measure: Measure): SetText {
-  const compositor = new Compositor(font, measure);
-  text.split(signal).forEach((part, index) => {
-    if (index % 2 === 1) compositor.obey(part);
-    else for (const character of part) compositor.add(character);
+export function setText(text: string, composition: Composition): SetText {
+  const { signal } = composition;
+  const compositor = new Compositor(composition);
+  const parts = text.split(signal);
+  parts.forEach((part, index) => {
+    // Two signals with no code between them are the character itself.
+    const isLiteral = index % 2 === 1 && part === '' && index < parts.length - 1;
+    if (index % 2 === 1 && !isLiteral) compositor.obey(part);
+    else for (const character of isLiteral ? signal : part) compositor.add(character.replace(/\p{Cc}/u, ' '));
   });
   return { runs: compositor.runs, end: compositor.place, unknown: compositor.unknown };
 }

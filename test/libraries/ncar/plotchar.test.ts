@@ -4,6 +4,8 @@ import { expectNear, extentOf } from '../../ghost/support.js';
 import { ask } from '../gks/support.js';
 import { ncar } from './support.js';
 
+const runsOf = (text: string, font = 0) => setText(text, { signal: ':', font, measure: () => 1 }).runs;
+
 // Every character is as wide as it is high: 21, 13 or 9.
 test.each([
   [
@@ -49,7 +51,62 @@ test.each([
     ],
   ],
 ])('the function codes in %s', (text, runs) => {
-  expect(setText(text, ':', 0, () => 1).runs.map(({ text, start, height }) => [text, ...start, height])).toEqual(runs);
+  expect(runsOf(text).map(({ text, start, height }) => [text, ...start, height])).toEqual(runs);
+});
+
+test.each([
+  ['2.5:L1:410:S:14:N:', 0, '2.5×1014'],
+  ['2.5:L1:410:S:14:N:', 25, '2.5×1014'],
+  [':GL:ABCLX:U:CHX', 0, 'αβγμωΓΘΩ'],
+  [':G:l:R:m:L:0.,:KL:.', 0, 'μm:%∞°'],
+  [':GL:,$0:U:=.', 0, '±≠→∈∼'],
+  ['12::30:F34:0 4GHr', 21, '12:30° ×∩∪∫'],
+  [':F33:mC', 0, 'μΧ'],
+  ['A:137,714:B', 0, 'A×μB'],
+])('%s in font %d is %s', (text, font, characters) => {
+  expect(runsOf(text, font).reduce((all, run) => all + run.text, '')).toBe(characters);
+});
+
+test.each([
+  [1, 0.021],
+  [2, 0.018],
+])('quality %d obeys the codes, at a fixed pitch, and can measure without drawing', (quality, height) => {
+  const { texts } = ncar((g) => {
+    g.PCSETI('QU', quality);
+    g.PCSETI('TE', 1);
+    g.PLCHHQ(0.5, 0.5, 'HI:B:H:N:', 0.018, 360, -1);
+    expectNear(
+      ['XE', 'DT'].flatMap((name) => ask(g.PCGETR, [name], 1)),
+      [0.5 + 0.018 * (2 + 12 / 16), height / 2],
+    );
+    g.PLCHHQ(0.5, 0.5, 'H:B:H:E:', 0.018, 0, -1);
+  });
+  const [capital, subscript] = texts.map(({ strokes }) => extentOf(strokes));
+  expect(texts.map(({ text }) => text)).toEqual(['H', 'H']);
+  expectNear([capital.top - capital.bottom, subscript.top - subscript.bottom], [200 * height, 150 * height]);
+});
+
+test.each([
+  ['CS', 1.25, 20],
+  ['CS', -13, 13],
+  ['AS', 0.5, 24 + 8],
+  ['SS', -3, 24 - 3],
+  ['ZX', 1.5, 36],
+])('with %s at %d, an H of 24 units takes %d', (name, value, units) => {
+  ncar((g) => {
+    g.PCSETR('SA', 1);
+    g.PCSETR(name, value);
+    g.PLCHHQ(0.1, 0.5, 'HHH', 0.016, 0, -1);
+    expectNear(ask(g.PCGETR, ['XE'], 1), [0.1 + (3 * units) / 1000]);
+  });
+});
+
+test('a control character for the signal turns the codes off', () => {
+  const { texts, messages } = ncar((g) => {
+    g.PCSETC('FC', '\0');
+    g.PLCHHQ(0.5, 0.5, 'AT 12:30 A B', 0.016, 0, 0);
+  });
+  expect([texts.map(({ text }) => text), messages]).toEqual([['AT 12:30 A B'], []]);
 });
 
 test.each(['PLCHHQ', 'PCHIQU', 'PLCHMQ', 'PCMEQU'])(
@@ -87,11 +144,11 @@ test('parameters choose the font and the signal, and measure a text without draw
       ['DL', 'DT', 'XB'].flatMap((name) => ask(g.PCGETR, [name], 1)),
       [0, 0.0105, 0.5],
     );
-    g.PLCHHQ(0.5, 0.5, 'A:B%F37%C%F,1245%D', 0.016, 0, 0);
+    g.PLCHHQ(0.5, 0.5, 'A:B%F37%C%F,1245,19%D', 0.016, 0, 0);
     g.PCRSET();
     expect(ask(g.PCGETI, ['FN'], 1)).toEqual([0]);
   });
   expect([font, ...texts.map(({ text }) => text)]).toEqual(['TRIPLEX_ROMAN', 'A:B', 'D']);
-  expect(messages).toEqual([expect.stringContaining('code 1245'), expect.stringContaining('font 37')]);
+  expect(messages).toEqual(['a symbol is not', 'code 19', 'font 37'].map((words) => expect.stringContaining(words)));
   expect(remarks).toEqual([expect.stringContaining('such as BF')]);
 });

@@ -8,7 +8,8 @@ import { lettersOf, WORLD_POINT } from '../../gks/arguments.js';
 import { BUNDLED, STROKE_PRECISION } from '../../gks/attributes.js';
 import { Fonts } from '../../gks/fonts.js';
 import { CENTRE, HALF, LEFT } from '../../gks/text-layout.js';
-import { PRINCIPAL_WIDTH, setText, type TextRun } from '../function-codes.js';
+import { LACKING } from '../character-sets.js';
+import { PRINCIPAL_WIDTH, setText, type Composition, type TextRun } from '../function-codes.js';
 import { routine, withOwn, type NcarPlotter } from '../plotter.js';
 
 const section = 'PLOTCHAR';
@@ -16,11 +17,14 @@ const NAME = ['NAME', 'text'] as const;
 const CALL = [...WORLD_POINT, ['TEXT', 'text'], ['SIZE', 'real'], ['ANGLE', 'real'], ['CENTRE', 'real']] as const;
 
 /** The parameters that are followed, as they start. */
-const FIRST: Readonly<Record<string, number>> = { FN: 0, CD: 0, QU: 0, CC: -1, CE: 0, TE: 0, SA: 8 / 9, FC: 58 };
+const FIRST: Readonly<Record<string, number>> = {
+  ...{ FN: 0, CD: 0, QU: 0, CC: -1, CE: 0, TE: 0, SA: 8 / 9, FC: 58 },
+  ...{ CS: 0, AS: 0, SS: 0, ZX: 1, ZY: 1, ZZ: 1 },
+};
 const [SIMPLEX, COMPLEX, DUPLEX, TRIPLEX] = [4, 7, 12, 13];
 /** The Hershey font that stands for each Greek or filled one. Adding 100 gave a filled one in outline. */
 const STAND_INS: Readonly<Record<number, number>> = {
-  ...{ 3: SIMPLEX, 5: SIMPLEX, 8: COMPLEX, 33: COMPLEX },
+  ...{ 3: SIMPLEX, 5: SIMPLEX, 8: COMPLEX, 33: COMPLEX, 34: COMPLEX },
   ...{ 1: SIMPLEX, 21: SIMPLEX, 22: DUPLEX, 25: COMPLEX, 26: TRIPLEX, 29: SIMPLEX, 30: DUPLEX },
 };
 const FONT_NAMES: Readonly<Record<string, number>> = {
@@ -28,9 +32,11 @@ const FONT_NAMES: Readonly<Record<string, number>> = {
   ...{ SIMPLEX_GREEK: 5, SIMPLEX_SCRIPT: 6, COMPLEX_ROMAN: 7, COMPLEX_GREEK: 8, COMPLEX_SCRIPT: 9, COMPLEX_ITALIC: 10 },
   ...{ DUPLEX_ROMAN: 12, TRIPLEX_ROMAN: 13, TRIPLEX_ITALIC: 14, GOTHIC_GERMAN: 15, GOTHIC_ENGLISH: 16 },
   ...{ GOTHIC_ITALIAN: 17, HELVETICA: 21, 'HELVETICA-BOLD': 22, 'TIMES-ROMAN': 25, 'TIMES-BOLD': 26, COURIER: 29 },
-  ...{ 'COURIER-BOLD': 30, GREEK: 33 },
+  ...{ 'COURIER-BOLD': 30, GREEK: 33, 'MATH-SYMBOLS': 34 },
 };
 const FIRST_FILLED_FONT = 21;
+/** The heights of the medium and the low quality, in widths of a character. */
+const [MEDIUM_HEIGHT, LOW_HEIGHT] = [7 / 6, 1];
 
 function parameter({ plotchar }: NcarPlotter, name: string): number {
   return plotchar.get(name) ?? FIRST[name] ?? 0;
@@ -38,6 +44,7 @@ function parameter({ plotchar }: NcarPlotter, name: string): number {
 
 /** As GKS numbers it. Undefined for a font of symbols, where a letter would mislead. */
 function gksFont(plotter: NcarPlotter, font: number): number | undefined {
+  if (parameter(plotter, 'QU') !== 0) return 1;
   if (font === 0) return -(parameter(plotter, 'CD') === 0 ? COMPLEX : DUPLEX);
   const number = -(STAND_INS[font % 100] ?? font);
   return Fonts.has(number) ? number : undefined;
@@ -64,7 +71,7 @@ function colourFor(plotter: NcarPlotter, font: number): number {
 function writePlain(plotter: NcarPlotter, isMedium: boolean, ...[x, y, text, size, degrees, centre]: Call): void {
   const { kernel } = plotter;
   const [angle, width] = [radiansIn(degrees % 360), widthFor(plotter, size)];
-  const [height, letters] = [isMedium ? (7 / 6) * width : width, lettersOf(text)];
+  const [height, letters] = [(isMedium ? MEDIUM_HEIGHT : LOW_HEIGHT) * width, lettersOf(text)];
   // The medium quality may be placed anywhere along its length, and the low only by an end or the middle.
   const slide = isMedium ? (-centre * width * letters.length) / 2 : 0;
   const place = sum(plotter.fromUser([x, y]), turned([slide, 0], angle));
@@ -87,19 +94,41 @@ function noteExtent({ plotchar }: NcarPlotter, runs: readonly TextRun[], anchor:
   for (const [name, length] of Object.entries(distances)) plotchar.set(name, length * unit);
 }
 
-function writeFine(plotter: NcarPlotter, ...call: Call): void {
+/** A length of 0 or more counts blanks, and one below that counts the units of the font. */
+function lengthIn(plotter: NcarPlotter, name: string, blank: number): number {
+  const value = clamped(parameter(plotter, name), -1e3, 1e3);
+  return value < 0 ? -value : value * blank;
+}
+
+function compositionOf(plotter: NcarPlotter): Composition {
   const quality = parameter(plotter, 'QU');
-  if (quality !== 0) return writePlain(plotter, quality === 1, ...call);
-  const [[x, y, text, size, degrees, centre], { kernel }] = [call, plotter];
-  const measure = (font: number, character: string): number => {
-    const glyph = kernel.display.fonts.typeface(gksFont(plotter, font) ?? 1)(character);
-    return glyph === undefined ? 0 : (glyph.before + glyph.after) * narrowingOf(font);
+  const [across, up, both] = ['ZX', 'ZY', 'ZZ'].map((name) => clamped(parameter(plotter, name), 1e-3, 1e3));
+  return {
+    signal: String.fromCharCode(parameter(plotter, 'FC')),
+    font: parameter(plotter, 'FN'),
+    zoom: [across * both, up * both],
+    plainHeight: quality === 0 ? undefined : quality === 1 ? MEDIUM_HEIGHT : LOW_HEIGHT,
+    measure: (font, character) => {
+      const typeface = plotter.kernel.display.fonts.typeface(gksFont(plotter, font) ?? 1);
+      if (character === LACKING) plotter.calls.warn('a symbol is not supplied, so it is left blank', 'TEXT');
+      const { before = 0, after = 0 } = typeface(character) ?? typeface(' ') ?? {};
+      return (before + after) * narrowingOf(font);
+    },
+    spacing: (width, blank) =>
+      (quality === 0 ? lengthIn(plotter, 'CS', blank) || width : blank) +
+      lengthIn(plotter, 'AS', blank) -
+      lengthIn(plotter, 'SS', blank),
   };
-  const signal = String.fromCharCode(parameter(plotter, 'FC'));
-  const { runs, end, unknown } = setText(lettersOf(text), signal, parameter(plotter, 'FN'), measure);
+}
+
+function writeFine(plotter: NcarPlotter, ...[x, y, text, size, degrees, centre]: Call): void {
+  const { kernel } = plotter;
+  const composition = compositionOf(plotter);
+  const { runs, end, unknown } = setText(text.read(text.length), composition);
   if (unknown !== undefined) plotter.calls.warn(`the function code ${unknown} is passed over`, 'TEXT');
 
-  const unit = (widthFor(plotter, size) * clamped(parameter(plotter, 'SA'), 0, 100)) / PRINCIPAL_WIDTH;
+  const scale = composition.plainHeight === undefined ? clamped(parameter(plotter, 'SA'), 0, 100) : 1;
+  const unit = (widthFor(plotter, size) * scale) / PRINCIPAL_WIDTH;
   const anchor = between([0, 0], end, parameter(plotter, 'CE') === 0 ? (clamped(centre, -1e6, 1e6) + 1) / 2 : 1 / 2);
   const [origin, angle] = [plotter.fromUser([x, y]), radiansIn(degrees % 360)];
   const inFrame = (point: Point): Point => sum(origin, turned(difference(point, anchor), angle, unit));
@@ -119,12 +148,12 @@ function writeFine(plotter: NcarPlotter, ...call: Call): void {
       font,
       expansion: run.expansion * narrowingOf(run.font),
       spacing: 0,
-      textColour: colourFor(plotter, run.font),
+      textColour: composition.plainHeight === LOW_HEIGHT ? kernel.attributes.textColour : colourFor(plotter, run.font),
     };
     const attributes = { ...kernel.attributes, ...own, precision: STROKE_PRECISION, path: 0 };
     const [base, up] = [turned([run.height, 0], angle, unit), turned([0, run.height], angle, unit)];
     kernel.draw(
-      { kind: 'text', text: run.text, place: inFrame(run.start), base, up },
+      { kind: 'text', text: run.text.replaceAll(LACKING, ' '), place: inFrame(run.start), base, up },
       withOwn({ ...attributes, alignment: [LEFT, HALF] }, BUNDLED.text),
     );
   }
@@ -190,8 +219,10 @@ export function plotcharRoutines(): Routine<NcarPlotter>[] {
       section,
       summary: 'Sets FC, the character that encloses function codes, or FN by the name of a font.',
       body(plotter, name, text) {
+        // A program that wants no codes makes their signal a control character.
+        if (lettersOf(name, 2).toUpperCase() !== 'FN')
+          return setParameter(plotter, name, text.read(Math.min(1, text.length)).charCodeAt(0) || 0);
         const value = lettersOf(text);
-        if (lettersOf(name, 2).toUpperCase() !== 'FN') return setParameter(plotter, name, value.charCodeAt(0) || 0);
         const font: number | undefined = FONT_NAMES[value.trim().toUpperCase()];
         if (font === undefined) throw new BadCall(`no font called ${value.trim()} is supplied`, 'VALUE');
         setParameter(plotter, name, font);
