@@ -216,6 +216,9 @@ export const FIRST_FREE_WORD = CALLBACK_ARGUMENT + CALLBACK_WORDS + 4;
 /** The bottom of the bytes is laid out as that of the words is, with this many for each. */
 export const RESERVED_BYTES = 8;
 
+/** Running code works out an address in 32 bits, so no store reaches this. */
+export const END_OF_ADDRESSES = 2 ** 31 - 1;
+
 /** A procedure is passed as a word that holds this plus its index in `entries`, which no likely number does. */
 export const FIRST_TOKEN = 0x5a3c_9600_0000;
 /** The token of a routine that nobody supplies is this plus its index in `missing`. */

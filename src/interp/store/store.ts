@@ -19,16 +19,13 @@ import { constantText, type Text } from '../../common/native.js';
 import type { ByteCoding, SizedType } from '../../machine/byte-coding.js';
 import { Hollerith } from '../../machine/hollerith.js';
 import type { Machine } from '../../machine/machine.js';
-import type { Extent, Program } from '../../resolver/code.js';
+import { END_OF_ADDRESSES, type Extent, type Program } from '../../resolver/code.js';
 import type { TextServices } from '../../resolver/services.js';
 import { wordsOfStorage } from '../../resolver/storage/storage.js';
 import type { CallStack } from '../call-stack.js';
 
 /** The room, in words, for the frames of RECURSIVE routines that have called themselves. */
 const RECURSION_WORDS = 8_000_000;
-
-/** Running code works out an address in 32 bits, and takes one beyond this for none. */
-const MOST_CELLS = 2 ** 30;
 
 /**
  * Makes a memory of `needed` cells, with room above them for all the automatic arrays that the limit allows. The room
@@ -39,7 +36,7 @@ export function withRoomForArrays<Memory>(
   needed: number,
   wanted: number,
 ): Memory {
-  for (let room = Math.min(wanted, MOST_CELLS - needed); room >= 1; room /= 2) {
+  for (let room = Math.min(wanted, END_OF_ADDRESSES - needed); room >= 1; room /= 2) {
     try {
       return new Cells(needed + Math.ceil(room));
     } catch (error) {

@@ -5,7 +5,7 @@ import { didYouMean } from '../../common/suggest.js';
 import { larger, smaller } from '../../machine/operations/arithmetic.js';
 import type { Expression, Range, Reference } from '../../parser/syntax.js';
 import { apply, constant, load, minus, numberIn, ONE, plus, sequence, times, ZERO } from '../build.js';
-import type { Code, Parameter, Term } from '../code.js';
+import { END_OF_ADDRESSES, type Code, type Parameter, type Term } from '../code.js';
 import { valueAs } from '../expressions/conversions.js';
 import type { ArrayShape, DeclaredType, Name, StructureField } from '../names/scope.js';
 import type { Type } from '../types.js';
@@ -117,9 +117,6 @@ export function homeOf(unit: UnitContext, name: Name): NonNullable<Name['home']>
  */
 export type Overshoot = 'none' | 'read' | 'one' | 'any';
 
-/** Beyond any store. */
-const FAR_END = constant(2 ** 30);
-
 /** An element is just outside its block if it is within this many, or within one step of its last subscript. */
 const NEAR_ELEMENTS = 100;
 
@@ -223,7 +220,7 @@ function elementAddress(unit: UnitContext, array: Location, list: readonly Expre
     origin: minus(array.address, shape.bias),
     terms,
     start,
-    end: overshoot === 'any' ? FAR_END : end,
+    end: overshoot === 'any' ? constant(END_OF_ADDRESSES) : end,
     array: description,
     site: unit.site(place),
     shown: unit.shown,

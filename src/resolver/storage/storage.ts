@@ -1,4 +1,5 @@
 import type { Place } from '../../common/card.js';
+import { Fault } from '../../common/diagnostic.js';
 import { enforce, type Limits } from '../../common/limits.js';
 import {
   FIRST_FREE_WORD,
@@ -31,6 +32,18 @@ export const BYTES_A_WORD = 4;
 /** What a program's static storage counts for against the limit. */
 export function wordsOfStorage({ words, characters, bytes = 0 }: Program): number {
   return words + characters + Math.ceil(bytes / BYTES_A_WORD);
+}
+
+/** What the store keeps above the variables must have addresses too. */
+const MOST_STATIC = 2_000_000_000;
+
+function requireAddresses(end: number, cells: string, place: Place): void {
+  if (end > MOST_STATIC)
+    throw new Fault(
+      `no program can have more than ${MOST_STATIC} ${cells} of storage, whatever the limit`,
+      undefined,
+      place,
+    );
 }
 
 /** Hands out the words, the characters and the bytes of the store. */
@@ -71,6 +84,7 @@ export class Storage {
   takeBlock(size: number, place: Place): number {
     if (this.isInBytes) return this.takeBytes(size, place);
     enforce(this.limits, 'storage', this.words + this.characters + size, place);
+    requireAddresses(this.words + size, 'words', place);
     this.words += size + SPARE_WORDS;
     return this.words - size - SPARE_WORDS;
   }
@@ -100,6 +114,7 @@ export class Storage {
 
   private takeBytes(size: number, place: Place): number {
     enforce(this.limits, 'storage', this.words + Math.ceil((this.bytes + size) / BYTES_A_WORD), place);
+    requireAddresses(this.bytes + size, 'bytes', place);
     const first = this.bytes;
     this.bytes += Math.ceil(size / SPARE_BYTES + 1) * SPARE_BYTES;
     return first;
