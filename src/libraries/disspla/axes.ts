@@ -7,6 +7,7 @@ import type { Routine } from '../../drawing/library/routine.js';
 import { FROM_CALLERS, IMITATED, LONGEST, numberUnless, PLACE, RECALLED, STRING, switchOf } from './entries.js';
 import { axisName } from './layout.js';
 import { routine, type AxisName, type DissplaPage } from './page.js';
+import { polarRuling, polarValues } from './polar.js';
 import {
   chosenScale,
   decadesOn,
@@ -83,13 +84,27 @@ function drawAxis(
 }
 
 function drawAxes(page: DissplaPage, scales: [AxisScale, AxisScale]): void {
-  page.area.scales = scales;
+  [page.area.scales, page.area.polar] = [scales, undefined];
   for (const direction of DIRECTIONS) {
     const [name, other] = [page.names[direction], scales[1 - direction]];
     const zero = inchesAlong(other, 0);
     const aside = page.options.crosses && zero > 0 && zero <= other.length ? zero : 0;
     const start = pointAlong(direction, 0, aside);
     if (name !== undefined) drawAxis(page, direction, scales[direction], name, start, name.isOpposite ? 0 : aside);
+  }
+}
+
+/** Each axis runs from the pole to the edge of the area. */
+function drawPolarAxes(page: DissplaPage, turn: number, step: number, pole: Point): void {
+  const { area, options, names } = page;
+  if (turn === 0) throw mustBe('other than 0', 'THEFAC', turn).dueOnlyTo('THEFAC');
+  DIRECTIONS.forEach((direction) => requireRange(`${LETTERS[direction]}DIST`, pole[direction], -LONGEST, LONGEST));
+  const lengths = DIRECTIONS.map((direction) => area.size[direction] - pole[direction]);
+  const [x, y] = lengths.map((length) => scaleByInch('R', options.poleRadius, step, Math.max(length, 1)));
+  [area.scales, area.polar] = [[x, y], { pole, turn, first: options.poleRadius, step }];
+  for (const direction of DIRECTIONS) {
+    const name = names[direction];
+    if (name !== undefined && lengths[direction] >= 1) drawAxis(page, direction, [x, y][direction], name, pole);
   }
 }
 
@@ -137,6 +152,7 @@ function byTheInch(name: string, areLogarithmic: readonly boolean[], summary: st
 function furtherAxis(page: DissplaPage, direction: Direction, scale: AxisScale, start: Point, name?: AxisName): void {
   // The new scale begins where the new axis does, and data are measured from the area's corner.
   const [first, last] = [0, scale.length].map((inches) => valueAlong(scale, inches - start[direction]));
+  page.area.polar = undefined;
   page.scales[direction] = start[direction] === 0 ? scale : { ...scale, first, last };
   if (name !== undefined) drawAxis(page, direction, scale, name, start);
 }
@@ -221,13 +237,19 @@ function routinesFor(direction: Direction): Routine<DissplaPage>[] {
       result: 'real',
       ...FROM_CALLERS,
       summary: `A function: the value of ${axis} at (X, Y) inches.`,
-      body: (page, ...place) => valueAlong(page.scales[direction], place[direction]),
+      body: ({ area: { polar }, scales }, ...place) =>
+        polar ? polarValues(polar, place)[direction] : valueAlong(scales[direction], place[direction]),
     }),
   ];
 }
 
 function drawGrid(page: DissplaPage, ...counts: [number, number]): void {
   const { scales, area, options } = page;
+  if (area.polar !== undefined) {
+    for (const line of polarRuling(area.polar, area.size, ...counts))
+      page.draw(line, { ink: page.ink(), dashes: options.dashes });
+    return;
+  }
   for (const direction of DIRECTIONS) {
     const [count, across] = [counts[direction], area.size[1 - direction]];
     const places = count === 0 ? [] : placesOn(scales[direction], Math.max(1, count));
@@ -265,6 +287,34 @@ export function axisRoutines(): Routine<DissplaPage>[] {
     byTheInch('XLOG', [true, false], 'As GRAPH, but x is logarithmic, with XCYCLE inches to the decade.'),
     byTheInch('YLOG', [false, true], 'As GRAPH, but y is logarithmic.'),
     byTheInch('LOGLOG', [true, true], 'Makes both logarithmic.'),
+    routine({
+      name: 'POLAR',
+      parameters: [
+        ['THEFAC', 'real'],
+        ['RSTEP', 'real'],
+        ['XDIST', 'real'],
+        ['YDIST', 'real'],
+      ],
+      ...FROM_CALLERS,
+      summary:
+        'Makes x an angle, in units of THEFAC radians, and y a radius, with RSTEP units to the inch from a pole at ' +
+        '(XDIST, YDIST) inches. The axes run right and up from the pole.',
+      body: (page, turn, step, x, y) => drawPolarAxes(page, turn, step, [x, y]),
+    }),
+    routine({
+      name: 'POLORG',
+      parameters: [['RORIG', 'real']],
+      ...FROM_CALLERS,
+      summary: 'Sets the radius at the pole, for a later POLAR.',
+      body: ({ options }, radius) => void (options.poleRadius = radius),
+    }),
+    routine({
+      name: 'TOINCH',
+      parameters: [...PLACE, ['XINCH', 'reals'], ['YINCH', 'reals']],
+      ...FROM_CALLERS,
+      summary: 'Gives the place of the point of data (X, Y), in inches.',
+      body: (page, x, y, across, up) => void ([across[0], up[0]] = page.requirePlace([x, y])),
+    }),
     routine({
       name: 'ALGPLT',
       parameters: [...range, ['CYCLE', 'reals']],
@@ -305,7 +355,8 @@ export function axisRoutines(): Routine<DissplaPage>[] {
       ...RECALLED,
       summary:
         'Rules NX lines to each step of x and NY to each of y, in the style of curves. 0 gives none, and -K one at ' +
-        'every Kth step. On a logarithmic axis, 1 rules the decades and more rules each digit.',
+        'every Kth step. On a logarithmic axis, 1 rules the decades and more rules each digit. After POLAR, ' +
+        'we take the steps for 30 degrees and an inch, and -K for every K degrees or inches.',
       body: drawGrid,
     }),
     ...DIRECTIONS.flatMap(routinesFor),

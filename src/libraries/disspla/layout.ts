@@ -10,7 +10,7 @@ import { routine, type AxisName, type DissplaPage } from './page.js';
 import { keywordOf, stringOf } from './text.js';
 
 const DEVICES = `COMPRS VRSTEC CALCMP PSCRPT TEKALL PTEKAL TK4006 TK4010 TK4014 TK4025 TK4027 TK41 PTK41 HP7221 HP7470
-  HP7475 HP7550 VT240 LN01TK CGMBO CGMCO CGMTO XWNDOW`.split(/\s+/);
+  HP7475 HP7550 VT240 LN01TK CGMBO CGMCO CGMTO XWNDOW TK41DO`.split(/\s+/);
 const IDLE: Readonly<Record<string, string>> = {
   SETDEV: 'chose the units for messages',
   NOCHEK: 'stopped the listing of points that were out of range',

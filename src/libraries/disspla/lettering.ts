@@ -135,6 +135,22 @@ export function textRoutines(): Routine<DissplaPage>[] {
       body: (page, text, count) => page.set(stringOf(text, count)).width,
     }),
     routine({
+      name: 'WHATIS',
+      parameters: [
+        ['TOPIC', 'text'],
+        ['TEXT', 'text'],
+        ['INTS', 'words'],
+        ['VALUES', 'reals'],
+        ['N', 'words'],
+      ],
+      ...FROM_CALLERS,
+      summary: "For a TOPIC of 'HEIGHT', gives the height of text in VALUES. Others get a warning.",
+      body({ options }, topic, _text, _integers, values) {
+        if (!keywordOf(topic).startsWith('HEIG')) throw new BadCall("only 'HEIGHT' can be asked about", 'TOPIC');
+        values[0] = options.height;
+      },
+    }),
+    routine({
       name: 'HEIGHT',
       parameters: [['SIZE', 'real']],
       ...IMITATED,

@@ -34,6 +34,8 @@ export interface DissplaOptions {
   marker: number | undefined;
   markerScale: number;
   crosses: boolean;
+  /** The radius at the pole of polar axes. */
+  poleRadius: number;
   legendTitle: string;
   legendShowsLines: boolean;
   /** Each of these is for x, then y. */
@@ -65,6 +67,7 @@ export function defaultOptions(): DissplaOptions {
     marker: undefined,
     markerScale: 1,
     crosses: false,
+    poleRadius: 0,
     legendTitle: 'LEGEND',
     legendShowsLines: false,
     ticks: [1, 1],

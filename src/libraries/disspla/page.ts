@@ -22,6 +22,7 @@ import { unmaskedPieces, unmaskedPolygon } from '../../drawing/masks.js';
 import { drawStroke } from '../../drawing/pen.js';
 import type { OpenFrame } from '../../drawing/recorder.js';
 import { defaultOptions } from './options.js';
+import { polarPlace, type PolarScale } from './polar.js';
 import { inchesAlong, type AxisScale } from './scales.js';
 import { Typesetter, type SetString } from './text.js';
 
@@ -57,6 +58,8 @@ export interface PlotArea {
   readonly corner: Point;
   readonly size: Point;
   scales?: [x: AxisScale, y: AxisScale];
+  /** Set by POLAR, until a scale is set again. */
+  polar?: PolarScale;
   readonly curves: CurveSample[];
   /** Lines that wait for the rest of the heading, since the last is the lowest. */
   readonly heading: { readonly line: SetString; readonly ink: Ink; readonly isUnderlined: boolean }[];
@@ -171,7 +174,10 @@ export class DissplaPage {
 
   /** Undefined for a point that a logarithmic scale cannot show. */
   placeOf([x, y]: Point): Point | undefined {
-    const place = [inchesAlong(this.scales[0], x), inchesAlong(this.scales[1], y)] as const;
+    const { polar } = this.area;
+    const place: Point = polar
+      ? polarPlace(polar, [x, y])
+      : [inchesAlong(this.scales[0], x), inchesAlong(this.scales[1], y)];
     return Number.isFinite(place[0] + place[1]) ? place : undefined;
   }
 

@@ -83,7 +83,7 @@ describe('pages', () => {
   });
 
   const DEVICES =
-    `VRSTEC CALCMP PSCRPT TEKALL PTEKAL TK4006 TK4010 TK4014 TK4025 TK4027 TK41 PTK41 HP7221 HP7470 HP7475 HP7550
+    `TK41DO VRSTEC CALCMP PSCRPT TEKALL PTEKAL TK4006 TK4010 TK4014 TK4025 TK4027 TK41 PTK41 HP7221 HP7470 HP7475 HP7550
     VT240 LN01TK CGMBO CGMCO CGMTO SETDEV NOCHEK HWROT HWSCAL HWCHAR SHDCHR IOMGR POPNAM SETCPR`.split(/\s+/);
   test('no choice of device changes the picture, whatever its arguments', () => {
     const { lines, messages } = plot(`${DEVICES.map((name) => `${name}; ${name}(1,'A')`).join(';')}; ${AREA}; FRAME`);
@@ -400,4 +400,42 @@ test('atmosphere.f has the pressure of the tables at 80 km', () => {
 test('every routine is called by some test here', () => {
   const words = new Set(fs.readFileSync(new URL(import.meta.url), 'utf8').match(/\w+/g));
   expect([...createLibrary().signatures.keys()].filter((name) => !words.has(name))).toEqual([]);
+});
+
+describe('polar axes', () => {
+  /** In degrees, with a radius of 10 at the pole and 4 more to the inch. */
+  const POLAR = 'POLORG(10.); POLAR(.0174533,4.,1.5,2.)';
+
+  test('a point of data is an angle and a radius, to TOINCH and back', () => {
+    const back = 'PRINT *, A, B, XINVRS(A,B), YINVRS(A,B)';
+    const { numbers, messages } = plot(`${AREA}; ${POLAR}; TOINCH(210.,16.,A,B); ${back}`);
+    expect([numbers, messages]).toEqual([near(1.5 - 1.5 * Math.sqrt(0.75), 1.25, 210, 16), []]);
+  });
+
+  test('the axes run from the pole, with a label at each inch', () => {
+    const { lines, words } = plot(`${NAMED}; ${POLAR}`);
+    expect([lines[0], words]).toEqual([[1.5, 2, 4, 2], '10.0 14.0 18.0 XX 10.0 14.0 18.0 22.0 YY']);
+  });
+
+  test('GRID rules rays and circles within the area', () => {
+    expect(plot(`${AREA}; ${POLAR}; GRID(-135,0)`).lines).toEqual([
+      [1.5, 2, 4, 2],
+      [1.5, 2, 0, 3.5],
+      [1.5, 2, 1.5, 0],
+    ]);
+    expect(plot(`${AREA}; ${POLAR}; GRID(2,0)`).lines).toHaveLength(24);
+    const radii = plot(`${AREA}; ${POLAR}; GRID(0,2)`).lines.map(([x, y]) => Math.hypot(x - 1.5, y - 2).toFixed(1));
+    expect([...new Set(radii)]).toEqual(['0.5', '1.0', '1.5', '2.0', '2.5', '3.0', '3.5']);
+  });
+
+  test('GRAF ends them', () => {
+    expect(plot(`${AREA}; ${POLAR}; GRAF(0.,2.,8.,0.,50.,100.); TOINCH(3.,30.,A,B); PRINT *, A, B`).numbers).toEqual(
+      near(1.5, 1.5),
+    );
+  });
+});
+
+test('WHATIS gives the height of text, and refuses what it does not know', () => {
+  const { numbers, messages } = plot("HEIGHT(.23); WHATIS('HEIGHT',' ',M,H,M); WHATIS('ANGLE',' ',M,A,M); PRINT *, H");
+  expect([numbers, messages]).toEqual([near(0.23), [expect.stringContaining("only 'HEIGHT'")]]);
 });
