@@ -37,8 +37,13 @@ export function colourFrom(system: ColourSystem, parts: Rgb): string {
   return `#${bytes.map((byte) => byte.toString(16).padStart(2, '0')).join('')}`;
 }
 
+/** From 0 to 255, as the eye judges it. */
+export function lightnessOf(colour: string): number {
+  const [red, green, blue] = rgbOf(colour);
+  return 0.3 * red + 0.59 * green + 0.11 * blue;
+}
+
 /** Whether white shows on a colour better than black. */
 export function isDark(colour: string): boolean {
-  const [red, green, blue] = rgbOf(colour);
-  return 0.3 * red + 0.59 * green + 0.11 * blue < 70;
+  return lightnessOf(colour) < 70;
 }

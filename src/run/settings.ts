@@ -18,6 +18,7 @@ export const CHOICES = {
   missing: ['stop', 'skip', 'error'],
   dummies: ['keep', 'replace'],
   plotUnit: Object.keys(PLOT_UNITS),
+  gksBackground: ['white', 'black'],
   channels: ['film35', 'film16', 'hardcopy', 'plotter', 'display'] as DeviceName[],
   limits: Object.keys(LIMITS),
 } as const;

@@ -109,13 +109,14 @@ export function addRunOptions(command: Command, otherData = "the deck's own, NAM
     .option('--no-pen-stop', "let CalComp's pen go on past the paper's edge")
     .option('--no-finitt-stop', "let a program go on after PLOT-10's FINITT")
     .option('--gks-pitch <ratio>', "the width of GKS's characters, over their height (default: 0.857)", parsePitch)
+    .addOption(choice('--gks-background <colour>', 'for a GKS program that sets none', CHOICES.gksBackground))
     .option('--no-jit', 'walk the tree only, and compile nothing');
 }
 
 /** Picks these options out of all that a command was given. */
 export function runOptionsFrom(given: GivenRunOptions): FileRunOptions {
   const { machine, std, ghost, columns, printer, subscripts, recorder, hardcopyLimit } = given;
-  const { missing, dummies, main, plotUnit, gksPitch } = given;
+  const { missing, dummies, main, plotUnit, gksPitch, gksBackground } = given;
   const { deckFormat, data, allowRead, allowWrite } = given;
   const settings: Settings = {
     machine,
@@ -136,6 +137,7 @@ export function runOptionsFrom(given: GivenRunOptions): FileRunOptions {
     main,
     plotUnit,
     gksPitch,
+    gksBackground,
     args: given.arg,
     finittStop: given.finittStop === false ? false : undefined,
     penStop: given.penStop === false ? false : undefined,

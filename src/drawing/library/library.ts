@@ -26,6 +26,8 @@ export interface GraphicsOptions {
   readonly finittStop?: boolean;
   /** From one character of GKS's font 1 to the next, as a fraction of their height. It is 6/7 unless given. */
   readonly gksPitch?: number;
+  /** The background of a GKS program that leaves colour 0 alone. Unless given, that follows from its colour 1. */
+  readonly gksBackground?: 'white' | 'black';
 }
 
 export interface GraphicsEnvironment {

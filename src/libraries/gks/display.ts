@@ -7,13 +7,17 @@
 // so that several changes make one new picture.
 import type { Matrix } from '../../drawing/matrix.js';
 import type { OpenFrame } from '../../drawing/recorder.js';
-import type { Fonts } from './fonts.js';
+import type { GraphicsOptions } from '../../drawing/library/library.js';
+import { Fonts } from './fonts.js';
+import { GroundChoice } from './ground.js';
 import { GksPicture } from './picture.js';
 import type { Primitive } from './primitive.js';
 import type { Segment, SegmentStore } from './segments.js';
 import type { Workstation } from './workstation.js';
 
 export class Display {
+  readonly fonts: Fonts;
+  readonly ground: GroundChoice;
   /** How many primitives have been drawn, and how many of them lay wholly out of sight. */
   readonly tally = { drawn: 0, unseen: 0 };
   picture?: GksPicture;
@@ -27,8 +31,11 @@ export class Display {
   constructor(
     private readonly frame: OpenFrame,
     private readonly segments: SegmentStore,
-    readonly fonts: Fonts,
-  ) {}
+    options: GraphicsOptions,
+  ) {
+    this.fonts = new Fonts(options.gksPitch);
+    this.ground = new GroundChoice(options.gksBackground);
+  }
 
   shows(station: Workstation): boolean {
     return this.picture?.stations.has(station) ?? false;
@@ -93,7 +100,7 @@ export class Display {
     // A picture that has no marks yet is begun afresh, with the window and the ground as they are now.
     if (this.frame.isBlank) this.picture = undefined;
     else if (this.picture !== undefined && !stations.some((station) => this.shows(station))) this.endPicture();
-    const picture = (this.picture ??= new GksPicture(this.frame, this.fonts, stations[0], phase));
+    const picture = (this.picture ??= new GksPicture(this.frame, this.fonts, this.ground, stations[0], phase));
     for (const station of stations) picture.stations.add(station);
     this.hasLoose ||= matrix === undefined;
     this.tally.drawn++;

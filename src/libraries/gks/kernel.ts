@@ -7,7 +7,6 @@ import type { GraphicsEnvironment } from '../../drawing/library/library.js';
 import { routineMaker } from '../../drawing/library/routine.js';
 import { FIRST_ATTRIBUTES, type Aspect, type Attributes, type BundleKind } from './attributes.js';
 import { Display } from './display.js';
-import { Fonts } from './fonts.js';
 import type { GksFigure, GksText, Primitive } from './primitive.js';
 import { SegmentStore } from './segments.js';
 import { UNIT_SQUARE, Workstation } from './workstation.js';
@@ -45,11 +44,7 @@ export class Kernel {
 
   constructor(private readonly environment: GraphicsEnvironment) {
     this.segments = new SegmentStore(environment.limits);
-    this.display = new Display(
-      environment.recorder.on('paper'),
-      this.segments,
-      new Fonts(environment.options.gksPitch),
-    );
+    this.display = new Display(environment.recorder.on('paper'), this.segments, environment.options);
   }
 
   get current(): Transformation {
@@ -183,7 +178,7 @@ export class Kernel {
   finish(): string[] {
     this.close();
     const { tally } = this.display;
-    const remarks = [...this.notes.values()];
+    const remarks = [...this.notes.values(), ...this.display.ground.takeRemarks()];
     if (tally.unseen > tally.drawn / 2)
       remarks.push(`${tally.unseen} of the ${tally.drawn} things drawn lay wholly outside the window, and do not show`);
     this.notes.clear();

@@ -1,5 +1,5 @@
 // The picture that is being drawn: turns primitives into marks. Lengths are millimetres.
-import { rgbOf, WHITE } from '../../devices/colour.js';
+import { WHITE } from '../../devices/colour.js';
 import type { CardReference, Ink, Point, Stroke } from '../../devices/frame.js';
 import { HARDWARE } from '../../devices/hardware.js';
 import { CELL_OVERLAP, eachBlock, type CellGrid } from '../../drawing/cells.js';
@@ -29,12 +29,12 @@ import { drawStroke, hatchedAt } from '../../drawing/pen.js';
 import type { OpenFrame, PageHeading } from '../../drawing/recorder.js';
 import { HOLLOW, PATTERN, SOLID, type Aspects } from './attributes.js';
 import type { Fonts } from './fonts.js';
+import { BLACK, isPale, isWrittenForScreen, type GroundChoice } from './ground.js';
 import type { CellArray, FillArea, GksText, Polyline, Primitive } from './primitive.js';
 import { brightened, dashesOf, DOT_MARKER, hatchOf, MARKER_INK, MARKER_SIZE, markerOf, PAGE_SIDE } from './styles.js';
 import { BODY_HEIGHT, layOut } from './text-layout.js';
 import { UNIT_SQUARE, type Workstation } from './workstation.js';
 
-const BLACK = '#000000';
 const { lineWidth: LINE_WIDTH } = HARDWARE.paper;
 /** The widths of line that are drawn, as multiples of the usual one. */
 export const WIDTH_RANGE = [0.25, 200] as const;
@@ -42,11 +42,6 @@ export const WIDTH_RANGE = [0.25, 200] as const;
 const [HEIGHT_PER_WIDTH, WIDEST_LETTERING] = [24, 0.6];
 /** In the unit square. A finer pattern could not be seen, and would take for ever. */
 const FINEST_CELL = 1 / 1024;
-
-/** Whether a colour would be lost on white paper. */
-function isPale(colour: string): boolean {
-  return Math.min(...rgbOf(colour)) >= 190;
-}
 
 /** What is the same for all the marks of one primitive. */
 interface Setting {
@@ -72,6 +67,7 @@ export class GksPicture {
   constructor(
     private readonly frame: OpenFrame,
     private readonly fonts: Fonts,
+    private readonly choice: GroundChoice,
     readonly lead: Workstation,
     /** How far through its pattern of dashes the last line ended. */
     public phase = 0,
@@ -80,9 +76,7 @@ export class GksPicture {
     const scale = PAGE_SIDE / Math.max(widthOf(window), heightOf(window));
     this.toPage = [scale, 0, 0, scale, -window.left * scale, -window.bottom * scale];
     this.isGroundOurs = !lead.colours.has(0);
-    // A program that makes its main ink white was written for a dark screen.
-    const isForScreen = this.isGroundOurs && isPale(colourFrom('RGB', lead.colour(1)));
-    this.ground = isForScreen ? BLACK : colourFrom('RGB', lead.colour(0));
+    this.ground = choice.groundFor(lead);
     const background = this.ground === WHITE ? undefined : this.ground;
     this.page = { width: widthOf(window) * scale, height: heightOf(window) * scale, background };
   }
@@ -117,7 +111,11 @@ export class GksPicture {
     if (index === 0) return this.ground;
     if (index === 1 && !station.colours.has(1)) return isDark(this.ground) ? WHITE : BLACK;
     const parts = station.colour(index);
-    return colourFrom('RGB', station.colours.has(index) || !isDark(this.ground) ? parts : brightened(parts));
+    if (station.colours.has(index)) return colourFrom('RGB', parts);
+    const bright = colourFrom('RGB', brightened(parts));
+    // What was white on the screen must be seen to be so, for it to turn black on paper.
+    const isBright = isDark(this.ground) || (bright === WHITE && isWrittenForScreen(station));
+    return isBright ? bright : colourFrom('RGB', parts);
   }
 
   private inkOf(colour: string, card: CardReference): Ink {
@@ -127,7 +125,9 @@ export class GksPicture {
   /** White lines on nothing but our white paper were meant for a screen, and are drawn as a plotter would. */
   private lineInk(index: number, { station, card }: Setting): Ink {
     const colour = this.colourOf(index, station);
-    const isLost = colour === WHITE && index !== 0 && this.isGroundOurs && this.ground === WHITE && !this.hasFills;
+    const isOnBarePaper = index !== 0 && this.isGroundOurs && this.ground === WHITE && !this.hasFills;
+    const isLost = isOnBarePaper && (colour === WHITE || (index === 1 && isPale(colour)));
+    if (isOnBarePaper) this.choice.noteInk(isLost ? BLACK : colour);
     return this.inkOf(isLost ? BLACK : colour, card);
   }
 

@@ -364,3 +364,28 @@ test('the summary points out text that is placed by blanks, unless the pitch was
   expect(remarks('   1.5')).toEqual([expect.stringContaining('--gks-pitch')]);
   expect([remarks('1.5   '), remarks('    '), remarks('   1.5', { gksPitch: 1 })]).toEqual([[], [], []]);
 });
+
+describe('the background of a program that sets none', () => {
+  const inked = (program: (g: Calls) => void, gksBackground?: 'white' | 'black') => {
+    const { frame, marks, remarks } = gks((g) => (program(g), rule(g)), { gksBackground });
+    return [frame.background, 'colour' in marks[0] ? marks[0].colour : undefined, ...remarks];
+  };
+  const forScreen = (g: Calls) => g.GSCR(1, 1, 0.9, 0.9, 1);
+  const inYellow = (g: Calls) => (g.GSCR(1, 9, 1, 1, 0), g.GSPLCI(9));
+
+  test('is said to be a guess, and on white the light inks of a screen turn black', () => {
+    expect(inked(forScreen)).toEqual(['#000000', '#e6e6ff', expect.stringContaining('--gks-background overrides')]);
+    expect(inked(forScreen, 'white')).toEqual([undefined, undefined]);
+    expect(inked((g) => (forScreen(g), g.GSPLCI(15)), 'white')).toEqual([undefined, undefined]);
+  });
+
+  test('is pointed out if most lines are lost on it', () => {
+    expect(inked(inYellow)).toEqual([undefined, '#ffff00', expect.stringContaining('try --gks-background black')]);
+    expect(inked(inYellow, 'black')).toEqual(['#000000', '#ffff00']);
+    expect(inked((g) => (rule(g), inYellow(g)))).toEqual([undefined, undefined]);
+  });
+
+  test("gives way to the program's own", () => {
+    expect(inked((g) => g.GSCR(1, 0, 0, 0, 0.2), 'white')).toEqual(['#000033', '#ffffff']);
+  });
+});
