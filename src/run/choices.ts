@@ -50,6 +50,12 @@ function chooseMachine(
       `the ${machine.name} machine was chosen because of ${what} at ${placeText(place)} (--machine overrides this)`,
     );
   }
+  if (shown && std === 'f77' && machine.name === 'kdf9') {
+    remarks.push(
+      'the kdf9 only stands in for a later machine with long words, such as a Cray: ' +
+        'its integers have 48 bits, and text that is kept in numbers turns to capitals',
+    );
+  }
   if (job.links) {
     const meaning = 'CALL CHAIN(N) is taken to start link N afresh, with COMMON and the picture kept';
     remarks.push(`the job has ${job.links.length} links: ${meaning}, which is our inference`);

@@ -58,6 +58,14 @@ describe.each([true, false])('job cards, compiled: %s', (jit) => {
   });
 });
 
+test('FORTRAN 77 with eight characters in a word is told what the kdf9 does differently', () => {
+  const title = ['DIMENSION K(2)', 'READ 1, K', 'PRINT 1, K', '1 FORMAT(2A8)', 'END'];
+  const [later, earlier] = [['SAVE', ...title], title].map((deck) => run(punch(...deck), { data: ' Mixed case' }));
+  expect(later.printer.trimEnd()).toBe(' MIXED CASE');
+  expect(later.remarks.at(-1)).toMatch(/stands in .* Cray: .*48 bits, .*capitals/);
+  expect(earlier.remarks).toEqual([]);
+});
+
 describe('a plot routine', () => {
   const plot = (declarations, ...calls) =>
     punch(...declarations, 'CALL PLOTS(0,0,6)', ...calls, 'CALL PLOT(0.,0.,999)', 'END');
