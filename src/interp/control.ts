@@ -29,7 +29,7 @@ export function controlServices(stack: CallStack, panel: ConsolePanel, host: Hos
       if (stack.isNews(topic)) stack.tell(severity, message, hint);
     },
     stop: (message) => {
-      if (message !== undefined) stack.tell('note', `STOP ${message}`);
+      if (message?.trim()) stack.tell('note', `STOP ${message}`);
       throw new Stop();
     },
     chain: (link) => {

@@ -1,0 +1,4 @@
+      PRINT *, 1
+      STOP '   '
+      END
+C>           1
