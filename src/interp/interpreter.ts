@@ -97,7 +97,7 @@ export class Interpreter {
       stray: strayHandler(stack, store, environment.strays),
       services: {
         ...controlServices(stack, panel, environment.host),
-        ...textServices(store, stack, program.sites.length),
+        ...textServices(store, stack, program.sites.length, environment.strays === 'all'),
         ...this.arrays.services,
         ...nativeServices(program.natives, [...libraries, openSystem(panel, environment)], store, stack, linkage),
         ...this.io.services,

@@ -14,7 +14,7 @@
 // a buffer for each depth of calls, so that a RECURSIVE routine does not spoil its caller's. A buffer is used again,
 // and at least doubles when it must, so the room taken depends on the longest text and not on the number of calls.
 import { Fault } from '../../common/diagnostic.js';
-import type { Limits } from '../../common/limits.js';
+import { enforce, type Limits } from '../../common/limits.js';
 import { constantText, type Text } from '../../common/native.js';
 import type { ByteCoding, SizedType } from '../../machine/byte-coding.js';
 import { Hollerith } from '../../machine/hollerith.js';
@@ -152,16 +152,25 @@ export function keeping(
   kept.forEach((contents, index) => array.set(contents, extents[index].start));
 }
 
-export function textServices(store: Store, stack: CallStack, sites: number): TextServices {
+/** With `forgivesStrays`, a substring that is not all within its storage earns a warning, and the run goes on. */
+export function textServices(store: Store, stack: CallStack, sites: number, forgivesStrays: boolean): TextServices {
+  const holdText = (text: string): number => store.holdText(stack.depth * sites + stack.site, text);
   return {
     readText: (address, length) => store.readText(address, length),
     writeText: (address, length, text) => store.writeText(address, length, text),
     checkSubstring: (address, first, last, end, name) => {
       if (last < first) return address;
       if (first >= 1 && address + last <= end) return address + Math.trunc(first) - 1;
-      throw new Fault(`the substring ${name}(${first}:${last}) is outside the storage of ${name}`);
+      const problem = `the substring ${name}(${first}:${last}) is outside the storage of ${name}`;
+      if (!forgivesStrays) throw new Fault(problem, 'to go on with a warning, use --subscripts warn');
+      enforce(stack.limits, 'storage', last - first);
+      if (stack.isNews())
+        stack.tell('warning', problem, 'what is outside reads as blanks, and what is stored in the substring is lost');
+      const [from, length] = [Math.max(1, Math.trunc(first)), Math.trunc(last - first) + 1];
+      const inside = store.readText(address + from - 1, Math.max(0, Math.min(last, end - address) - from + 1));
+      return holdText((' '.repeat(Math.min(length, from - first)) + inside).padEnd(length));
     },
-    holdText: (text) => store.holdText(stack.depth * sites + stack.site, text),
+    holdText,
     heldLength: (address) => store.heldLength(address),
     constantText,
     characterText: (address, length, size, end) => store.characterText(address, length, size, end),
