@@ -101,6 +101,12 @@ test.each([
   });
 });
 
+test('the medium quality has a pitch of its own, so leading blanks need no remark', () => {
+  const { texts, remarks } = ncar((g) => g.PLCHMQ(0.1, 0.5, '   H', 0.02, 0, -1));
+  const { left, right } = extentOf(texts[0].strokes);
+  expectNear([(left + right) / 2, remarks], [200 * (0.1 + 3.5 * 0.02), []]);
+});
+
 test('a control character for the signal turns the codes off', () => {
   const { texts, messages } = ncar((g) => {
     g.PCSETC('FC', '\0');

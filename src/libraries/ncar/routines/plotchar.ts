@@ -78,7 +78,11 @@ function writePlain(plotter: NcarPlotter, isMedium: boolean, ...[x, y, text, siz
   const [base, up] = [turned([height, 0], angle), turned([0, height], angle)];
   const alignment = [CENTRE + (isMedium ? 0 : Math.sign(Math.round(centre))), HALF] as const;
   const own = isMedium && { font: 1, expansion: 1, spacing: 0, textColour: kernel.attributes.lineColour };
-  kernel.draw({ kind: 'text', text: letters, place, base, up }, { ...kernel.attributes, ...own, path: 0, alignment });
+  const pitch = isMedium ? 1 / MEDIUM_HEIGHT : undefined;
+  kernel.draw(
+    { kind: 'text', text: letters, place, base, up, pitch },
+    { ...kernel.attributes, ...own, path: 0, alignment },
+  );
 }
 
 type Call = [x: number, y: number, text: Text, size: number, degrees: number, centre: number];
