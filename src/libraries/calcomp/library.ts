@@ -4,6 +4,7 @@ import type { GraphicsLibrary } from '../../drawing/library/library.js';
 import { basicRoutines } from './basic.js';
 import { graphRoutines, shapeRoutines } from './functional.js';
 import { Plotter } from './plotter.js';
+import { shadingRoutines } from './shading.js';
 import { calplotRoutines, j502Routines, otherForms, zeltRoutines } from './sites.js';
 
 export function createLibrary(): GraphicsLibrary {
@@ -16,7 +17,7 @@ export function createLibrary(): GraphicsLibrary {
       { title: 'Functional software: graphs', routines: graphRoutines() },
       { title: 'Forms of other makers and sites', routines: otherForms() },
       { title: "CERN's J502", routines: j502Routines() },
-      { title: "Herrmann's CALPLOT", routines: calplotRoutines() },
+      { title: "Herrmann's CALPLOT", routines: [...calplotRoutines(), ...shadingRoutines()] },
       { title: "Zelt's PLTLIB", routines: zeltRoutines() },
     ],
     start: (environment, calls) => new Plotter(environment, calls),

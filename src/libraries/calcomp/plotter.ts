@@ -2,7 +2,7 @@
 import { placeText, type Place } from '../../common/card.js';
 import type { DeviceName, Ink, Point, Stroke, TextMark } from '../../devices/frame.js';
 import { INCH } from '../../devices/hardware.js';
-import { EDGE_SLACK } from '../../drawing/clip.js';
+import { clipPolygon, EDGE_SLACK } from '../../drawing/clip.js';
 import { difference, distance, isSamePoint, sum, withoutRepeats } from '../../drawing/geometry.js';
 import { Font } from '../../drawing/lettering/font.js';
 import { textMark, type Lettering } from '../../drawing/lettering/lettering.js';
@@ -50,6 +50,8 @@ export class Plotter {
   /** The first call for one of the symbols 15 to 31. */
   firstSign?: Place;
   ink: Partial<Ink> = {};
+  /** What is drawn is clipped to this part of the paper. */
+  window = EVERYWHERE;
   isPenDown = false;
   /** Set once the program has opened the plotter as Herrmann's CALPLOT does, whose routines take further values. */
   isCalplot = false;
@@ -121,7 +123,11 @@ export class Plotter {
     this.noteInk(path);
     this.dashes = {
       pattern,
-      phase: this.layLine(path, { ink: this.inkNow(), dashes: isBroken ? lengths : undefined }, phase),
+      phase: this.layLine(
+        path,
+        { ink: this.inkNow(), window: this.window, dashes: isBroken ? lengths : undefined },
+        phase,
+      ),
     };
   }
 
@@ -133,13 +139,20 @@ export class Plotter {
 
   /** `lettering` is in millimetres on the paper. */
   write(lettering: Lettering, pitch: number): void {
-    const mark = textMark(this.font, lettering, EVERYWHERE, this.inkNow());
+    const mark = textMark(this.font, lettering, this.window, this.inkNow());
     if (mark === undefined) return;
     const isNear = (point: Point): boolean => distance(point, lettering.origin) <= 2 * FURTHEST * this.unit;
     if (!mark.strokes.every((stroke) => stroke.every(isNear)))
       throw new BadCall('the lettering is too large for any paper', undefined, LIKELY_CAUSE);
     for (const stroke of mark.strokes) this.noteInk(stroke);
     this.layText({ ...mark, pitch });
+  }
+
+  fillOnPaper(polygon: Stroke): void {
+    const points = clipPolygon(polygon, this.window);
+    if (points.length < 3) return;
+    this.noteInk(points);
+    this.frame.onRoll().add({ kind: 'fill', points, ...this.inkNow() });
   }
 
   setOrigin(): void {
@@ -194,6 +207,7 @@ export class Plotter {
     this.frame.end();
     this.origin = this.pen = this.nextCharacter = this.lineStart = [0, 0];
     [this.lowest, this.edge, this.stop, this.isPenDown] = [0, undefined, undefined, false];
+    this.window = EVERYWHERE;
     this.inkSpan = { bottom: Infinity, top: -Infinity };
   }
 

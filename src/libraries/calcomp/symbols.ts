@@ -37,6 +37,8 @@ export const CENTRED_SYMBOLS: Outlines = Object.fromEntries(
   ]),
 );
 
+/** CALPLOT's number 15, which is centred. */
+export const CALPLOT_DASH = '─';
 export const [BACKSPACE, CARRIAGE_RETURN] = ['\b', '\r'];
 
 /** From number 15 on, as Versatec's SYMBOL has them. They are placed as letters are. Number 25 does nothing. */
@@ -45,6 +47,7 @@ export const SIGNS: readonly string[] = [...`ˍ╷${BACKSPACE}}≡→${CARRIAGE_
 /** Those of the signs that the font lacks. A letter's corner is at (-6.6, -10.5), and the next is 23.1 further on. */
 export const SIGN_OUTLINES: Outlines = {
   ˍ: '-6.6,-10.5 6.6,-10.5',
+  [CALPLOT_DASH]: '-10.5,0 10.5,0',
   '╷': '-3.3,-10.5 -3.3,1.5',
   '‾': '-6.6,13.5 16.5,13.5',
   '≈': `${wave(3)};${wave(-3)}`,

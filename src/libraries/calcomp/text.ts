@@ -7,7 +7,7 @@ import { CAPITAL_HEIGHT, WIDEST_LETTER } from '../../drawing/lettering/font.js';
 import { integerText } from '../../drawing/lettering/number-text.js';
 import { shown } from '../../drawing/library/bad-call.js';
 import type { Plotter } from './plotter.js';
-import { BACKSPACE, CARRIAGE_RETURN, SIGNS, SYMBOL_CHARACTERS } from './symbols.js';
+import { BACKSPACE, CALPLOT_DASH, CARRIAGE_RETURN, SIGNS, SYMBOL_CHARACTERS } from './symbols.js';
 
 /** As fractions of the height: a capital is 4 wide on a grid where it is 7 high. */
 const CAPITAL_WIDTH = 4 / 7;
@@ -87,9 +87,10 @@ function writeSign(plotter: Plotter, sign: string, line: TextLine): void {
 export function writeSymbol(plotter: Plotter, number: number, line: TextLine, isJoined: boolean): void {
   const place = cornerOf(plotter, line.corner);
   if (isJoined) plotter.drawThrough([place]);
-  const centred: string | undefined = SYMBOL_CHARACTERS[number];
+  const centred: string | undefined =
+    plotter.isCalplot && number === SYMBOL_CHARACTERS.length ? CALPLOT_DASH : SYMBOL_CHARACTERS[number];
   const sign: string | undefined = SIGNS[number - SYMBOL_CHARACTERS.length];
-  if (sign !== undefined) return writeSign(plotter, sign, line);
+  if (sign !== undefined && !plotter.isCalplot) return writeSign(plotter, sign, line);
   if (number >= 32 && number < 127) return writeText(plotter, String.fromCharCode(number), line);
   plotter.moveTo(place);
   plotter.nextCharacter = place;
@@ -97,7 +98,7 @@ export function writeSymbol(plotter: Plotter, number: number, line: TextLine, is
   plotter.calls.warn(
     `symbol ${shown(number)} differed from site to site, and is not drawn`,
     undefined,
-    'the centred symbols are 0 to 14, 15 to 31 are signs, and 32 to 126 are ASCII',
+    'the centred symbols are 0 to 14, and 32 to 126 are ASCII',
   );
 }
 

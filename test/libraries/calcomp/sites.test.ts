@@ -1,5 +1,6 @@
-import { expect, test } from 'vitest';
-import { expectNear, linesOf, names } from '../../ghost/support.js';
+import { describe, expect, test } from 'vitest';
+import { expectNear, linesOf, textsOf, names } from '../../ghost/support.js';
+import { fillsOf } from '../gks/support.js';
 import { drawn, lengthOf, plot, points } from './support.js';
 
 const cell = () => new Float64Array(1);
@@ -181,4 +182,62 @@ test("PLTLIB's DOT is a disc of the size asked for, whose colour stays and whose
     { colour: '#ffffff' },
   ]);
   expect(frames[0].marks[1]).not.toHaveProperty('width');
+});
+
+describe("CALPLOT's shading and clipping", () => {
+  /** In square inches. */
+  const areasOf = (program: Parameters<typeof plot>[0]) =>
+    fillsOf(plot(program).frames[0]).map(({ points: corners }) => {
+      const twice = corners.reduce(
+        (total, [x, y], at) => total + x * corners.at(at - 1)![1] - y * corners.at(at - 1)![0],
+        0,
+      );
+      return Math.abs(twice) / 2 / 25.4 ** 2;
+    });
+
+  test('a pattern of 0 is solid, through the factor', () => {
+    expectNear(
+      areasOf((g) => (g.FACTOR(0.5), g.SHADET(0, 0, 3, 0, -1, 1.4, 0, 0, 0.1, 0.1))),
+      [2.1 / 4],
+    );
+    expectNear(
+      areasOf((g) => g.SHADEP(4, [0, 2, 2, 0], [0, 0, 1, 3])),
+      [4],
+    );
+  });
+
+  test('there is ink where both patterns have it, on either side of the origin', () => {
+    // Bits 0 and 1 of x, at -0.6 to -0.4 and 0 to 0.2, and bit 2 of y, at 0.5 to 0.75.
+    expectNear(
+      areasOf((g) => g.SHADER(0.15, 1.4, -0.55, 0.1, 3, 4, 0.1, 0.25)),
+      [0.15 * 0.25, 0.15 * 0.25],
+    );
+    expect(plot((g) => g.SHADER(0, 0, 90, 90, 1, 1, 0, 0)).messages).toEqual([expect.stringContaining('too fine')]);
+  });
+
+  test('GCLIP cuts lines, text and areas until it is turned off', () => {
+    const { lines, texts } = drawn((g) => {
+      g.GCLIP('on', 3, 2, 1, 0.5);
+      g.PLOT(4, 4, 2);
+      g.SYMBOL(5, 5, 0.2, 'OUT', 0, 3);
+      g.GCLIP('OFF', 0, 0, 0, 0);
+      g.PLOT(4, 4, 3);
+      g.PLOT(5, 4, 2);
+    });
+    expectNear([lines, texts], [[points(1, 1, 2, 2), points(4, 4, 5, 4)], []]);
+    expectNear(
+      areasOf((g) => (g.GCLIP('ON', 1, 1, 9, 9), g.SHADER(0, 0, 2.5, 3, 0, 0, 1, 1))),
+      [3],
+    );
+  });
+
+  test('its symbol 15 is a centred dash, and it has none of the signs', () => {
+    const { frames, messages } = plot((g) => {
+      g.PINITF('A');
+      [15, 22].forEach((number) => g.SYMBOL(1, 2, 0.3, '', number, 0, -1));
+    });
+    const [{ x, y, strokes }, ...others] = textsOf(frames[0]);
+    expectNear([strokes, others], [[points(x - 0.15 * 25.4, y, x + 0.15 * 25.4, y)], []]);
+    expect(messages).toEqual([expect.stringContaining('symbol 22')]);
+  });
 });
