@@ -23,7 +23,7 @@ interface Edge {
 
 /** As a fraction of the width of the line: how far apart two edges may be, and still be one. */
 const SLACK = 1 / 20;
-/** These bound the work. A picture with more edges has fills too small for a line to run between them. */
+/** These bound the time and memory. A picture with more edges is left as it is. */
 const MOST_EDGES = 400_000;
 const MOST_NEIGHBOURS = 48;
 const MOST_SQUARES = 1024;
