@@ -41,7 +41,7 @@ const ROUTINES: readonly SystemRoutine[] = [
     body: () => undefined,
   },
   {
-    names: 'ERRSET ERRTRA XUFLOW',
+    names: 'ERRSET ERRTRA XUFLOW SYSTEMC',
     takesAnything: true,
     summary: 'Does nothing. It told the library how to treat errors, and underflow is always silent here.',
     body: () => undefined,
