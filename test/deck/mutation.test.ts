@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { Fault } from '../../src/common/diagnostic.js';
 import { DECK_FORMATS } from '../../src/deck/read-deck.js';
+import { checkDeck } from '../../src/index.js';
 import { randomOf } from '../support/random.js';
 import { FORMS } from './forms.js';
 import { DATA, mutated, read, SOURCE } from './support.js';
@@ -30,4 +31,30 @@ test.each(Object.keys(FORMS))('a damaged %s deck gives jobs or a diagnostic', { 
     }
   }
   expect(readable).toBeGreaterThan(0);
+});
+
+test('a damaged deck of IFTRAN is checked to the end, with no fault of ours', { timeout: 0 }, () => {
+  const commands = [
+    '.OP ES=< ET=>',
+    '.RE /$N$/<2**3-1>/',
+    '.SAVE A',
+    '.IF <$K$.GT.1>',
+    '      K=$N$',
+    '.ENDIF',
+    '.END',
+  ];
+  const statements = [
+    ...['LOOP', 'FOR (I = K TO 1 BY -K)', 'INVOKE (A-B)', 'EXIT IF (K.EQ.1H))', 'END FOR', 'REPEAT', 'INVOKE (A-B)'],
+    ...['UNTIL (K.GT.9)', 'END LOOP', 'BLOCK (A-B)', "IF ('('.NE.')')", 'DO (J=1,2)', 'K=K+J', 'END DO', 'END IF'],
+    ...['END BLOCK', 'END'],
+  ];
+  const original = Buffer.from(
+    [...commands, '.CALL A,/$K$/2/', ...statements.map((text) => `      ${text}`)].join('\n'),
+  );
+  const random = randomOf(1989);
+  expect(checkDeck(original).outcome).toBe('done');
+  for (let count = 0; count < 5 * TRIES; count++) {
+    const { diagnostics } = checkDeck(mutated(original, random));
+    expect(diagnostics.map(({ message }) => message).join()).not.toMatch(/NaN|undefined/);
+  }
 });
