@@ -60,6 +60,8 @@ export interface NativeSignature {
   readonly takesSeed?: boolean;
   /** Set for a routine that disregards its arguments, however many there are. */
   readonly takesAnything?: boolean;
+  /** Set if the last parameter is text that a call gives as a list of values, with a FORMAT as its next statement. */
+  readonly takesFormattedList?: boolean;
   /** Whose routine it is, if many others had its name. One that lies near the program is then preferred. */
   readonly presumedHome?: string;
   /** Set where the meaning is our inference, and no manual or source states it. */

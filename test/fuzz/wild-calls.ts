@@ -9,6 +9,7 @@ import { GHOST_80 } from '../../src/ghost/80/library.js';
 import { createLibrary as calcomp } from '../../src/libraries/calcomp/library.js';
 import { createLibrary as disspla } from '../../src/libraries/disspla/library.js';
 import { createLibrary as gks } from '../../src/libraries/gks/library.js';
+import { createLibrary as ibm1620 } from '../../src/libraries/ibm1620/library.js';
 import { createLibrary as lahey } from '../../src/libraries/lahey/library.js';
 import { createLibrary as ncar } from '../../src/libraries/ncar/library.js';
 import { createLibrary as plot10 } from '../../src/libraries/plot10/library.js';
@@ -35,6 +36,7 @@ export const SUBJECTS: Record<string, Subject> = {
     library: gks(),
     start: (g) => (g.GOPKS([6], [0]), g.GOPWK(1, [7], [106]), g.GACWK(1), g.GSWN(1, -1, 7, -1, 7), g.GSELNT(1)),
   },
+  'IBM 1620': { library: ibm1620(), start: (g) => g.PLOT(201, -1, 7, 8, 1, -1, 7, 8, 1) },
   Lahey: { library: lahey(), start: (g) => g.PLOTS([0], [1], 0) },
   NCAR: {
     library: ncar(),

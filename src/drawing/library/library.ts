@@ -53,7 +53,7 @@ export interface GraphicsSession extends NativeSession {
 export interface GraphicsLibrary extends NativeTable {
   readonly chapters: readonly Chapter[];
   /** Set for a library that has another's routines, with other meanings. Only a call of one of these chooses it. */
-  readonly telltales?: readonly string[];
+  readonly telltales?: readonly NativeSignature[];
   open(environment: GraphicsEnvironment): GraphicsSession;
   /**
    * For `check`: makes one call as the first of a job of its own, with its output off, and throws the BadCall if it is

@@ -1,5 +1,5 @@
 // The graphics that came with Lahey's compilers for the PC: CalComp's calls on a screen, and some for its pixels.
-import type { NativeParameter, Text } from '../../common/native.js';
+import { formsOf, type NativeParameter, type Text } from '../../common/native.js';
 import type { Point } from '../../devices/frame.js';
 import { INCH } from '../../devices/hardware.js';
 import { sum, turned } from '../../drawing/geometry.js';
@@ -185,5 +185,5 @@ export function createLibrary(): GraphicsLibrary {
       return screen.remarks();
     },
   });
-  return { ...library, telltales: ['SETPIX', 'GETPIX', 'GTEXT', 'GRINFO'] };
+  return { ...library, telltales: ['SETPIX', 'GETPIX', 'GTEXT', 'GRINFO'].flatMap((name) => formsOf(library, name)) };
 }

@@ -39,9 +39,11 @@ export function fitOf(
   list: readonly Expression[],
   isForgiving: boolean,
 ): Fit {
-  const { parameters, takesAnything, mayLackArgument } = signature;
+  const { takesAnything, takesFormattedList, mayLackArgument } = signature;
+  const parameters = takesFormattedList ? signature.parameters.slice(0, -1) : signature.parameters;
+  const hasStray = list.length > parameters.length && !takesFormattedList;
   if (takesAnything || (mayLackArgument && list.length === 0)) return 'exact';
-  if (list.length < parameters.length || (list.length > parameters.length && !isForgiving)) return 'bad';
+  if (list.length < parameters.length || (hasStray && !isForgiving)) return 'bad';
   const fits = parameters.map(([, kind], index) => argumentFit(unit, kind, list[index], isForgiving));
-  return fits.includes('bad') ? 'bad' : fits.includes('mended') || list.length > parameters.length ? 'mended' : 'exact';
+  return fits.includes('bad') ? 'bad' : fits.includes('mended') || hasStray ? 'mended' : 'exact';
 }

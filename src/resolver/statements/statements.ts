@@ -12,6 +12,7 @@ import type { UnitContext } from '../unit-context.js';
 import { beginDo, beginElse, beginIf, cutShort, endDo, endIf } from './constructs.js';
 import { bufferStatement, decFileCall, fileStatement } from './file-statements.js';
 import { newTarget, type Flow } from './flow.js';
+import { formattedCall } from './formatted-call.js';
 import { settable } from './specifiers.js';
 import { transfer } from './transfers.js';
 
@@ -217,9 +218,11 @@ function logicalIf(flow: Flow, { condition, consequence }: Of<'logicalIf'>, leav
   flow.mark(after);
 }
 
-function call(flow: Flow, { routine }: Call): void {
+function call(flow: Flow, statement: Call): void {
+  const { routine } = statement;
   const operation = decFileCall(flow.unit, routine);
   if (operation) return fileStatement(flow, operation);
+  if (formattedCall(flow, statement)) return;
   const returns = routine.list?.filter((argument) => argument.kind === 'alternateReturn') ?? [];
   const code = callSubroutine(flow.unit, routine);
   if (returns.length === 0) flow.do(code);

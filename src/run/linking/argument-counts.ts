@@ -1,15 +1,17 @@
-import { formsOf, type NativeTable } from '../../common/native.js';
+import { formsOf, type NativeSignature, type NativeTable } from '../../common/native.js';
 import type { Reference } from '../../parser/syntax.js';
 
 /** For each routine of a library, how many arguments its forms take. */
 export type ArgumentCounts = Readonly<Record<string, readonly (number | 'any')[] | undefined>>;
 
-function countsFor(table: NativeTable, name: string): (number | 'any')[] {
-  return formsOf(table, name).map(({ parameters, takesAnything }) => (takesAnything ? 'any' : parameters.length));
+function countOf({ parameters, takesAnything, takesFormattedList }: NativeSignature): number | 'any' {
+  return takesAnything || takesFormattedList ? 'any' : parameters.length;
 }
 
-export function argumentCountsOf(table: NativeTable): ArgumentCounts {
-  return Object.fromEntries([...table.signatures.keys()].map((name) => [name, countsFor(table, name)]));
+export function argumentCountsOf(signatures: readonly NativeSignature[]): ArgumentCounts {
+  const counts: Record<string, (number | 'any')[]> = {};
+  for (const signature of signatures) (counts[signature.name] ??= []).push(countOf(signature));
+  return counts;
 }
 
 function isAmong(counts: ArgumentCounts[string], { list = [] }: Reference): boolean {
@@ -21,5 +23,5 @@ export function fitsCounts(counts: ArgumentCounts, call: Reference): boolean {
 }
 
 export function fitsByCount(table: NativeTable, call: Reference): boolean {
-  return isAmong(countsFor(table, call.name), call);
+  return isAmong(formsOf(table, call.name).map(countOf), call);
 }

@@ -14,7 +14,7 @@ import type { Reference } from '../../parser/syntax.js';
 import type { NativeRoutine } from '../../resolver/code.js';
 import type { OfferedLibrary } from '../../resolver/context.js';
 import type { Settings } from '../settings.js';
-import { COUNTS_1967, COUNTS_80, OTHER_COUNTS, OTHER_TELLTALES, OWN_COUNTS_80 } from './argument-counts.built.js';
+import { COUNTS_1967, COUNTS_80, OTHER_COUNTS, OWN_COUNTS_80 } from './argument-counts.built.js';
 import { fitsByCount, fitsCounts, type ArgumentCounts } from './argument-counts.js';
 
 export interface LibraryOffer extends OfferedLibrary {
@@ -102,15 +102,14 @@ export function chooseLibraries(calls: readonly Reference[], wanted: Settings['g
   const isGhosts = (call: Reference): boolean =>
     (wanted !== '80' && fitsCounts(COUNTS_1967, call)) || (wanted !== '1967' && fitsCounts(COUNTS_80, call));
   const foreign = calls.filter((call) => !isGhosts(call) && !SYSTEM_ROUTINES.signatures.has(call.name));
-  const others = OTHER_COUNTS.map((counts, index) => ({
+  const others = OTHER_COUNTS.map(({ all, telltales }, index) => ({
     index,
-    telltales: OTHER_TELLTALES[index],
-    evidence: namesOf(foreign.filter((call) => fitsCounts(counts, call))),
+    isTold: telltales !== undefined,
+    isCalled: foreign.some((call) => fitsCounts(telltales ?? all, call)),
+    evidence: namesOf(foreign.filter((call) => fitsCounts(all, call))),
   }))
-    .filter(({ evidence, telltales }) =>
-      telltales.length > 0 ? telltales.some((name) => evidence.has(name)) : evidence.size > 0,
-    )
-    .sort((one, other) => other.telltales.length - one.telltales.length || other.evidence.size - one.evidence.size)
+    .filter(({ isCalled }) => isCalled)
+    .sort((one, other) => Number(other.isTold) - Number(one.isTold) || other.evidence.size - one.evidence.size)
     .map(({ index, evidence }) => ({ table: OTHER_LIBRARIES[index](), evidence }));
 
   const isOthers = (call: Reference): boolean => others.some(({ table }) => fitsByCount(table, call));
