@@ -134,11 +134,16 @@ function unsuppliedSection({ unsupplied = new Set() }) {
 const tables = await importSource({ stdin: { contents: TABLES, resolveDir: fileURLToPath(ROOT) } });
 /** These draw as CalComp's routines do, and share its page. */
 const isGuest = ({ telltales }) => telltales !== undefined;
-const guests = tables.otherLibraries().filter(isGuest).flatMap(({ chapters }) => chapters);
+const guests = tables
+  .otherLibraries()
+  .filter(isGuest)
+  .flatMap(({ chapters }) => chapters);
 const others = tables
   .otherLibraries()
   .filter((library) => !isGuest(library))
-  .map((library) => (library.title === 'CalComp' ? { ...library, chapters: [...library.chapters, ...guests] } : library));
+  .map((library) =>
+    library.title === 'CalComp' ? { ...library, chapters: [...library.chapters, ...guests] } : library,
+  );
 const pages = {
   'ghost-1967': ['The sources are sections of the 1967 manual.', ...libraryRoutines(tables.original)],
   'ghost-80': laterRoutines(tables),

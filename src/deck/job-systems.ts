@@ -146,6 +146,7 @@ function afterRecordMarks(rest: string): RegExp {
 }
 
 const IBM_1620: JobSystem = {
+  units: { hasTypewriter: true },
   evidence: afterRecordMarks('(?:FORX?|XEQS?)(?![A-Z])'),
   storesRoutines: true,
   form: afterRecordMarks('[A-Z]{3}'),

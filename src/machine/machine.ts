@@ -18,6 +18,8 @@ export interface SystemUnits {
   readonly readers?: readonly number[];
   readonly printers?: readonly number[];
   readonly punches?: readonly number[];
+  /** Set if TYPE wrote on a typewriter, which had no carriage control. */
+  readonly hasTypewriter?: boolean;
 }
 
 /** All that differs between the computers that a deck may have been written for. */

@@ -37,6 +37,8 @@ export interface TransferKind extends Handlers {
   readonly direction: 'read' | 'write';
   /** Set if the end of the file is left for EOF to find. To meet it again before then stops the run. */
   readonly defersEnd: boolean;
+  /** Set for TYPE and ACCEPT. */
+  readonly isOnTerminal?: boolean;
 }
 
 /** A format held as text is parsed when it is used. Without any layout, the transfer is unformatted. */

@@ -77,7 +77,7 @@ export class Io {
       });
       return this.attempt((statement) => {
         statement.records = this.recordsOf(
-          { direction: kind.direction, isUnformatted: layout === undefined },
+          { direction: kind.direction, isUnformatted: layout === undefined, isOnTerminal: kind.isOnTerminal },
           unit,
           record,
         );

@@ -34,6 +34,11 @@ export class Printer {
     host.print(text, keepsLine);
   }
 
+  /** The record that prints all of some text, on the next line. */
+  asTyped(text: string): string {
+    return this.environment.obeysCarriageControl ? ` ${text}` : text;
+  }
+
   /** Counts text towards the limit. */
   count(text: string): void {
     enforce(this.environment.limits, 'printer', (this.printed += text.length || 1));

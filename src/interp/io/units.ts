@@ -33,6 +33,7 @@ export interface Connection {
 export interface RecordUse {
   readonly direction: 'read' | 'write';
   readonly isUnformatted: boolean;
+  readonly isOnTerminal?: boolean;
 }
 
 /** Every record of a binary direct file is as long as the others. */
@@ -103,7 +104,7 @@ export class Units {
    * The records of a unit, from its position or from the numbered record. A statement that names no unit has the
    * reader or the printer, whatever their numbers have been made to mean.
    */
-  records(given: number | undefined, { direction, isUnformatted }: RecordUse, number?: number): Records {
+  records(given: number | undefined, { direction, isUnformatted, isOnTerminal }: RecordUse, number?: number): Records {
     const unit = given ?? (direction === 'read' ? READER : PRINTER);
     if (direction === 'read' && !isUnformatted && number === undefined) this.guessReader(unit);
     const meant = given === undefined ? unit : (this.equated.get(unit) ?? unit);
@@ -129,6 +130,7 @@ export class Units {
       if (isWanted(record)) return record;
       throw new IoFault(FILE_ERROR, `the next record of ${file().title} is ${other}, and this READ is not`);
     };
+    const isTyped = isOnTerminal && this.environment.systemUnits?.hasTypewriter;
     const write = (record: StoredRecord): void => (isDirect ? file().writeDirect(record) : file().write(record));
     return {
       blanksAreZeros,
@@ -142,7 +144,8 @@ export class Units {
       writeText: (text, keepsLine) => {
         if (text.length > (recordLength ?? Infinity))
           throw new IoFault(FILE_ERROR, `this record has ${text.length} characters, and RECL is ${recordLength}`);
-        if (connection.shownOn && !isDirect) this.show(connection, text, keepsLine);
+        if (connection.shownOn && !isDirect)
+          this.show(connection, isTyped ? this.printer.asTyped(text) : text, keepsLine);
         if (!contents || (connection.shownOn && meant !== SECOND_PRINTER)) return;
         if (connection.keptLine !== undefined) contents.backspace();
         const line = (connection.keptLine ?? '') + text;

@@ -1,7 +1,7 @@
 // The 1627 plotter as the IBM 1620's routines see it. Places are inches from the corner of the graph.
 import type { Point, Stroke } from '../../devices/frame.js';
 import { INCH } from '../../devices/hardware.js';
-import { DIRECTIONS, pointAlong, sum, type Direction } from '../../drawing/geometry.js';
+import { clamped, DIRECTIONS, FAR, pointAlong, sum, type Direction } from '../../drawing/geometry.js';
 import { BadCall } from '../../drawing/library/bad-call.js';
 import { Plotter } from '../calcomp/plotter.js';
 
@@ -20,7 +20,7 @@ const CROSS_ARM = 2 * PEN_STEP;
 
 /** They are counted back from the far end, so there is one at the corner only if the step divides the range. */
 function* ticksOf({ least, most, length, step }: GraphAxis): Iterable<number> {
-  const pitch = (length * step) / (most - least);
+  const pitch = clamped((length * step) / (most - least), PEN_STEP, FAR);
   for (let count = 0; length - count * pitch > -PEN_STEP / 2; count++) yield Math.max(0, length - count * pitch);
 }
 

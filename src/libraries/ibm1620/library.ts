@@ -146,7 +146,8 @@ const drawSymbol = routine({
   ],
   section,
   summary:
-    'Draws a symbol about the pen NTIMES, and leaves the pen down. ISTYLE 1 to 10 are + ▷ × □ ◇ ◁ △ ▽ and bars across ' +
+    'Draws a symbol about the pen NTIMES, and leaves the pen down. ISTYLE 1 to 10 are + ▷ × □ ◇ ◁ △ ▽ and ' +
+    'bars across ' +
     'and up, and its hundreds add a second. SIZE is rounded to 0.04 in. If NODOT is 0, the centre gets a dot.',
   body(plotter, style, size, times, noDot) {
     const symbols = (style < 100 ? [style] : [style % 100, Math.floor(style / 100)]).map((one) => SYMBOLS[one - 1]);

@@ -24,6 +24,7 @@ export function transfer(flow: Flow, statement: Transfer): void {
   const specifiers = gatherSpecifiers(statement.specifiers, SPECIFIERS, direction.toUpperCase());
   const kind: TransferKind = {
     direction,
+    isOnTerminal: statement.isOnTerminal,
     defersEnd: unit.program.traits.endOfFileTest !== undefined && direction === 'read',
     ...handlersOf(specifiers),
   };
