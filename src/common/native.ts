@@ -89,6 +89,8 @@ export interface NativeTable {
    * does nothing. Otherwise it is taken for some other routine of that name, which nobody supplies.
    */
   readonly keepsBadCalls?: boolean;
+  /** Routines that begin or end its work, one of which any program that was written for it calls. */
+  readonly bookends?: readonly string[];
   /** Names that belong to the library and are not supplied. A message about one says so. */
   readonly unsupplied?: ReadonlySet<string>;
 }

@@ -120,7 +120,7 @@ export interface Classification {
   readonly consequence?: number;
 }
 
-const TYPE = 'INTEGER|REAL|DOUBLEPRECISION|DOUBLECOMPLEX|DOUBLE|COMPLEX|LOGICAL|CHARACTER|BYTE';
+const TYPE = 'INTEGER|REAL|DOUBLEPRECISION|DOUBLECOMPLEX|DOUBLE|COMPLEX|LOGICAL|CHARACTER|BYTE|BOOLEAN';
 const NAME = '[A-Z$][A-Z0-9$_]*';
 const LENGTH = String.raw`\*(?:\d+|\([^()]*\))`;
 const LEADING_NAME = new RegExp(`^${NAME}`);

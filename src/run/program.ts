@@ -20,7 +20,7 @@ import { survey, type Traits } from '../resolver/survey/survey.js';
 import { choose, type Choices } from './choices.js';
 import { dryRun } from './dry-run.js';
 import { deviceRoutineNote, withoutDeviceRoutines, type DeviceRoutine } from './linking/device-routines.js';
-import { chanceFits } from './linking/library-choice.js';
+import { chanceFits, strayFits } from './linking/library-choice.js';
 import type { LinkedJob } from './linking/loader.js';
 import { MissingRoutines, surelyMissing } from './linking/missing-routines.js';
 import type { Settings } from './settings.js';
@@ -68,6 +68,12 @@ function presumedIn(natives: readonly NativeRoutine[]): NativeSignature[] {
   return [...new Set(natives.map(({ signature }) => signature))].filter(({ presumedHome }) => presumedHome);
 }
 
+/** The built-in routines whose names may well be a coincidence. */
+function doubtfulIn({ program: { natives }, libraries, traits }: Resolved): string[] {
+  const undefinedCalls = traits.calls.filter(({ name }) => !traits.defined.has(name));
+  return [...chanceFits(natives, libraries), ...strayFits(natives, libraries, undefinedCalls)];
+}
+
 /** Undefined if their calls do not all fit the routines that are to stand for them. */
 function resolveWithout(
   devices: readonly DeviceRoutine[],
@@ -103,7 +109,7 @@ function link(job: LinkedJob, settings: Settings, host: Host, report: Report): R
     const wanted = [...missing, ...presumedIn(natives)].map(({ name }) => name);
     const drawn = loader.draw([...wanted, ...misfits], parse, report);
     // What the program's calls show is known only when the rest of it has been drawn.
-    if (drawn.length === 0) drawn.push(...loader.drawInstead(chanceFits(natives, resolved.libraries), parse, report));
+    if (drawn.length === 0) drawn.push(...loader.drawInstead(doubtfulIn(resolved), parse, report));
     source = { ...source, units: [...source.units, ...drawn] };
     if (drawn.length > 0) continue;
     const plotting = natives.filter(({ library }) => resolved.libraries[library].table !== SYSTEM_ROUTINES);

@@ -111,6 +111,31 @@ describe('linking', () => {
     ]);
   });
 
+  test.each([
+    ['a package of its own', [], 'RGB\nXAXIS\nFRAME\nPTPLOT'],
+    ['GHOST', ['CALL GREND'], ''],
+  ])('a program for %s gets its routines, where the two have the same names', (_, ending, expected) => {
+    const { batch, printed } = archive({
+      'm.f': deck('REAL X(2)', 'CALL RGB(0.,1.,0.)', 'CALL XAXIS', 'CALL FRAME', 'CALL PTPLOT(X,X,2,3)', ...ending),
+      'package.f': ['RGB(R,G,B)', 'XAXIS', 'FRAME', 'PTPLOT(X,Y,N,K)']
+        .map((head) => routine(head, head.split('(')[0]))
+        .join(''),
+    });
+    batch();
+    expect(printed('m.f')).toBe(expected);
+  });
+
+  test('what was assumed in reading a library is said once, and only if it is used', () => {
+    const guarded = (name: string, macro: string) => `#ifndef ${macro}\n${routine(name, name)}#endif\n`;
+    const { ghostf } = workspace({
+      'm.f': deck('CALL A', 'CALL B'),
+      ...{ 'lib/a.f': guarded('A', 'CRAY'), 'lib/b.f': guarded('B', 'CRAY'), 'lib/c.f': guarded('C', 'VMS') },
+    });
+    expect(ghostf('m.f --library lib').stderr.match(/.* is taken as not defined/g)).toEqual([
+      expect.stringMatching(/a\.f:1:1: note: CRAY /),
+    ]);
+  });
+
   test("a program's own BOX and ERASE are found, and before empty ones", () => {
     const { batch, printed } = archive({
       'm.f': deck('CALL PLOT(1.,1.,2)', 'CALL BOX(0.,1.,0.,1.)', 'CALL ERASE'),

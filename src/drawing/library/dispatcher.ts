@@ -103,11 +103,12 @@ export interface LibraryDesign<Context> extends Omit<NativeTable, 'signatures' |
 }
 
 export function libraryOf<Context>(design: LibraryDesign<Context>): GraphicsLibrary {
-  const { title, isForgiving, keepsBadCalls, unsupplied, chapters } = design;
+  const { title, isForgiving, keepsBadCalls, bookends, unsupplied, chapters } = design;
   return {
     title,
     isForgiving,
     keepsBadCalls,
+    bookends,
     unsupplied,
     ...tableOf(chapters),
     open(environment) {

@@ -8,6 +8,7 @@ export const GHOST_1967: GraphicsLibrary = {
   ...TABLE_1967,
   isForgiving: false,
   keepsBadCalls: true,
+  bookends: ['FILM35', 'FILM16', 'HRDCPY', 'INCPLT', 'DISPLY', 'GREND'],
   open: (environment) => new Session1967(environment),
   attempt: (environment, { name }, values) => new Session1967(environment).attempt(name, values),
 };

@@ -88,6 +88,7 @@ export const GHOST_80 = libraryOf<ReturnType<typeof start>>({
   chapters: [...OWN_CHAPTERS, { title: 'From 1967', routines: EARLIER_ROUTINES }],
   isForgiving: true,
   keepsBadCalls: true,
+  bookends: ['PAPER', 'FILON', 'GREND'],
   start,
   finish: (ghost, isComplete) => ghost.finish(isComplete),
   switchOff: ({ state }) => void (state.isOn = false),

@@ -20,6 +20,7 @@ export function createLibrary(): GraphicsLibrary {
   return libraryOf<DissplaPage>({
     title: 'DISSPLA',
     isForgiving: false,
+    bookends: ['ENDGR', 'ENDPL', 'DONEPL'],
     unsupplied: new Set(UNSUPPLIED.split(/\s+/)),
     chapters: [
       { title: 'Pages and plot areas', routines: pageRoutines() },

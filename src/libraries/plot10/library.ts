@@ -18,6 +18,7 @@ export function createLibrary(): GraphicsLibrary {
   return libraryOf<Tcs>({
     title: 'PLOT-10',
     isForgiving: false,
+    bookends: ['INITT', 'FINITT'],
     unsupplied: new Set(ADVANCED_GRAPHING.split(/\s+/)),
     chapters: [
       { title: 'The terminal and its pictures', routines: controlRoutines() },

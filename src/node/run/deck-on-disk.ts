@@ -1,7 +1,7 @@
 // From the files that the user named to jobs, each with its data cards and its way to the routines that it lacks.
 import path from 'node:path';
 import { STATEMENT_COLUMNS, type Card } from '../../common/card.js';
-import { diagnostic, Fault, type Report } from '../../common/diagnostic.js';
+import { diagnostic, Fault, type Diagnostic, type Report } from '../../common/diagnostic.js';
 import type { DeckFile, Host } from '../../common/host.js';
 import { limitsWith, type Limits } from '../../common/limits.js';
 import { FileFault } from '../../deck/file-fault.js';
@@ -55,21 +55,28 @@ export function unitsInFile(
   limits: Limits,
   options: Pick<FileRunOptions, 'deckFormat' | 'defines' | 'settings'>,
   includedFile: Host['includedFile'],
+  report: Report = () => undefined,
 ): UnitHeading[] {
   const {
     deckFormat,
     defines,
     settings: { columns = STATEMENT_COLUMNS },
   } = options;
-  const host = { report: () => undefined, includedFile };
-  return headingsOf(readJobs([file], { deckFormat, defines, columns, limits }, host), columns, (name, includer) => {
+  const jobs = readJobs([file], { deckFormat, defines, columns, limits }, { report, includedFile });
+  return headingsOf(jobs, columns, (name, includer) => {
     try {
-      return includedCards(name, includer, limits, host);
+      return includedCards(name, includer, limits, { report: () => undefined, includedFile });
     } catch (error) {
       if (error instanceof Fault) return [];
       throw error;
     }
   });
+}
+
+interface LibraryFile {
+  readonly units: readonly UnitHeading[];
+  /** What was mended or assumed in reading it. */
+  readonly notices: readonly Diagnostic[];
 }
 
 export class DeckOnDisk {
@@ -81,7 +88,7 @@ export class DeckOnDisk {
   private readonly finder: FileFinder;
   private readonly mounts: Mounts;
   private readonly dataRead = new Map<string, Card[]>();
-  private readonly libraryUnits = new Map<string, UnitHeading[]>();
+  private readonly libraries = new Map<string, LibraryFile>();
 
   constructor(
     readonly files: readonly string[],
@@ -170,22 +177,28 @@ export class DeckOnDisk {
       this.searches.push({ ...need, program, result: searchResult(found) });
       if (found === undefined || this.files.includes(found.file.file)) return undefined;
       const { file, shown, isLibrary } = found.file;
-      return { file: shown, isLibrary, rivals: found.rivals, cards: () => this.unitsOf(file)[found.unit]?.cards ?? [] };
+      return {
+        file: shown,
+        isLibrary,
+        rivals: found.rivals,
+        cards: () => this.libraryIn(file).units[found.unit]?.cards ?? [],
+        // Those of another program's file are mostly about its data and its jobs.
+        notices: () => (isLibrary ? this.libraryIn(file).notices : []),
+      };
     };
   }
 
-  private unitsOf(library: string): UnitHeading[] {
-    this.sandbox.admitLibrary(library);
-    const units =
-      this.libraryUnits.get(library) ??
-      unitsInFile(
-        this.read(library),
-        this.limits,
-        { defines: this.options.defines, settings: this.options.settings },
-        this.includedFile,
-      );
-    this.libraryUnits.set(library, units);
-    return units;
+  private libraryIn(file: string): LibraryFile {
+    this.sandbox.admitLibrary(file);
+    const known = this.libraries.get(file);
+    if (known !== undefined) return known;
+    const { defines, settings } = this.options;
+    const notices: Diagnostic[] = [];
+    const units = unitsInFile(this.read(file), this.limits, { defines, settings }, this.includedFile, (said) =>
+      notices.push(said),
+    );
+    this.libraries.set(file, { units, notices });
+    return { units, notices };
   }
 
   /** Every job of a deck gets the same cards, and a pipe can be read only once. */

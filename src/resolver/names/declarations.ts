@@ -24,6 +24,7 @@ const MOST_DIMENSIONS = 7;
 const TYPES: Readonly<Record<string, Readonly<Record<number, Type | undefined>> | undefined>> = {
   INTEGER: { 0: 'integer', 1: 'integer', 2: 'integer', 4: 'integer', 8: 'integer' },
   BYTE: { 0: 'integer' },
+  BOOLEAN: { 0: 'integer' },
   LOGICAL: { 0: 'logical', 1: 'logical', 2: 'logical', 4: 'logical', 8: 'logical' },
   REAL: { 0: 'real', 4: 'real', 8: 'double', 16: 'double' },
   DOUBLE: { 0: 'double' },
@@ -45,6 +46,13 @@ function declaredType(unit: UnitContext, { name, length, place, structure: title
   const type = TYPES[name]?.[size ?? 0];
   if (type === undefined)
     throw new Fault(`there is no type ${name}${size ? `*${size}` : ''}`, didYouMean(name, Object.keys(TYPES)), place);
+  if (name === 'BOOLEAN' && unit.program.isNews(name))
+    unit.program.tell(
+      'note',
+      place,
+      'BOOLEAN is taken for INTEGER',
+      'a REAL that is mixed with one is converted, where CDC kept its bits',
+    );
   const bytes = name === 'BYTE' ? 1 : size;
   if ((type !== 'integer' && type !== 'logical') || bytes === undefined) return { type };
   const { program } = unit;

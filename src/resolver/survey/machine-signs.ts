@@ -61,6 +61,7 @@ function statementEvidence(statement: Statement): Evidence | undefined {
     case 'structure':
       return { what: 'STRUCTURE', machines: ['vax', 'unix'], binds: 'always' };
     case 'type':
+      if (statement.type.name === 'BOOLEAN') return cdc('BOOLEAN', 'always');
       if (statement.type.name === 'BYTE') return { what: 'BYTE', machines: ['vax', 'unix'], binds: 'always' };
       return statement.type.length && statement.type.name !== 'CHARACTER'
         ? { what: 'a length in bytes', machines: BYTE_MACHINES }

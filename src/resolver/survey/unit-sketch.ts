@@ -18,6 +18,7 @@ import { declaratorsOf, expressionsIn, initialisedBy, itemsIn, statementsOf } fr
 const TYPE_OF_KEYWORD: Readonly<Record<string, Type | undefined>> = {
   INTEGER: 'integer',
   BYTE: 'integer',
+  BOOLEAN: 'integer',
   LOGICAL: 'logical',
   REAL: 'real',
   DOUBLE: 'double',

@@ -97,6 +97,24 @@ export function chanceFits(natives: readonly NativeRoutine[], libraries: readonl
     .map(({ name }) => name);
 }
 
+/**
+ * The calls that went to a library which the program never begins or ends. It most likely has a package of its own,
+ * with some of the same names. A call that fits no form is among them, though it left no trace in `natives`.
+ */
+export function strayFits(
+  natives: readonly NativeRoutine[],
+  libraries: readonly OfferedLibrary[],
+  calls: readonly Reference[],
+): string[] {
+  const homes = new Map(natives.map(({ library, signature }) => [signature.name, libraries[library].table]));
+  const strangers = libraries
+    .map(({ table }) => table)
+    .filter((table) => table.bookends?.every((name) => homes.get(name) !== table));
+  return [...namesOf(calls)].filter((name) =>
+    strangers.some((table) => table.signatures.has(name) && (homes.get(name) ?? table) === table),
+  );
+}
+
 /** `calls` are those of routines that the program does not define. */
 export function chooseLibraries(calls: readonly Reference[], wanted: Settings['ghost']): LibraryChoice {
   const isGhosts = (call: Reference): boolean =>

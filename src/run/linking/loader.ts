@@ -33,6 +33,8 @@ export interface RoutineOffer {
   readonly rivals: readonly string[];
   /** Reads the unit. It may throw a Fault. */
   cards(): readonly Card[];
+  /** What was mended or assumed in reading its file. */
+  notices(): readonly Diagnostic[];
 }
 
 /** Gives the nearest routine that meets a need. */
@@ -70,6 +72,7 @@ export class Loader {
   private readonly defined = new Set<string>();
   private readonly needs = new Map<string, RoutineNeed>();
   private readonly sought = new Set<string>();
+  private readonly noticed = new Set<string>();
   private builtIn?: ReadonlySet<string>;
 
   constructor(private readonly shelf: RoutineShelf) {}
@@ -120,6 +123,7 @@ export class Loader {
           report(overlapping(name, overlap, parsed[0].header));
         if (parsed.length === 0 || overlap !== undefined) continue;
         said.forEach(report);
+        this.passOnNotices(offer, report);
         this.take(parsed, offer.file);
         units.push(...parsed);
         for (const card of cards) this.cards.push(card);
@@ -187,6 +191,15 @@ export class Loader {
     );
   }
 
+  /** A library of many files would say the same of each, so a notice is given once. */
+  private passOnNotices(offer: RoutineOffer, report: Report): void {
+    for (const notice of offer.notices()) {
+      const gist = notice.message.replace(/\d+ cards?/, '');
+      if (notice.severity !== 'error' && !this.noticed.has(gist)) report(notice);
+      this.noticed.add(gist);
+    }
+  }
+
   /** The BLOCK DATA in another program's file is that program's, unless its routines are being used too. */
   private offerFor(need: RoutineNeed): RoutineOffer | undefined {
     const offer = this.shelf(need);
@@ -227,7 +240,7 @@ function rivalry(name: string, { rivals }: RoutineOffer, header: Header): Diagno
 function builtInNames(): Set<string> {
   return new Set([
     ...[GHOST_1967, SYSTEM_ROUTINES].flatMap(({ signatures }) => [...signatures.keys()]),
-    ...[COUNTS_80, ...OTHER_COUNTS].flatMap((counts) => Object.keys(counts)),
+    ...[COUNTS_80, ...OTHER_COUNTS.map(({ all }) => all)].flatMap((counts) => Object.keys(counts)),
     ...intrinsicsWith(integersOf(32)).keys(),
   ]);
 }

@@ -1,0 +1,9 @@
+      BOOLEAN WORD(2), MASK1
+      DATA WORD /O"777", Z"1F0"/
+      MASK1 = SHIFT(WORD(1), 40) .OR. WORD(2)
+      WRITE(6,10) MASK1
+   10 FORMAT(1X,O20)
+      END
+C> 00017760000000000760
+C! 1:7 note: BOOLEAN is taken for INTEGER
+C? gfortran lacks BOOLEAN.
