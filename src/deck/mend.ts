@@ -22,8 +22,12 @@ const TYPESET: Substitutes = {
   ...standingFor('-', '‐‑‒–—−'),
   ...standingFor('*', '∗×'),
   ...standingFor('/', '⁄∕'),
+  ...standingFor('.', '·•∙⋅'),
 };
 const ANY_TYPESET = new RegExp(`[${Object.keys(TYPESET).join('')}]`);
+
+/** In text these are more likely meant than not. */
+const OWN_IN_TEXT = '×·•∙⋅';
 
 /** Left in a listing that was saved from a terminal. */
 const TERMINAL_COLOUR = new RegExp(`${String.fromCharCode(0x1b)}\\[[\\d;]*m`, 'g');
@@ -83,7 +87,10 @@ function mendTypesetting(job: Job, columns: number): Job {
   const code = statements.map(codeOf).join('');
   if (!ANY_TYPESET.test(code)) return job;
   const survives = (plain: string): boolean => job.source.some((card) => card.text.includes(plain));
-  const inText = only(TYPESET, (sign, plain) => sign !== '×' && (code.includes(sign) || !survives(plain)));
+  const inText = only(
+    TYPESET,
+    (sign, plain) => !OWN_IN_TEXT.includes(sign) && (code.includes(sign) || !survives(plain)),
+  );
   const source = [...job.source];
   for (const fields of statements) {
     // A statement that kept a plain mark was not changed in that respect. Above all, its strings must not be ended.
@@ -169,7 +176,7 @@ export function mendBlanks(cards: readonly Card[], report: Report): readonly Car
 
 export function mendPunctuation(job: Job, columns: number, isBurroughs: boolean, report: Report): Job {
   const repairs = [
-    [mendTypesetting, 'typeset quotes and dashes are read as plain ones'],
+    [mendTypesetting, 'typeset quotes, dashes and points are read as plain ones'],
     [mendKeypunch, "the signs % < [ # & @ of another keypunch are read as ( ) ) = + '"],
     ...(isBurroughs ? [[mendBurroughs, "Burroughs's | is read as *, and a closing ; is dropped"] as const] : []),
   ] as const;

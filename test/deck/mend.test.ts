@@ -65,3 +65,11 @@ test('in data a typeset minus is mended, and a dash in a title is not', () => {
   const { data } = read([...punched(['X = 1']), 'RUNS 1966–67 – SET A', ' −1.5−2.0 –.5  1.0E–3']);
   expect(data).toEqual(['RUNS 1966–67 – SET A', ' -1.5-2.0 -.5  1.0E-3']);
 });
+
+test('a raised point is a decimal point in code, and itself in text', () => {
+  const { source, messages } = read(punched(['X = 1·5 + 0•25', "PRINT *, 'N·M'"]));
+  expect([source, messages]).toEqual([
+    punched(['X = 1.5 + 0.25', "PRINT *, 'N·M'"]),
+    [expect.stringMatching(/^1: typeset/)],
+  ]);
+});
