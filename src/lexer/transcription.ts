@@ -22,6 +22,12 @@ export function refuseFreeForm(punched: readonly CardFields[]): void {
     );
     const culprit = isMostlyMisaligned ? misaligned[0] : sign;
     if (culprit === undefined) continue;
+    if (!culprit.isMisaligned)
+      throw new Fault(
+        'this declaration is Fortran 90, which is not accepted',
+        'ghostf runs FORTRAN II, IV and 77, with the extensions of their time',
+        wholeCard(culprit.card),
+      );
     const cause =
       sign === undefined
         ? 'text copied from a page may have lost its leading blanks'
