@@ -1,6 +1,6 @@
 import { STATEMENT_COLUMNS, type Card } from '../common/card.js';
 import { diagnostic, Fault, type Diagnostic, type Report } from '../common/diagnostic.js';
-import type { Host } from '../common/host.js';
+import { readIncluded, type Host } from '../common/host.js';
 import { LimitFault, limitsWith, type LimitName, type Limits } from '../common/limits.js';
 import type { NativeSignature } from '../common/native.js';
 import { withoutDirectives } from '../deck/directives.js';
@@ -198,12 +198,9 @@ export function parseCards(
 }
 
 export function includedCards(name: string, includer: string, limits: Limits, host: IncludingHost): readonly Card[] {
-  const file = host.includedFile(name, includer);
-  const bytes = file.read();
-  if (bytes === undefined)
-    throw new Fault(`there is no file ${name} to include`, 'put it in the same folder as the deck');
-  if (bytes.length === 0) return [];
-  return withoutDirectives(readCards({ name: file.name, bytes }, { limits }, host.report), host.report);
+  const file = readIncluded(host, name, includer);
+  if (file.bytes.length === 0) return [];
+  return withoutDirectives(readCards(file, { limits }, host.report), host.report);
 }
 
 function inCardOrder(found: readonly Diagnostic[], job: Job): Diagnostic[] {

@@ -5,7 +5,7 @@ import { FileFault } from '../../deck/file-fault.js';
 import type { FileRunOptions } from '../../node/run/deck-on-disk.js';
 import type { ProgramFiles } from '../../node/run/run-files.js';
 import { shownPath, type Mounts } from '../../node/sources/mounts.js';
-import { foldersAbove, type RoutineIndex } from '../../node/sources/routine-finder.js';
+import { foldersAbove, RoutineFinder, type RoutineIndex } from '../../node/sources/routine-finder.js';
 import type { Ignored } from '../batch/catalogue.js';
 import { PLAN_NAME } from '../names.js';
 import { packingOf } from './packing.js';
@@ -18,7 +18,16 @@ import {
   type StatedProgram,
 } from './plan-file.js';
 import { findFiles, namedFrom, neighboursOf, type FoundFile, type FoundFiles, type Root } from './search.js';
-import { dataRankOf, inCompany, kindByName, routineIndexOf, sortFile, pairingKeyOf, type SortedFile } from './sort.js';
+import {
+  dataRankOf,
+  includeIndexOf,
+  inCompany,
+  kindByName,
+  pairingKeyOf,
+  routineIndexOf,
+  sortFile,
+  type SortedFile,
+} from './sort.js';
 import { Unpacker } from './unpack.js';
 
 /** One run of a batch: a program, a program with one of its data sets, or a sequence of programs. */
@@ -159,10 +168,11 @@ export async function findDecks(asked: FoundFiles, { run, readOption, company = 
     const planner = new Planner(mounts);
     await planner.read([...wanted, ...others], readOption);
     const distinct = new Map([...libraries, ...others, ...wanted].map((found) => [path.resolve(found.file), found]));
+    const files = [...distinct.values()].sort(inOrder);
+    const includes = includeIndexOf(files, mounts);
+    const surroundings = { routines: new RoutineFinder(includes), mounts };
     const sorted = inCompany(
-      [...distinct.values()]
-        .sort(inOrder)
-        .map((found) => sortFile(found, mergedOptions(planner.optionsFor(found.file), run))),
+      files.map((found) => sortFile(found, mergedOptions(planner.optionsFor(found.file), run), surroundings)),
     );
     const isWanted = new Set(wanted.map(({ file }) => path.resolve(file)));
     const wants = (file: string): boolean => isWanted.has(path.resolve(file));
@@ -204,7 +214,7 @@ export async function findDecks(asked: FoundFiles, { run, readOption, company = 
       ),
       names: new Set([...wanted, ...others, ...planned].map(({ name }) => name)),
       roots: asked.roots,
-      routines: routineIndexOf(sorted, mounts),
+      routines: new Map([...routineIndexOf(sorted, mounts), ...includes]),
       mounts,
       release,
     };

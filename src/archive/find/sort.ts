@@ -7,7 +7,15 @@ import { limitsWith } from '../../common/limits.js';
 import { stemOf } from '../../common/stem.js';
 import { entryOf } from '../../node/file-finder.js';
 import { readFile } from '../../node/files.js';
-import { DATA_EXTENSIONS, DeckOnDisk, unitsInFile, type FileRunOptions } from '../../node/run/deck-on-disk.js';
+import {
+  DATA_EXTENSIONS,
+  DeckOnDisk,
+  unitsInFile,
+  type DeckSurroundings,
+  type FileRunOptions,
+} from '../../node/run/deck-on-disk.js';
+import { isWithin, realPath } from '../../node/sandbox.js';
+import { includeKeyOf, includeKeysFor } from '../../node/sources/include-names.js';
 import { shownPath, type Mounts } from '../../node/sources/mounts.js';
 import type { IndexedRoutine, RoutineIndex } from '../../node/sources/routine-finder.js';
 import type { UnitHeading } from '../../run/linking/headings.js';
@@ -20,13 +28,16 @@ export interface SortedFile extends FoundFile {
   readonly units: readonly Omit<UnitHeading, 'cards'>[];
 }
 
+const [DOCUMENT, PICTURE] = ['a document', 'a picture'];
+const NEVER_INCLUDED: readonly (string | undefined)[] = [DOCUMENT, PICTURE];
+
 /** Such files may quote FORTRAN, or be zip files, and are still not what an archive is searched for. */
 const BY_NAME: readonly (readonly [RegExp, string])[] = [
   [
     /\.(?:md|pdf|html?|rtf|docx?|od[tps]|xlsx|pptx|tex|ps)$|^(?:read\.?me|licen[cs]e|copying|notice)(?:\.txt)?$/i,
-    'a document',
+    DOCUMENT,
   ],
-  [/\.(?:png|jpe?g|gif|tiff?|svg|mp4|hpgl)$/i, 'a picture'],
+  [/\.(?:png|jpe?g|gif|tiff?|svg|mp4|hpgl)$/i, PICTURE],
   [/\.(?:inc|h|fi|cmn)$/i, 'a file for INCLUDE'],
   [/\.(?:json|xml|ya?ml|toml|csv|jar|baseline)$|^(?:makefile|thumbs\.db|desktop\.ini)$/i, 'a file of some other tool'],
 ];
@@ -51,7 +62,7 @@ function isFortranEnough(name: string, units: readonly UnitHeading[]): boolean {
   return hasEnd ? fortran >= 0.5 * statements : fortran >= 0.9 * statements && units.some((unit) => unit.hasKeywords);
 }
 
-export function sortFile(found: FoundFile, options: FileRunOptions): SortedFile {
+export function sortFile(found: FoundFile, options: FileRunOptions, surroundings: DeckSurroundings): SortedFile {
   const sorted = (kind: SortedFile['kind'], reason = '', units: SortedFile['units'] = []): SortedFile => ({
     ...found,
     kind,
@@ -73,7 +84,7 @@ export function sortFile(found: FoundFile, options: FileRunOptions): SortedFile 
       { name: found.file, bytes },
       limits,
       options,
-      new DeckOnDisk([found.file], options).includedFile,
+      new DeckOnDisk([found.file], options, surroundings).includedFile,
     );
     if (isFortranEnough(found.name, units)) {
       // The cards of a whole archive would fill the memory.
@@ -96,7 +107,6 @@ export function sortFile(found: FoundFile, options: FileRunOptions): SortedFile 
     : sorted('other', byName ?? description);
 }
 
-/** "box/PLOT.F.gz" and "box/plot.dat" have the same stem. */
 /** The same for a deck and the data beside it, whether or not either is compressed. */
 export function pairingKeyOf({ name, root }: FoundFile): string {
   const { dir, base } = path.posix.parse(name.replace(/\.gz$/i, ''));
@@ -110,20 +120,32 @@ export function dataRankOf({ name }: FoundFile): number {
 /** Sorts again the files whose part shows only beside the others: data cards, and what INCLUDE names. */
 export function inCompany(files: readonly SortedFile[]): SortedFile[] {
   const included = new Set(
-    files
-      .flatMap(({ units }) => units.flatMap(({ includes }) => includes))
-      .map((name) => name.replace(/.*[/\\\]]/, '').toLowerCase()),
+    files.flatMap(({ units }) => units.flatMap(({ includes }) => includes)).flatMap(includeKeysFor),
   );
   const isWhole = ({ units }: SortedFile): boolean => units.some(({ isMain, hasEnd }) => isMain && hasEnd);
   const stems = new Set(files.filter((file) => file.kind === 'program' && dataRankOf(file) < 0).map(pairingKeyOf));
   return files.map((file) => {
     if (isWhole(file) || file.kind === 'library') return file;
-    if (included.has(path.basename(file.name).toLowerCase()))
+    if (included.has(includeKeyOf(file.name)))
       return { ...file, kind: 'other', reason: 'a file for INCLUDE', units: [] };
     return dataRankOf(file) >= 0 && stems.has(pairingKeyOf(file))
       ? { ...file, kind: 'data', reason: "a deck's data cards", units: [] }
       : file;
   });
+}
+
+/** The files that an INCLUDE may mean. A link that leads out of the archive is not among them. */
+export function includeIndexOf(files: readonly FoundFile[], mounts: Mounts): RoutineIndex {
+  const index = new Map<string, IndexedRoutine[]>();
+  for (const { file, root, name } of files) {
+    const shown = shownPath(file, mounts);
+    if (NEVER_INCLUDED.includes(kindByName(name)) || (shown === file && !isWithin(realPath(file), realPath(root))))
+      continue;
+    // Its size tells rivals apart well enough, without reading every file.
+    const digest = entryOf(file)?.size ?? 0;
+    addTo(index, includeKeyOf(name), { file: { file, shown, isLibrary: true }, unit: 0, argumentCount: 0, digest });
+  }
+  return index;
 }
 
 export function routineIndexOf(files: readonly SortedFile[], mounts: Mounts): RoutineIndex {

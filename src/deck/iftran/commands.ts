@@ -2,6 +2,7 @@
 // leave cards out. A card with a letter in column 1 is a comment, unless a command has made that letter active.
 import { wholeCard, type Card } from '../../common/card.js';
 import { diagnostic, Fault } from '../../common/diagnostic.js';
+import { readIncluded } from '../../common/host.js';
 import { enforce, type Limits } from '../../common/limits.js';
 import { LABEL_AND_MARK } from '../layout.js';
 import { readCards } from '../read-cards.js';
@@ -157,10 +158,8 @@ export class Commands {
   }
 
   private fileNamed(name: string, card: Card): readonly Card[] {
-    const file = this.host.includedFile(name, card.file);
-    const bytes = file.read();
-    if (!bytes) throw new Fault(`there is no file ${name} to include`, 'put it in the same folder as the deck');
-    return bytes.length === 0 ? [] : readCards({ name: file.name, bytes }, { limits: this.limits }, this.host.report);
+    const file = readIncluded(this.host, name, card.file);
+    return file.bytes.length === 0 ? [] : readCards(file, { limits: this.limits }, this.host.report);
   }
 
   /** Takes a list of `/old/new/`, in which any character may stand for the stroke. */

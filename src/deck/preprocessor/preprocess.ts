@@ -4,6 +4,7 @@
 // sees. No name is defined beforehand: a deck's tests are mostly for makes of computer, and we are none of them.
 import { wholeCard, type Card } from '../../common/card.js';
 import { diagnostic, Fault, listed } from '../../common/diagnostic.js';
+import { readIncluded } from '../../common/host.js';
 import { enforce } from '../../common/limits.js';
 import { isEndCard } from '../formats/format.js';
 import { resemblesFortran } from '../last-end.js';
@@ -116,10 +117,8 @@ class Preprocessor {
     const name = /^["<](.+?)[">]/.exec(operand)?.[1];
     if (name === undefined) throw new Fault('this #include names no file', 'write #include "name"');
     enforce(limits, 'includes', depth, wholeCard(card));
-    const file = this.host.includedFile(name, card.file);
-    const bytes = file.read();
-    if (!bytes) throw new Fault(`there is no file ${name} to include`, 'put it in the same folder as the deck');
-    const cards = bytes.length === 0 ? [] : readCards({ name: file.name, bytes }, { limits }, this.host.report);
+    const file = readIncluded(this.host, name, card.file);
+    const cards = file.bytes.length === 0 ? [] : readCards(file, { limits }, this.host.report);
     enforce(limits, 'cards', (this.cardsRead += cards.length + 1), wholeCard(card));
     this.read(cards, depth);
   }

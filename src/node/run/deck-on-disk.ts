@@ -8,15 +8,16 @@ import { FileFault } from '../../deck/file-fault.js';
 import type { DeckFormat } from '../../deck/read-cards.js';
 import { readData, readJobs } from '../../deck/read-deck.js';
 import { headingsOf, type UnitHeading } from '../../run/linking/headings.js';
-import { Loader, type LinkedJob, type RoutineShelf } from '../../run/linking/loader.js';
+import { Loader, type LinkedJob, type RoutineNeed, type RoutineShelf } from '../../run/linking/loader.js';
 import { programsOf } from '../../run/linking/programs.js';
 import { includedCards } from '../../run/program.js';
 import type { Settings } from '../../run/settings.js';
 import { FileFinder } from '../file-finder.js';
 import { readFile } from '../files.js';
 import { realPath, Sandbox, type Permissions } from '../sandbox.js';
+import { includeKeysFor } from '../sources/include-names.js';
 import { shownPath, unpackedPath, type Mounts } from '../sources/mounts.js';
-import { searchResult, type RoutineFinder, type RoutineSearch } from '../sources/routine-finder.js';
+import { searchResult, type FoundRoutine, type RoutineFinder, type RoutineSearch } from '../sources/routine-finder.js';
 
 /** Plain data, so that it can be sent to a worker or kept in a manifest. */
 export interface FileRunOptions extends Permissions {
@@ -82,11 +83,14 @@ interface LibraryFile {
 export class DeckOnDisk {
   readonly limits: Limits;
   readonly sandbox: Sandbox;
-  readonly searches: RoutineSearch[] = [];
+
   /** The files that INCLUDE has read, by their shown names. */
   readonly included = new Map<string, DeckFile>();
+  private readonly searchesMade = new Map<string, RoutineSearch>();
   private readonly finder: FileFinder;
   private readonly mounts: Mounts;
+  private readonly borrowed = new Set<string>();
+  private report?: Report;
   private readonly dataRead = new Map<string, Card[]>();
   private readonly libraries = new Map<string, LibraryFile>();
 
@@ -101,8 +105,12 @@ export class DeckOnDisk {
     this.mounts = surroundings.mounts ?? new Map();
   }
 
+  get searches(): RoutineSearch[] {
+    return [...this.searchesMade.values()];
+  }
+
   readonly includedFile: Host['includedFile'] = (name, includer) => {
-    const found = this.sandbox.findInput(name, unpackedPath(includer, this.mounts));
+    const found = this.findIncluded(name, includer);
     const refuse = (): never => {
       throw new Fault(`${name} is included, and can only be read`);
     };
@@ -116,6 +124,7 @@ export class DeckOnDisk {
 
   /** A job for each main program, with its own data cards only. Throws a Fault. */
   readJobs(report: Report, keepsUnused = false): LinkedJob[] {
+    this.report = report;
     const { deckFormat, defines, settings } = this.options;
     const options = { deckFormat, defines, columns: settings.columns, limits: this.limits };
     const host = { report, includedFile: this.includedFile };
@@ -166,6 +175,47 @@ export class DeckOnDisk {
     }
   }
 
+  /** A name that leads nowhere, or out of bounds, was most likely a path on the author's own computer. */
+  private findIncluded(name: string, includer: string): string | undefined {
+    let found: string | undefined;
+    try {
+      found = this.sandbox.findInput(name, unpackedPath(includer, this.mounts));
+    } catch (error) {
+      found = error instanceof Fault ? this.includedFromArchive(name, includer) : undefined;
+      if (found === undefined) throw error;
+    }
+    return found ?? this.includedFromArchive(name, includer);
+  }
+
+  private includedFromArchive(name: string, includer: string): string | undefined {
+    const { routines } = this.surroundings;
+    const found =
+      routines &&
+      includeKeysFor(name)
+        .map((key) => this.search(routines, { name: key }, includer))
+        .find(Boolean);
+    if (found === undefined) return undefined;
+    const { file, shown } = found.file;
+    this.sandbox.admitLibrary(file);
+    if (!this.borrowed.has(file)) {
+      const rivalry = found.rivals.length > 0 ? `, and differs from ${found.rivals[0]}` : '';
+      const hint = `to use another, put it in the same folder as ${includer}`;
+      this.report?.(
+        diagnostic(rivalry ? 'warning' : 'note', shown, `this is taken for the included file ${name}${rivalry}`, hint),
+      );
+    }
+    this.borrowed.add(file);
+    return file;
+  }
+
+  /** Keeps a record, by which a batch tells whether the deck must run again. */
+  private search(routines: RoutineFinder, need: RoutineNeed, program: string): FoundRoutine | undefined {
+    const found = routines.find(need, program);
+    const search = { ...need, program, result: searchResult(found) };
+    this.searchesMade.set(JSON.stringify(search), search);
+    return found;
+  }
+
   private read(file: string): DeckFile {
     return readFile(file, this.limits, 'file-size', shownPath(file, this.mounts));
   }
@@ -173,8 +223,7 @@ export class DeckOnDisk {
   private shelfOf(routines: RoutineFinder): RoutineShelf {
     const program = shownPath(this.files[0], this.mounts);
     return (need) => {
-      const found = routines.find(need, program);
-      this.searches.push({ ...need, program, result: searchResult(found) });
+      const found = this.search(routines, need, program);
       if (found === undefined || this.files.includes(found.file.file)) return undefined;
       const { file, shown, isLibrary } = found.file;
       return {
