@@ -7,7 +7,7 @@ import { flattened, graphThrough, shapeThrough } from '../../drawing/curves/curv
 import { clamped, contains, difference, distance, sum, turned, withoutRepeats } from '../../drawing/geometry.js';
 import { BadCall, elementsOf, pointsOf, requireRange } from '../../drawing/library/bad-call.js';
 import type { Routine } from '../../drawing/library/routine.js';
-import { FROM_CALLERS, IMITATED, LONGEST, PEN_WIDTH, PLACE, RECALLED, switchOf } from './entries.js';
+import { DASHES, FROM_CALLERS, IMITATED, LONGEST, PEN_WIDTH, PLACE, RECALLED, switchOf } from './entries.js';
 import { MARKER_COUNT, MARKER_SIZE, markerOf, MARKERS_IN_TURN } from './markers.js';
 import { routine, type CurveStyle, type DissplaPage } from './page.js';
 import { keywordOf } from './text.js';
@@ -206,10 +206,10 @@ function colouring(name: string, summary: string): Routine<DissplaPage> {
 
 export function styleRoutines(): Routine<DissplaPage>[] {
   return [
-    switchOf('DOT', IMITATED, 'Makes later curves and grids dotted.', { dashes: [0.005, 0.045] }),
-    switchOf('DASH', IMITATED, 'Dashed.', { dashes: [0.1, 0.06] }),
-    switchOf('CHNDOT', IMITATED, 'Dashes and dots by turns.', { dashes: [0.2, 0.05, 0.005, 0.05] }),
-    switchOf('CHNDSH', IMITATED, 'Long and short dashes by turns.', { dashes: [0.25, 0.05, 0.07, 0.05] }),
+    switchOf('DOT', IMITATED, 'Makes later curves and grids dotted.', { dashes: DASHES.DOT }),
+    switchOf('DASH', IMITATED, 'Dashed.', { dashes: DASHES.DASH }),
+    switchOf('CHNDOT', IMITATED, 'Dashes and dots by turns.', { dashes: DASHES.CHNDOT }),
+    switchOf('CHNDSH', IMITATED, 'Long and short dashes by turns.', { dashes: DASHES.CHNDSH }),
     routine({
       name: 'MRSCOD',
       parameters: [

@@ -29,6 +29,14 @@ export const PEN_WIDTH = 0.01;
 /** In inches. Plotters took rolls of 120 feet. */
 export const LONGEST = 1440;
 
+/** In inches, drawn and left blank by turns. */
+export const DASHES = {
+  DOT: [0.005, 0.045],
+  DASH: [0.1, 0.06],
+  CHNDOT: [0.2, 0.05, 0.005, 0.05],
+  CHNDSH: [0.25, 0.05, 0.07, 0.05],
+} as const;
+
 /** A routine with no arguments that sets some options. */
 export function switchOf(
   name: string,

@@ -19,6 +19,7 @@ const IDLE: Readonly<Record<string, string>> = {
   HWCHAR: "chose the device's own characters",
   SHDCHR: 'shaded the outlined fonts',
   IOMGR: 'set up the line to the device',
+  BCOMON: 'gave room for contours in blank COMMON',
   POPNAM: 'named the metafile',
   SETCPR: 'set up the metafile',
 };
@@ -45,6 +46,7 @@ const SETTERS: Readonly<Partial<Record<keyof DissplaOptions, string>>> = {
   marker: 'MARKER',
   markerScale: 'SCLPIC',
   crosses: 'CROSS',
+  contourKinds: 'CONLIN',
   legendTitle: 'MYLEGN',
   legendShowsLines: 'LEGLIN',
 };

@@ -10,6 +10,12 @@ export interface Shift {
 
 export type Smoothing = 'none' | 'function' | 'shape';
 
+export interface ContourKind {
+  readonly dashes?: readonly number[];
+  readonly width?: number;
+  readonly hasLabels: boolean;
+}
+
 export interface DissplaOptions {
   page: Point;
   hasBorder: boolean;
@@ -36,6 +42,7 @@ export interface DissplaOptions {
   crosses: boolean;
   /** The radius at the pole of polar axes. */
   poleRadius: number;
+  contourKinds: Map<number, ContourKind>;
   legendTitle: string;
   legendShowsLines: boolean;
   /** Each of these is for x, then y. */
@@ -68,6 +75,7 @@ export function defaultOptions(): DissplaOptions {
     markerScale: 1,
     crosses: false,
     poleRadius: 0,
+    contourKinds: new Map(),
     legendTitle: 'LEGEND',
     legendShowsLines: false,
     ticks: [1, 1],

@@ -32,6 +32,10 @@ const BINDING = 0.5;
 const BORDER_INSET = 0.5;
 /** Of the height of a line of heading: the space below it. */
 const HEADING_GAP = 0.6;
+/** Of the height of the plot area. Callers write a line of their own between a tall area and its heading. */
+const HEADING_LIFT = 0.05;
+/** The least space below and above a heading. */
+const HEADING_MARGIN = 0.05;
 
 export interface CurveStyle {
   readonly ink: Ink;
@@ -70,6 +74,14 @@ export interface PlotArea {
   textEnd: Point;
 }
 
+export interface ContourLevel {
+  /** Of the step from one level to the next. */
+  readonly multiple: number;
+  readonly label: string;
+  /** In fractions of the plot area. */
+  readonly branches: readonly Stroke[];
+}
+
 export interface BlankArea {
   /** The routine that made it, which is what RESET knows it by. */
   readonly name: string;
@@ -85,6 +97,8 @@ export class DissplaPage {
   /** An axis with no name is not drawn. */
   names: [x?: AxisName, y?: AxisName] = [];
   blanks: BlankArea[] = [];
+  /** What CONMAK found last. */
+  contours?: readonly ContourLevel[];
   /** The lines of text that each of the program's arrays stands for. An array holds its place here, from 1. */
   readonly stories: string[][] = [];
   /** The corner of the last plot area, before any shift. */
@@ -146,8 +160,10 @@ export class DissplaPage {
   }
 
   private drawHeading(): void {
-    const { heading, size } = this.area;
-    let base = size[1] + 0.05;
+    const { heading, size, corner } = this.area;
+    const depth = heading.reduce((total, { line }) => total + (1 + HEADING_GAP) * line.height, HEADING_MARGIN);
+    const room = this.window().top / INCH - corner[1] - size[1] - depth;
+    let base = size[1] + Math.max(HEADING_MARGIN, Math.min(HEADING_LIFT * size[1], room));
     for (const { line, ink, isUnderlined } of heading.splice(0).reverse()) {
       base += HEADING_GAP * line.height;
       const [left, below] = [(size[0] - line.width) / 2, base - 0.3 * line.height];

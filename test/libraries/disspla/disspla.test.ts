@@ -342,6 +342,13 @@ describe('text', () => {
     );
   });
 
+  test.each([
+    ['a twentieth of its height', 'PHYSOR(1.,1.); AREA2D(4.,9.)', 9 - 1 + 0.45],
+    ['less, where the page has no room', 'PHYSOR(1.,1.5); AREA2D(4.,9.)', 9 - 0.05 - 0.14 - 0.084],
+  ])('a heading stands clear of the area by %s', (_, area, clear) => {
+    expect(plot(`${area}; HEADIN('H',1,1.,1)`).texts[0].bottom).toBeCloseTo(clear + 0.084, 2);
+  });
+
   test('the fonts have more strokes as they get heavier', () => {
     const fonts = [
       'CARTOG SIMPLX SWISSL',
@@ -438,4 +445,44 @@ describe('polar axes', () => {
 test('WHATIS gives the height of text, and refuses what it does not know', () => {
   const { numbers, messages } = plot("HEIGHT(.23); WHATIS('HEIGHT',' ',M,H,M); WHATIS('ANGLE',' ',M,A,M); PRINT *, H");
   expect([numbers, messages]).toEqual([near(0.23), [expect.stringContaining("only 'HEIGHT'")]]);
+});
+
+describe('contours', () => {
+  /** A plane that rises from -0.3 at the left of the area to 0.5 at its right. */
+  const PLANE = 'R(1)=-.3; R(2)=.5; R(3)=-.3; R(4)=.5';
+  const drawn = (calls: string) => plot(`${SCALED}; ${PLANE}; BCOMON(4000); ${calls}`);
+  const across = (lines: number[][]) => [...new Set(lines.map(([x]) => x))];
+
+  test('lie at the multiples of the step, with a label beside each', () => {
+    const { lines, texts, messages } = drawn("CONMAK(R,2,2,.2); CONTUR(1,'LABELS','DRAW')");
+    expect([across(lines), messages]).toEqual([near(0.5, 1.5, 2.5, 3.5), []]);
+    expect(lines.map(([, from, , to]) => Math.abs(to - from))).toEqual([5, 5, 5, 5]);
+    expect(texts.map(({ text }) => text)).toEqual(['-0.2', '0.0', '0.2', '0.4']);
+    texts.forEach(({ left, right }, at) => {
+      const gap = Math.max(left - lines[at][0], lines[at][0] - right);
+      expect(gap > 0 && gap < 0.15).toBe(true);
+    });
+  });
+
+  test('take the kinds of line by turns, counted from a height of 0', () => {
+    const kinds = "CONLIN(0,'SOLID','LABELS',3,10); CONLIN(1,'DASH','NOLABELS',1,10)";
+    const { lines, words, frames } = drawn(`CONMAK(R,2,2,.2); ${kinds}; CONTUR(2,'LABELS','DRAW')`);
+    const whole = lines.filter(([, from, , to]) => Math.abs(to - from) === 5);
+    expect([across(whole), across(lines).length, words]).toEqual([near(1.5, 3.5), 4, '0.0 0.4']);
+    expect(frames[0].marks.filter(({ width }) => width).map(({ width }) => width)).toEqual(near(0.762, 0.762));
+  });
+
+  test("'SCALE' chooses a round step", () => {
+    expect(across(drawn("CONMAK(R,2,2,'SCALE'); CONTUR(1,'NOLABELS','DRAW')").lines).slice(1, 3)).toEqual(near(0.5, 1));
+  });
+
+  test.each([
+    ["CONTUR(1,'LABELS','DRAW')", 'there are no contours'],
+    ['CONMAK(R,2,2,1.E-9)', 'at most 500 levels'],
+    ['CONMAK(R,2,2,-.1)', 'at most 500 levels'],
+    ['CONMAK(R,3,2,.1)', 'fewer than 3 by 2'],
+    ["CONLIN(0,'WAVY','LABELS',1,1)", "'WAVY' is not supplied"],
+  ])('%s is refused', (call, problem) => {
+    expect(drawn(call)).toMatchObject({ lines: [], messages: [expect.stringContaining(problem)] });
+  });
 });
