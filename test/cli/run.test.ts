@@ -21,7 +21,9 @@ test('frames go to a folder named for the deck, and the summary says so', () => 
 
 test('a picture has the same pixels whether or not the run also makes a film', () => {
   const { ghostf, list, at } = workspace({ 'a.f': plot('1.37') });
-  expect([ghostf('a.f -o alone').status, ghostf('a.f -o both -f png,gif').status]).toEqual([0, 0]);
+  // The annotation shows the time, to the second.
+  const env = { SOURCE_DATE_EPOCH: '0' };
+  expect([ghostf('a.f -o alone', { env }).status, ghostf('a.f -o both -f png,gif', { env }).status]).toEqual([0, 0]);
   const [alone, both] = ['alone', 'both'].map((folder) => fs.readFileSync(at(`${folder}/${list('alone')[0]}`)));
   expect(both.equals(alone)).toBe(true);
 });

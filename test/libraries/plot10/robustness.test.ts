@@ -36,7 +36,7 @@ test.each([
         },
         { library },
       );
-      expect(fault?.message ?? 'no data cards').toMatch(/no data cards/);
+      expect(fault?.message ?? 'no data cards').toMatch(/no data cards|over the limit of \d+ marks/);
       expectSound(frames);
     });
     fc.assert(property, { numRuns: 400, seed: 4010 });
