@@ -30,6 +30,8 @@ async function main(): Promise<void> {
   }
   if (process.exitCode === EXIT.interrupted) endBySignal('SIGINT');
   if (process.exitCode === EXIT.terminated) endBySignal('SIGTERM');
+  // Left to itself, Node would finish collecting garbage, and then take its heap apart.
+  if (process.exitCode === EXIT.done) process.exit();
 }
 
 process.on('uncaughtException', (error) => process.exit(statusOf(error)));
