@@ -15,6 +15,7 @@ test('files are sorted by their contents, and only programs can fail', () => {
     'table.f.out': ' 1.5  2.5  3.5\n 4.5  5.5  6.5\n',
     'notes.txt': 'The program ORBIT was written in 1969.\nDo read the report first.\nEnd of notes\n',
     'a.out': new Uint8Array([0x7f, 0x45, 0x4c, 0x46, 2, 1, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 3, 0, 0x3e, 0]),
+    'RCS/orbit.f,v': `head\t1.1;\ntext\n@${says('A')}@\n`,
     empty: '',
   });
   expect(batch().status).toBe(1);
@@ -27,6 +28,7 @@ test('files are sorted by their contents, and only programs can fail', () => {
     'table.f.out': 'data that no program is paired with',
     'notes.txt': 'text that is not FORTRAN',
     empty: 'an empty file',
+    'RCS/orbit.f,v': "RCS's history of a file",
     'a.out': expect.any(String),
   });
 });

@@ -39,6 +39,7 @@ const BY_NAME: readonly (readonly [RegExp, string])[] = [
   ],
   [/\.(?:png|jpe?g|gif|tiff?|svg|mp4|hpgl)$/i, PICTURE],
   [/\.(?:inc|h|fi|cmn)$/i, 'a file for INCLUDE'],
+  [/,v$/, "RCS's history of a file"],
   [/\.(?:json|xml|ya?ml|toml|csv|jar|baseline)$|^(?:makefile|thumbs\.db|desktop\.ini)$/i, 'a file of some other tool'],
 ];
 export const FORTRAN_NAME = /\.(?:f|for|ftn|fortran|f4|f66|f77|f9[05]|fiv)(?:\.gz)?$/i;
