@@ -34,8 +34,7 @@ const BORDER_INSET = 0.5;
 const HEADING_GAP = 0.6;
 /** Of the height of the plot area. Callers write a line of their own between a tall area and its heading. */
 const HEADING_LIFT = 0.05;
-/** The least space below and above a heading. */
-const HEADING_MARGIN = 0.05;
+const LEAST_HEADING_LIFT = 0.05;
 
 export interface CurveStyle {
   readonly ink: Ink;
@@ -161,9 +160,9 @@ export class DissplaPage {
 
   private drawHeading(): void {
     const { heading, size, corner } = this.area;
-    const depth = heading.reduce((total, { line }) => total + (1 + HEADING_GAP) * line.height, HEADING_MARGIN);
+    const depth = heading.reduce((total, { line }) => total + (1 + HEADING_GAP) * line.height, 0);
     const room = this.window().top / INCH - corner[1] - size[1] - depth;
-    let base = size[1] + Math.max(HEADING_MARGIN, Math.min(HEADING_LIFT * size[1], room));
+    let base = size[1] + Math.max(LEAST_HEADING_LIFT, Math.min(HEADING_LIFT * size[1], room / 2));
     for (const { line, ink, isUnderlined } of heading.splice(0).reverse()) {
       base += HEADING_GAP * line.height;
       const [left, below] = [(size[0] - line.width) / 2, base - 0.3 * line.height];

@@ -343,8 +343,8 @@ describe('text', () => {
   });
 
   test.each([
-    ['a twentieth of its height', 'PHYSOR(1.,1.); AREA2D(4.,9.)', 9 - 1 + 0.45],
-    ['less, where the page has no room', 'PHYSOR(1.,1.5); AREA2D(4.,9.)', 9 - 0.05 - 0.14 - 0.084],
+    ['a twentieth of its height', 'PHYSOR(1.,.5); AREA2D(4.,9.)', 7.5 + 0.45],
+    ['half the room, where the page has less', 'PHYSOR(1.,1.5); AREA2D(4.,9.)', 8.5 + (0.5 - 0.14 - 0.084) / 2],
   ])('a heading stands clear of the area by %s', (_, area, clear) => {
     expect(plot(`${area}; HEADIN('H',1,1.,1)`).texts[0].bottom).toBeCloseTo(clear + 0.084, 2);
   });
