@@ -20,8 +20,7 @@ export function scratchFile(name, contents) {
   return file;
 }
 
-/** Runs commands one after another. Gives their total seconds, their peak megabytes and the last one's output. */
-export function measure(commands, input = '', cwd = scratch) {
+function withOverhead(commands, input = '', cwd = scratch) {
   const [usage, printed] = ['usage', 'printed'].map((name) => path.join(scratch, name));
   const result = { seconds: 0, megabytes: 0 };
   for (const command of commands) {
@@ -36,6 +35,14 @@ export function measure(commands, input = '', cwd = scratch) {
     result.megabytes = Math.max(result.megabytes, Number(fs.readFileSync(usage, 'utf8')) / 1024);
   }
   return { ...result, printed: fs.readFileSync(printed, 'latin1') };
+}
+
+/** Runs commands one after another. Gives their total seconds, their peak megabytes and the last one's output. */
+export function measure(commands, input, cwd) {
+  // Starting any command takes longer as this process grows. Left in, that would draw short runs' ratios towards 1.
+  const [overhead] = sideBySide(3, [() => withOverhead([['true']])]);
+  const result = withOverhead(commands, input, cwd);
+  return { ...result, seconds: result.seconds - commands.length * overhead.seconds };
 }
 
 /** Takes the contenders in turn, so that a busy spell falls on all alike, and gives the median run of each. */
