@@ -138,7 +138,7 @@ test('setting up input leaves the picture alone, and escapes and messages are re
   const { frames, remarks, messages } = gks((g) => {
     g.GPL(2, [1, 2], [1, 2]);
     setups.split(' ').forEach((name) => g[name]());
-    expect(ask(g.GPREC, [[0], [0], [0], [0], [0], [0], '', [1]], 1, 1, 1)).toEqual([0, 1, NaN]);
+    expect(ask(g.GPREC, [[0], [0], [0], [0], [0], 'ANY', '', [1]], 1, 1, 1)).toEqual([0, 1, NaN]);
     g.GESC();
     g.GMSG(1, 'CHANGE PENS  ');
     g.GMSGS(1, 4, 'DONE?');

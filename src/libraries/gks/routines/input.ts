@@ -52,7 +52,9 @@ export function inputRoutines(): Routine<Kernel>[] {
     routine({
       name: 'GPREC',
       parameters: [
-        ...['IL', 'IA', 'IRL', 'RA', 'ISL', 'LSTR'].map((name) => [name, 'words'] as const),
+        ...['IL', 'IA', 'IRL', 'RA', 'ISL'].map((name) => [name, 'words'] as const),
+        // With no strings to pack, programs passed anything for their lengths.
+        ['LSTR', 'text'],
         ['STR', 'text'],
         ['MLDR', 'words'],
         ...storage('IERR LDR'),
