@@ -27,7 +27,9 @@ export function polarValues({ pole, turn, first, step }: PolarScale, place: Poin
   return [((Math.atan2(y, x) + 2 * Math.PI) % (2 * Math.PI)) / turn, first + Math.hypot(x, y) * step];
 }
 
-/** Rays and circles within an area. A count is lines to 30 degrees or an inch. -K puts them K degrees or inches apart. */
+/**
+ * Rays and circles within an area. A count is lines to 30 degrees or an inch. -K puts them K degrees or inches apart.
+ */
 export function polarRuling({ pole }: PolarScale, size: Point, rays: number, circles: number): (readonly Point[])[] {
   const area = rectangle(0, size[0], 0, size[1]);
   const reach = Math.max(...outlineOf(area).map((corner) => distance(corner, pole)));

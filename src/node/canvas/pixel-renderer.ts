@@ -4,7 +4,7 @@
 // never yields. So after a few frames the drawing moves to a thread of its own, whose loop does turn, and this
 // thread waits for each picture. The pixels are the same either way.
 //
-// A run that has been moved off the main thread (supervisor.ts) has that thread draw, since it is idle and can use `canvas`.
+// A supervised run (supervisor.ts) has the main thread draw, since that is idle and can use `canvas`.
 import { isMainThread, MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import { Fault } from '../../common/diagnostic.js';
 import type { Frame } from '../../devices/frame.js';
