@@ -203,3 +203,11 @@ describe('recognition', () => {
     expect(run(['.RE /5/6/', 'READ *, X', 'PRINT *, INT(10*X), 5', 'END', '.5']).printed).toBe('5 6');
   });
 });
+
+test.each([
+  ['an ordinary deck', [], '.in 5'],
+  ['an IFTRAN deck', ['      DO (I=1,1)', '      END DO'], 'HELLO'],
+])('the data of %s is left alone, though it ends with END', (_, loop, card) => {
+  const source = ['      CHARACTER*5 T', "      READ '(A)', T", ...loop, "      PRINT '(A)', T", '      END'];
+  expect(runDeck([...source, card, '      END'].join('\n'), { printer: 'raw' }).printer).toBe(`${card}\n`);
+});

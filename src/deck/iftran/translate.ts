@@ -28,10 +28,21 @@ function signIn(cards: readonly Card[], columns: number): Card | undefined {
   return statements.find(isSign)?.cards[0];
 }
 
+/** Up to the last END that closes some statements. A later one that closes none is a data card. */
+function sizeOfSource(cards: readonly Card[]): number {
+  let [size, hasStatements] = [0, true];
+  cards.forEach(({ text }, index) => {
+    const card = text.replace('\t', '      ');
+    if (isEndCard(card) && hasStatements) size = index + 1;
+    hasStatements = !isEndCard(card) && (hasStatements || /^[ \d]{6,}[A-Z]/i.test(card));
+  });
+  return size;
+}
+
 /** Gives the cards as they are unless they are IFTRAN. Throws a Fault for one that has no meaning. */
 export function translated(cards: readonly Card[], limits: Limits, columns: number, host: DeckHost): readonly Card[] {
   // What follows the last END is data, which never went through the translator, unless it closes an .IF.
-  let size = cards.findLastIndex(({ text }) => isEndCard(text.replace('\t', '      '))) + 1;
+  let size = sizeOfSource(cards);
   const source = (): readonly Card[] => cards.slice(0, size);
   const sign = signIn(source(), columns);
   if (sign === undefined) return cards;
