@@ -1,7 +1,7 @@
 // Polar axes, on which the x of a point of data is its angle and the y its radius.
 import type { Point } from '../../devices/frame.js';
 import { clipStroke } from '../../drawing/clip.js';
-import { difference, distance, outlineOf, radiansIn, rectangle, sum, turned } from '../../drawing/geometry.js';
+import { clamped, difference, distance, outlineOf, radiansIn, rectangle, sum, turned } from '../../drawing/geometry.js';
 
 export interface PolarScale {
   /** In inches from the corner of the plot area. */
@@ -33,16 +33,22 @@ export function polarValues({ pole, turn, first, step }: PolarScale, place: Poin
 export function polarRuling({ pole }: PolarScale, size: Point, rays: number, circles: number): (readonly Point[])[] {
   const area = rectangle(0, size[0], 0, size[1]);
   const reach = Math.max(...outlineOf(area).map((corner) => distance(corner, pole)));
-  const spaced = (count: number, step: number, span: number): number[] => {
+  const nearest = distance(pole, [clamped(pole[0], 0, size[0]), clamped(pole[1], 0, size[1])]);
+  const spaced = (count: number, step: number, from: number, to: number): number[] => {
     const gap = Math.max(count > 0 ? step / count : -count, FINEST_RULING);
-    return count === 0 ? [] : Array.from({ length: Math.ceil(span / gap - 1e-9) }, (_, index) => index * gap);
+    const first = Math.floor(from / gap);
+    const length = count === 0 ? 0 : Math.ceil(to / gap - 1e-9) - first;
+    return Array.from({ length }, (_, index) => (first + index) * gap);
   };
   const at = (inches: number, degrees: number): Point => sum(pole, turned([inches, 0], radiansIn(degrees)));
   const circle = (inches: number): Point[] =>
     Array.from({ length: CIRCLE_CHORDS + 1 }, (_, index) => at(inches, (360 * index) / CIRCLE_CHORDS));
-  const lines = [
-    ...spaced(rays, 30, 360).map((degrees) => [pole, at(reach, degrees)]),
-    ...spaced(circles, 1, reach).slice(1).map(circle),
+  const shown = (line: readonly Point[]): (readonly Point[])[] =>
+    clipStroke(line, area).filter((piece) => piece.length > 1);
+  return [
+    ...spaced(rays, 30, 0, 360).flatMap((degrees) => shown([pole, at(reach, degrees)])),
+    ...spaced(circles, 1, nearest, reach)
+      .slice(1)
+      .flatMap((inches) => shown(circle(inches))),
   ];
-  return lines.flatMap((line) => clipStroke(line, area)).filter((line) => line.length > 1);
 }
