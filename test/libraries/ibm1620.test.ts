@@ -98,6 +98,11 @@ describe('CHAR', () => {
     expect(extentOf(texts[1].strokes).left / 25.4 - 0.5).toBeCloseTo(1.5 - 0.7, 4);
   });
 
+  test('draws one line only', () => {
+    const { said } = plotted(SCALES, 'CALL CHAR(2,.2,0,1.,2.)', '1 FORMAT(F5.2)');
+    expect(said).toEqual(['this statement writes more than the 1 record that it has room for']);
+  });
+
   test('needs its FORMAT', () => {
     const { outcome, said } = plotted(SCALES, 'CALL CHAR(0,.1,0)', 'X=1.', '1 FORMAT(1HA)');
     expect([outcome, said[0]]).toEqual(['source-error', 'a call of CHAR must be followed by its FORMAT']);

@@ -1,3 +1,4 @@
+import { counted } from '../../common/diagnostic.js';
 import { enforce, type Limits } from '../../common/limits.js';
 import type { InternalFile } from '../../resolver/services.js';
 import { END_OF_FILE, FILE_ERROR, IoFault, type Records } from './records.js';
@@ -28,7 +29,12 @@ export function internalRecords(
     },
     writeText: (record) => {
       const room = Math.min(recordLength, text.length - written.length);
-      if (room <= 0) throw new IoFault(FILE_ERROR, 'this statement writes more records than the variable holds');
+      if (room <= 0)
+        throw new IoFault(
+          FILE_ERROR,
+          `this statement writes more than the ${counted(Math.ceil(text.length / recordLength), 'record')} ` +
+            'that it has room for',
+        );
       if (record.trimEnd().length > room)
         throw new IoFault(FILE_ERROR, `this record has ${record.length} characters, and there is room for ${room}`);
       written += record.slice(0, room).padEnd(room);
