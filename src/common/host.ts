@@ -40,8 +40,11 @@ export interface Host {
   outputFile(name: string): HostFile;
   /** The file that an OPEN statement names. */
   openedFile(name: string): HostFile;
-  /** The file that INCLUDE or *SUBSTITUTE names on a card of the file `includer`. It can only be read. */
-  includedFile(name: string, includer: string): HostFile;
+  /**
+   * The file that INCLUDE or *SUBSTITUTE names on a card of the file `includer`. It can only be read. Unless `isExact`,
+   * a file of that name in some other folder may stand for it.
+   */
+  includedFile(name: string, includer: string, isExact?: boolean): HostFile;
 }
 
 /** A host for work that runs no program, and so has no printer, data cards or files. */

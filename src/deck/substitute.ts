@@ -17,7 +17,7 @@ function find(name: string, card: Card, host: DeckHost): DeckFile {
   try {
     for (const stem of new Set([name, name.toLowerCase()])) {
       for (const extension of EXTENSIONS) {
-        const file = host.includedFile(stem + extension, card.file);
+        const file = host.includedFile(stem + extension, card.file, true);
         const bytes = file.read();
         if (bytes !== undefined) return { name: file.name, bytes };
       }

@@ -20,8 +20,8 @@ import { survey, type Traits } from '../resolver/survey/survey.js';
 import { choose, type Choices } from './choices.js';
 import { dryRun } from './dry-run.js';
 import { deviceRoutineNote, withoutDeviceRoutines, type DeviceRoutine } from './linking/device-routines.js';
-import { chanceFits, strayFits } from './linking/library-choice.js';
-import type { LinkedJob } from './linking/loader.js';
+import { chanceFits, strayFits, telltaleFits, withoutMistaken } from './linking/library-choice.js';
+import type { LinkedJob, RoutineNeed } from './linking/loader.js';
 import { MissingRoutines, surelyMissing } from './linking/missing-routines.js';
 import type { Settings } from './settings.js';
 
@@ -50,6 +50,22 @@ interface Resolved {
 function resolveSource(job: Job, source: SourceSyntax, settings: Settings, report: Report): Resolved {
   const traits = survey(source);
   const choices = choose(job, source.units, traits, settings);
+  const said: Diagnostic[] = [];
+  const resolved = resolveWith(source, traits, choices, settings, (found) => said.push(found));
+  const libraries = withoutMistaken(choices.libraries, resolved.program.natives);
+  if (libraries.length < choices.libraries.length)
+    return resolveWith(source, traits, { ...choices, libraries }, settings, report);
+  said.forEach(report);
+  return resolved;
+}
+
+function resolveWith(
+  source: SourceSyntax,
+  traits: Traits,
+  choices: Choices,
+  settings: Settings,
+  report: Report,
+): Resolved {
   const { machine, dialect, replaced } = choices;
   const libraries = [...choices.libraries, { table: SYSTEM_ROUTINES }];
   const options = {
@@ -68,10 +84,13 @@ function presumedIn(natives: readonly NativeRoutine[]): NativeSignature[] {
   return [...new Set(natives.map(({ signature }) => signature))].filter(({ presumedHome }) => presumedHome);
 }
 
-/** The built-in routines whose names may well be a coincidence. */
-function doubtfulIn({ program: { natives }, libraries, traits }: Resolved): string[] {
-  const undefinedCalls = traits.calls.filter(({ name }) => !traits.defined.has(name));
-  return [...chanceFits(natives, libraries), ...strayFits(natives, libraries, undefinedCalls)];
+/** The calls whose fitting a built-in library may well be a coincidence, each form once. */
+function doubtfulIn({ program: { natives }, libraries, choices, traits }: Resolved): RoutineNeed[] {
+  const calls = traits.calls.filter(({ name }) => !traits.defined.has(name));
+  const needs = [...telltaleFits(choices.libraries, calls), ...strayFits(natives, libraries, calls)].map(
+    ({ name, list = [] }) => ({ name, argumentCount: list.length }),
+  );
+  return [...new Map(needs.map((need) => [JSON.stringify(need), need])).values()];
 }
 
 /** Undefined if their calls do not all fit the routines that are to stand for them. */
@@ -109,10 +128,16 @@ function link(job: LinkedJob, settings: Settings, host: Host, report: Report): R
     const wanted = [...missing, ...presumedIn(natives)].map(({ name }) => name);
     const drawn = loader.draw([...wanted, ...misfits], parse, report);
     // What the program's calls show is known only when the rest of it has been drawn.
-    if (drawn.length === 0) drawn.push(...loader.drawInstead(doubtfulIn(resolved), parse, report));
+    if (drawn.length === 0) drawn.push(...loader.drawInstead(chanceFits(natives, resolved.libraries), parse, report));
+    if (drawn.length === 0) drawn.push(...loader.drawIfFitting(doubtfulIn(resolved), parse, report));
     source = { ...source, units: [...source.units, ...drawn] };
     if (drawn.length > 0) continue;
-    const plotting = natives.filter(({ library }) => resolved.libraries[library].table !== SYSTEM_ROUTINES);
+    // A routine that is handed arrays may be there to compute, as SPLINE is for LINE.
+    const plotting = natives.filter(
+      ({ library, signature }) =>
+        resolved.libraries[library].table !== SYSTEM_ROUTINES &&
+        !signature.parameters.some(([, kind]) => kind === 'reals'),
+    );
     const devices = loader.deviceRoutines(
       source.units,
       plotting.map(({ signature }) => signature.name),

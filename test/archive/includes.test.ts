@@ -1,9 +1,10 @@
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { deck } from '../cli/decks.js';
-import { workspace } from '../support/cli.js';
+import { GHOSTF, workspace } from '../support/cli.js';
 import { archive } from './folders.js';
 
 const PRINTS = ['WRITE(6,1) N', '1 FORMAT(I5)'];
@@ -69,4 +70,42 @@ test('a link that leads out of the archive is not followed', () => {
   const { ghostf, folder } = workspace({ 'box/src/m.f': printing('size.h'), 'private/size.h': sizeOf(7) });
   fs.symlinkSync(path.join(folder, 'private'), path.join(folder, 'box/inc'));
   expect(ghostf('box')).toMatchObject({ status: 3, stderr: expect.stringContaining('there is no file size.h') });
+});
+
+test('the folder in the name counts, and rivals of one size are told apart', () => {
+  const { ghostf } = workspace({
+    ...{ 'box/prog/m.f': printing('../big/size.h'), 'box/prog/n.f': printing('size.h') },
+    ...{ 'box/aaa/size.h': sizeOf(10), 'box/big/size.h': sizeOf(90), 'box/copy/size.h': sizeOf(10) },
+  });
+  expect(ghostf('box --main m').stdout.trim()).toBe('90');
+  expect(ghostf('box --main n').stderr).toMatch(/aaa.size.h: warning: .* differs from box.big.size.h/);
+});
+
+test('a link is not followed when two archives are named from the folder above them', () => {
+  const { folder, read } = workspace({
+    'a/m.f': printing('l.h'),
+    'b/m.f': deck('N=1'),
+    'private/p.h': sizeOf(7),
+  });
+  fs.symlinkSync(path.join(folder, 'private/p.h'), path.join(folder, 'a/l.h'));
+  fs.mkdirSync(path.join(folder, 'work'));
+  const { status } = spawnSync(process.execPath, [GHOSTF, 'batch', '../a', '../b', '-o', 'out'], {
+    cwd: path.join(folder, 'work'),
+  });
+  expect([status, read('work/out/a/m.f/diagnostics.txt')]).toEqual([1, expect.stringContaining('may not use l.h')]);
+});
+
+test('a file that is taken from a library opens no other to the deck', () => {
+  const source = deck("INCLUDE 'one.h'", "INCLUDE '../home/sub/two.h'", ...PRINTS);
+  const { folder } = workspace({ 'work/m.f': source, 'home/one.h': '      REAL X\n', 'home/sub/two.h': sizeOf(7) });
+  const options = { cwd: path.join(folder, 'work'), encoding: 'utf8' } as const;
+  expect(spawnSync(process.execPath, [GHOSTF, 'm.f', '--library', '../home/one.h'], options).stderr).toContain(
+    'may not use',
+  );
+});
+
+test('*SUBSTITUTE takes the file beside the deck, whatever a library has', () => {
+  const source = `*JOB\n*FORTRAN\n*SUBSTITUTE COMM\n${deck(...PRINTS)}*ENDJOB\n`;
+  const { ghostf } = workspace({ 'm.f': source, 'COMM.f': '      N=1\n', 'lib/comm.for': '      N=2\n' });
+  expect(ghostf('m.f --library lib').stdout.trim()).toBe('1');
 });

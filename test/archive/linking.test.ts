@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { deck, DOUBLER, MISTYPED, plot, says } from '../cli/decks.js';
+import { deck, DOUBLER, line, MISTYPED, plot, says } from '../cli/decks.js';
 import { workspace } from '../support/cli.js';
 import { archive, routine } from './folders.js';
 
@@ -125,6 +125,40 @@ describe('linking', () => {
     });
     batch();
     expect(printed('m.f')).toBe(expected);
+  });
+
+  test.each([
+    ["Lahey's", ['CALL PLOT(1.,1.,2)', "CALL GTEXT(1,2,'A')"], routine('GTEXT(I,J,T)', 'OWN')],
+    ["the 1620's", ['CALL PLOT(1,0.,1.,1.,1.,0.,1.,1.,1.)'], routine('PLOT(I,A,B,C,D,E,F,G,H)', 'OWN')],
+  ])('a routine nearby comes before %s', (_, calls, library) => {
+    const { batch, printed, entries } = archive({ 'm.f': deck(...calls), 'own.f': library });
+    batch();
+    expect([printed('m.f'), entries()['m.f'].frames.paper]).toEqual(['OWN', undefined]);
+  });
+
+  test.each([
+    ['is empty', deck('SUBROUTINE JOIN(A,B)', 'RETURN')],
+    ['has other arguments', routine('JOIN(A,B,C)', 'OTHER')],
+  ])("a GHOST deck with no GREND keeps our routine, if the archive's %s", (_, library) => {
+    const { ghostf, read } = workspace({ 'm.f': deck(...line()), 'lib.f': library });
+    expect(ghostf('m.f --library lib.f --channel hardcopy -f json -o out')).toMatchObject({ status: 0, stdout: '' });
+    expect(read('out/hardcopy-0000.json')).toContain('"kind":"line"');
+  });
+
+  test("SPLINE is not LINE's routine for one device", () => {
+    const { batch, printed } = archive({
+      'm.f': deck(
+        'REAL X(4)',
+        'DATA X/0.,1.,0.,1./',
+        'CALL PLOT(0.,0.,3)',
+        'CALL LINE(X,X,2,1,0,0)',
+        'CALL SPLINE(X,X,2,1,0,0)',
+      ),
+      'lib.f':
+        routine('LINE(X,Y,N,I,J,K)', 'LINE', 'CALL SPLINE(X,Y,N,I,J,K)') + routine('SPLINE(X,Y,N,I,J,K)', 'SPLINE'),
+    });
+    batch();
+    expect(printed('m.f')).toBe('SPLINE');
   });
 
   test('what was assumed in reading a library is said once, and only if it is used', () => {

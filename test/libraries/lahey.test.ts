@@ -89,3 +89,8 @@ test("a deck is Lahey's only if it calls a routine that was Lahey's alone", () =
   const plain = run(punch('REAL X(3)', ...STROKE, 'IF(X(1).GT.0) CALL FILL(3,X,X)', 'END'));
   expect(names(plain.frames)).toEqual(['plotter-0']);
 });
+
+test("a call of one of its names with the wrong types does not make a deck Lahey's", () => {
+  const { frames } = run(punch('CALL PLOT(20.,1.,2)', 'CALL GTEXT(1.,2.,.5)', 'END'), { missing: 'skip' });
+  expect(names(frames)).toEqual(['plotter-0']);
+});

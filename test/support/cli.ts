@@ -7,7 +7,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
 
-const GHOSTF = fileURLToPath(new URL('../../bin/ghostf.js', import.meta.url));
+export const GHOSTF = fileURLToPath(new URL('../../bin/ghostf.js', import.meta.url));
 
 interface Choices {
   input?: string | Uint8Array;

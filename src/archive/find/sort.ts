@@ -14,8 +14,8 @@ import {
   type DeckSurroundings,
   type FileRunOptions,
 } from '../../node/run/deck-on-disk.js';
-import { isWithin, realPath } from '../../node/sandbox.js';
-import { includeKeyOf, includeKeysFor } from '../../node/sources/include-names.js';
+import { realPath } from '../../node/sandbox.js';
+import { includeKeysOf, includeKeysFor } from '../../node/sources/include-names.js';
 import { shownPath, type Mounts } from '../../node/sources/mounts.js';
 import type { IndexedRoutine, RoutineIndex } from '../../node/sources/routine-finder.js';
 import type { UnitHeading } from '../../run/linking/headings.js';
@@ -127,7 +127,7 @@ export function inCompany(files: readonly SortedFile[]): SortedFile[] {
   const stems = new Set(files.filter((file) => file.kind === 'program' && dataRankOf(file) < 0).map(pairingKeyOf));
   return files.map((file) => {
     if (isWhole(file) || file.kind === 'library') return file;
-    if (included.has(includeKeyOf(file.name)))
+    if (includeKeysOf(file.name).some((key) => included.has(key)))
       return { ...file, kind: 'other', reason: 'a file for INCLUDE', units: [] };
     return dataRankOf(file) >= 0 && stems.has(pairingKeyOf(file))
       ? { ...file, kind: 'data', reason: "a deck's data cards", units: [] }
@@ -135,17 +135,17 @@ export function inCompany(files: readonly SortedFile[]): SortedFile[] {
   });
 }
 
-/** The files that an INCLUDE may mean. A link that leads out of the archive is not among them. */
+/** The files that an INCLUDE may mean. One that is reached through a link may be anywhere, and is not among them. */
 export function includeIndexOf(files: readonly FoundFile[], mounts: Mounts): RoutineIndex {
   const index = new Map<string, IndexedRoutine[]>();
-  for (const { file, root, name } of files) {
+  files.forEach(({ file, root, name }, position) => {
+    if (NEVER_INCLUDED.includes(kindByName(name))) return;
     const shown = shownPath(file, mounts);
-    if (NEVER_INCLUDED.includes(kindByName(name)) || (shown === file && !isWithin(realPath(file), realPath(root))))
-      continue;
-    // Its size tells rivals apart well enough, without reading every file.
-    const digest = entryOf(file)?.size ?? 0;
-    addTo(index, includeKeyOf(name), { file: { file, shown, isLibrary: true }, unit: 0, argumentCount: 0, digest });
-  }
+    if (shown === file && realPath(file) !== path.join(realPath(root), path.relative(root, file))) return;
+    // Few are ever read, so each counts as unlike the others until it is.
+    const entry = { file: { file, shown, isLibrary: true }, unit: 0, argumentCount: 0, digest: position };
+    for (const key of includeKeysOf(shown)) addTo(index, key, entry);
+  });
   return index;
 }
 

@@ -109,8 +109,10 @@ export class DeckOnDisk {
     return [...this.searchesMade.values()];
   }
 
-  readonly includedFile: Host['includedFile'] = (name, includer) => {
-    const found = this.findIncluded(name, includer);
+  readonly includedFile: Host['includedFile'] = (name, includer, isExact) => {
+    const found = isExact
+      ? this.sandbox.findInput(name, unpackedPath(includer, this.mounts))
+      : this.findIncluded(name, includer);
     const refuse = (): never => {
       throw new Fault(`${name} is included, and can only be read`);
     };
@@ -196,9 +198,11 @@ export class DeckOnDisk {
         .find(Boolean);
     if (found === undefined) return undefined;
     const { file, shown } = found.file;
-    this.sandbox.admitLibrary(file);
+    this.sandbox.sought.add(file);
     if (!this.borrowed.has(file)) {
-      const rivalry = found.rivals.length > 0 ? `, and differs from ${found.rivals[0]}` : '';
+      const contents = (name: string): Uint8Array => this.read(unpackedPath(name, this.mounts)).bytes;
+      const rival = found.rivals.find((other) => Buffer.compare(contents(other), contents(shown)) !== 0);
+      const rivalry = rival === undefined ? '' : `, and differs from ${rival}`;
       const hint = `to use another, put it in the same folder as ${includer}`;
       this.report?.(
         diagnostic(rivalry ? 'warning' : 'note', shown, `this is taken for the included file ${name}${rivalry}`, hint),
@@ -230,6 +234,7 @@ export class DeckOnDisk {
         file: shown,
         isLibrary,
         rivals: found.rivals,
+        isFitting: found.argumentCount === need.argumentCount && !found.isIdle,
         cards: () => this.libraryIn(file).units[found.unit]?.cards ?? [],
         // Those of another program's file are mostly about its data and its jobs.
         notices: () => (isLibrary ? this.libraryIn(file).notices : []),

@@ -2,13 +2,16 @@
 // beside its routines, under names that no routine can have, and the nearest is found in the same way.
 import { foldedName } from '../portable-names.js';
 
-/** Drops the folder or device, as Unix, DOS and DEC's systems spelt it, DEC's number of a version, and blanks. */
-export function includeKeyOf(name: string): string {
-  return `"${foldedName(name.replace(/^.*[/\\:\]>]/s, '').replace(/;\d*$| /g, ''))}"`;
+/**
+ * A file's name with its folder's, and then alone. The folder may be spelt as on Unix, DOS or DEC's systems. Blanks and
+ * DEC's number of a version are dropped.
+ */
+export function includeKeysOf(name: string): string[] {
+  const parts = foldedName(name.replace(/;\d*$| /g, '')).split(/[/\\:[\]<>]+/);
+  return [...new Set([parts.slice(-2), parts.slice(-1)].map((tail) => `"${tail.join('/')}"`))];
 }
 
-/** In order of preference. To DEC's compilers, a name with no extension had FOR. */
+/** What an INCLUDE may mean, in order of preference. To DEC's compilers, a name with no extension had FOR. */
 export function includeKeysFor(name: string): string[] {
-  const key = includeKeyOf(name);
-  return key.includes('.') ? [key] : [key, includeKeyOf(`${name}.for`)];
+  return /\.[^/\\:\]>]*$/.test(name) ? includeKeysOf(name) : [name, `${name}.for`].flatMap(includeKeysOf);
 }

@@ -21,14 +21,18 @@ export function isNamedAfter(name: string, front: string): boolean {
   return front.length >= SHORTEST_NAME && extra > 0 && extra <= LONGEST_PREFIX && name.endsWith(front);
 }
 
-/** Whether a subroutine calls another with as many arguments as it has itself. */
+/** Whether a subroutine calls another with as many arguments as it has itself. It may scale all but its last. */
 export function handsOnTo(front: UnitSyntax, name: string): boolean {
-  return [...statementsOf([front])].some(
-    (statement) =>
-      statement.kind === 'call' &&
-      statement.routine.name === name &&
-      (statement.routine.list?.length ?? 0) === front.header.dummies.length,
-  );
+  const { dummies } = front.header;
+  return [...statementsOf([front])].some((statement) => {
+    if (statement.kind !== 'call' || statement.routine.name !== name) return false;
+    const { list = [] } = statement.routine;
+    const last = list.at(-1);
+    return (
+      list.length === dummies.length &&
+      (last === undefined || (last.kind === 'reference' && last.name === dummies.at(-1)?.name))
+    );
+  });
 }
 
 /** The program without these routines, and with their calls going to the ones that stand for them. */

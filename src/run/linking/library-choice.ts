@@ -15,7 +15,7 @@ import type { NativeRoutine } from '../../resolver/code.js';
 import type { OfferedLibrary } from '../../resolver/context.js';
 import type { Settings } from '../settings.js';
 import { COUNTS_1967, COUNTS_80, OTHER_COUNTS, OWN_COUNTS_80 } from './argument-counts.built.js';
-import { fitsByCount, fitsCounts, type ArgumentCounts } from './argument-counts.js';
+import { argumentCountsOf, fitsByCount, fitsCounts, type ArgumentCounts } from './argument-counts.js';
 
 export interface LibraryOffer extends OfferedLibrary {
   readonly table: GraphicsLibrary;
@@ -105,13 +105,26 @@ export function strayFits(
   natives: readonly NativeRoutine[],
   libraries: readonly OfferedLibrary[],
   calls: readonly Reference[],
-): string[] {
+): Reference[] {
   const homes = new Map(natives.map(({ library, signature }) => [signature.name, libraries[library].table]));
   const strangers = libraries
     .map(({ table }) => table)
     .filter((table) => table.bookends?.every((name) => homes.get(name) !== table));
-  return [...namesOf(calls)].filter((name) =>
+  return calls.filter(({ name }) =>
     strangers.some((table) => table.signatures.has(name) && (homes.get(name) ?? table) === table),
+  );
+}
+
+/** The calls on which the choice of some library rests alone. */
+export function telltaleFits(libraries: readonly LibraryOffer[], calls: readonly Reference[]): Reference[] {
+  const counts = argumentCountsOf(libraries.flatMap(({ table }) => table.telltales ?? []));
+  return calls.filter((call) => fitsCounts(counts, call));
+}
+
+/** Without any that was chosen for a call whose arguments have turned out to be of the wrong types. */
+export function withoutMistaken(libraries: readonly LibraryOffer[], natives: readonly NativeRoutine[]): LibraryOffer[] {
+  return libraries.filter(
+    ({ table }) => table.telltales?.some((telltale) => natives.some(({ signature }) => signature === telltale)) ?? true,
   );
 }
 

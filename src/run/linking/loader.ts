@@ -31,6 +31,8 @@ export interface RoutineOffer {
   readonly isLibrary: boolean;
   /** Other files, just as near, whose routines of that name differ from this. */
   readonly rivals: readonly string[];
+  /** Whether it takes the number of arguments that is needed, and is not empty. */
+  readonly isFitting: boolean;
   /** Reads the unit. It may throw a Fault. */
   cards(): readonly Card[];
   /** What was mended or assumed in reading its file. */
@@ -141,6 +143,19 @@ export class Loader {
       return offer !== undefined && (offer.isLibrary || this.drawn.has(offer.file));
     };
     return this.draw(names.filter(isOffered), parse, report);
+  }
+
+  /** The same, but only those that could do the work of these very calls. */
+  drawIfFitting(calls: readonly RoutineNeed[], parse: UnitParser, report: Report): UnitSyntax[] {
+    const needs = calls
+      .map((call) => ({ ...this.needs.get(call.name), ...call }))
+      .filter((need) => this.shelf(need)?.isFitting);
+    for (const need of needs) this.needs.set(need.name, need);
+    return this.drawInstead(
+      needs.map(({ name }) => name),
+      parse,
+      report,
+    );
   }
 
   /** Those of the drawn units that do one device's work for a routine which was passed over for one of `builtIn`. */
