@@ -27,7 +27,7 @@ test('every option is in a table of the commands, and every option that the page
   );
   const tabled = new Set([...page('commands').matchAll(/^\| `(?:-\w, )?(--[a-z-]+)/gm)].map(([, name]) => name));
   expect([...real].filter((name) => !tabled.has(name!))).toEqual([]);
-  const mentioned = pages.replace(/(?:sbatch|node scripts\/).*/g, '').match(/(?<=[ `])--[a-z][a-z-]*/g)!;
+  const mentioned = pages.replace(/(?:sbatch|node scripts\/).*|`npm [^`]*/g, '').match(/(?<=[ `])--[a-z][a-z-]*/g)!;
   expect(mentioned.filter((name) => !real.has(name) && !['--help', '--version'].includes(name))).toEqual([]);
 });
 
