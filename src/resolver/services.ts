@@ -54,11 +54,14 @@ export interface InternalFile {
 
 /** A specifier that no statement has. It carries the last argument of DEC's CALL ASSIGN. */
 export const NAME_LENGTH = 'name-length';
+/** DEC's specifier for a variable that follows the number of the next record. Its address is what is passed. */
+export const RECORD_VARIABLE = 'ASSOCIATEVARIABLE';
 
 export interface FileRequest extends Handlers {
   readonly verb: FileVerb;
   /** The specifiers whose values follow. */
   readonly names: readonly string[];
+  readonly recordVariableKind?: ItemKind;
 }
 
 /** Zero for success, negative at the end of a file, and positive for an error. */

@@ -1,8 +1,7 @@
 // OPEN, CLOSE, INQUIRE, and the statements that move a tape.
 import { Fault } from '../../common/diagnostic.js';
 import type { HostFile } from '../../common/host.js';
-import type { FileVerb } from '../../parser/syntax.js';
-import { NAME_LENGTH } from '../../resolver/services.js';
+import { NAME_LENGTH, RECORD_VARIABLE, type FileRequest, type ItemKind } from '../../resolver/services.js';
 import type { CallStack } from '../call-stack.js';
 import type { Environment } from '../runtime.js';
 import { bareName, type Files, type NamedFile } from './files.js';
@@ -16,6 +15,8 @@ export type Answers = Readonly<Record<string, number | string | boolean | undefi
 const DEC_ACCESSES = ['SEQIN', 'SEQOUT', 'SEQINOUT', 'RANDOM'];
 /** Unix's FORM= for a formatted file that has carriage control. */
 const UNIX_PRINT = 'PRINT';
+/** A file that was to be sent to a printer or a queue is kept, since it is all that shows of that. */
+const DISPOSALS = ['KEEP', 'DELETE', 'SAVE', 'PRINT', 'LIST', 'PUNCH', 'SUBMIT', 'PRINT/DELETE', 'SUBMIT/DELETE'];
 
 function textOf(specified: Specified, ...names: string[]): string | undefined {
   const value = names.map((name) => specified.get(name)).find((found) => found !== undefined);
@@ -29,6 +30,12 @@ function wordOf(specified: Specified, names: string[], choices: string[]): strin
   throw new IoFault(FILE_ERROR, `${names[0]}= cannot be '${word}'`, `it is one of ${choices.join(', ')}`);
 }
 
+/** Undefined if the statement does not say. */
+function isToBeDeleted(specified: Specified, ...names: string[]): boolean | undefined {
+  // DEC's compilers took a blank value for none.
+  return textOf(specified, ...names) ? wordOf(specified, names, DISPOSALS) === 'DELETE' : undefined;
+}
+
 export class FileOperations {
   /** What the latest INQUIRE found. */
   answers: Answers = {};
@@ -40,9 +47,9 @@ export class FileOperations {
     private readonly stack: CallStack,
   ) {}
 
-  perform(verb: FileVerb, specified: Specified): void {
+  perform({ verb, recordVariableKind }: FileRequest, specified: Specified): void {
     const unit = Number(specified.get('UNIT'));
-    if (verb === 'OPEN') return this.open(unit, specified);
+    if (verb === 'OPEN') return this.open(unit, specified, recordVariableKind);
     if (verb === 'CLOSE') return this.close(unit, specified);
     if (verb === 'INQUIRE') return this.inquire(unit, textOf(specified, 'FILE'));
     const connection = this.units.connection(unit);
@@ -98,7 +105,7 @@ export class FileOperations {
     return this.fileNamed(found);
   }
 
-  private open(unit: number, specified: Specified): void {
+  private open(unit: number, specified: Specified, kind?: ItemKind): void {
     const { connections } = this.units;
     const nameLength = Number(specified.get(NAME_LENGTH) ?? 0);
     const name =
@@ -120,10 +127,13 @@ export class FileOperations {
       access === 'DIRECT' ? Number(specified.get('RECL') ?? specified.get('RECORDSIZE') ?? 0) : undefined;
     if (recordLength !== undefined && recordLength < 1)
       throw new IoFault(FILE_ERROR, 'direct access needs a RECL= of at least 1');
+    const isDeletedOnClose = isToBeDeleted(specified, 'DISPOSE', 'DISP');
+    const recordVariable = kind && { kind, address: Number(specified.get(RECORD_VARIABLE)) };
     const open = connections.get(unit);
     if (open?.name !== undefined && (name ?? open.name) === open.name)
       return void (open.blanksAreZeros = blanksAreZeros);
 
+    if (open?.isDeletedOnClose) this.close(unit, new Map());
     const source = this.sourceFor(unit, name, given === 'SEQIN' ? 'OLD' : status);
     const { contents, file } = source;
     // A file that the user has attached may be meant for the output.
@@ -138,7 +148,7 @@ export class FileOperations {
     const connection = { ...source, name, recordLength, isUnformatted: form === 'UNFORMATTED', blanksAreZeros };
     if (file && isAppended) this.files.prepare(file, { isUnformatted: connection.isUnformatted });
     if (contents && !source.shownOn) contents.position = isAppended ? contents.records.length : 0;
-    connections.set(unit, connection);
+    connections.set(unit, { ...connection, recordVariable, isDeletedOnClose });
   }
 
   /** A file that the user has attached to the unit wins over the one that the program names. */
@@ -157,8 +167,8 @@ export class FileOperations {
 
   private close(unit: number, specified: Specified): void {
     const { connections } = this.units;
-    const isDeleted = wordOf(specified, ['STATUS', 'DISP', 'DISPOSE'], ['KEEP', 'DELETE', 'SAVE']) === 'DELETE';
-    const { contents, file, shownOn } = connections.get(unit) ?? {};
+    const { contents, file, shownOn, isDeletedOnClose } = connections.get(unit) ?? {};
+    const isDeleted = isToBeDeleted(specified, 'STATUS', 'DISP', 'DISPOSE') ?? isDeletedOnClose;
     if (shownOn) return;
     connections.delete(unit);
     if (contents) contents.position = 0;

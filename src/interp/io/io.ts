@@ -25,7 +25,7 @@ import { Printer } from './printer.js';
 import { IoFault, type Records } from './records.js';
 import type { ActiveTransfer, TransferContext } from './transfer.js';
 import { unformattedRead, unformattedWrite } from './unformatted.js';
-import { PRINTER, READER, Units, type RecordUse } from './units.js';
+import { PRINTER, READER, Units, type RecordUse, type RecordVariable } from './units.js';
 
 /** A statement in progress. */
 interface Statement {
@@ -54,7 +54,7 @@ export class Io {
   /** The units whose end has been met, and not yet asked about. */
   private readonly endedUnits = new Set<number>();
   /** The variable that DEFINE FILE gave each unit. */
-  private readonly recordVariables = new Map<number, { readonly kind: ItemKind; readonly address: number }>();
+  private readonly recordVariables = new Map<number, RecordVariable>();
   /** How the last BUFFER statement on each unit went. */
   private readonly buffers = new Map<number, { readonly status: number; readonly length: number }>();
   private readonly changedTexts = new Map<FormatText, string>();
@@ -113,7 +113,7 @@ export class Io {
       this.statements.push({ handlers: request, status: 0 });
       const specified = new Map(request.names.map((name, index) => [name, values[index]]));
       this.endedUnits.delete(Number(specified.get('UNIT')));
-      const status = this.attempt(() => this.operations.perform(request.verb, specified));
+      const status = this.attempt(() => this.operations.perform(request, specified));
       this.statements.pop();
       return status;
     },
@@ -173,7 +173,7 @@ export class Io {
   }
 
   private followRecord(unit: number, record: number): void {
-    const variable = this.recordVariables.get(unit);
+    const variable = this.units.connections.get(unit)?.recordVariable ?? this.recordVariables.get(unit);
     if (variable) this.store.setNumber(variable.kind, variable.address, record);
   }
 

@@ -1,4 +1,5 @@
 import { enforce } from '../../common/limits.js';
+import type { ItemKind } from '../../resolver/services.js';
 import type { CallStack } from '../call-stack.js';
 import type { Environment } from '../runtime.js';
 import type { Files, NamedFile } from './files.js';
@@ -14,6 +15,12 @@ const SECOND_PRINTER = 3;
 const MESSAGES = 0;
 
 /** What a unit is connected to. */
+/** A variable that follows the number of a unit's next record. */
+export interface RecordVariable {
+  readonly kind: ItemKind;
+  readonly address: number;
+}
+
 export interface Connection {
   /** Absent for the printer. */
   readonly contents?: RecordFile;
@@ -25,6 +32,8 @@ export interface Connection {
   /** Set for direct access. */
   readonly recordLength?: number;
   readonly isUnformatted?: boolean;
+  readonly recordVariable?: RecordVariable;
+  readonly isDeletedOnClose?: boolean;
   blanksAreZeros: boolean;
   /** Text that the next record carries on from. */
   keptLine?: string;

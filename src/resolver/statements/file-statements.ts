@@ -5,9 +5,9 @@ import { apply, constant, plus, sequence, times } from '../build.js';
 import type { Code } from '../code.js';
 import { valueAs } from '../expressions/conversions.js';
 import { findCallee } from '../expressions/linking.js';
-import { NAME_LENGTH, type FileRequest } from '../services.js';
+import { NAME_LENGTH, RECORD_VARIABLE, type FileRequest } from '../services.js';
 import { assign, fetch, locateValue } from '../storage/access.js';
-import { isStorage, locate, shared, storedType } from '../storage/locations.js';
+import { isStorage, locate, shared, storedType, type Location } from '../storage/locations.js';
 import type { Type } from '../types.js';
 import type { UnitContext } from '../unit-context.js';
 import type { Flow } from './flow.js';
@@ -26,7 +26,7 @@ const UNIT = typed('integer', 'UNIT');
 const INPUTS: Readonly<Record<FileVerb, Specifications>> = {
   OPEN: {
     ...typed('integer', `UNIT RECL RECORDSIZE ${NAME_LENGTH}`),
-    ...typed('character', 'FILE NAME STATUS TYPE ACCESS FORM BLANK POSITION ACTION CARRIAGECONTROL'),
+    ...typed('character', 'FILE NAME STATUS TYPE ACCESS FORM BLANK POSITION ACTION CARRIAGECONTROL DISP DISPOSE'),
   },
   CLOSE: { ...UNIT, ...typed('character', 'STATUS DISP DISPOSE') },
   INQUIRE: { ...UNIT, FILE: 'character' },
@@ -80,23 +80,38 @@ export function fileStatement(flow: Flow, { verb, specifiers: given, place }: Fi
     ...Object.keys(questions),
     'ERR',
     'IOSTAT',
-    ...(verb === 'OPEN' ? ADVICE : []),
+    ...(verb === 'OPEN' ? [RECORD_VARIABLE, ...ADVICE] : []),
   ];
   const specifiers = gatherSpecifiers(given, allowed, verb);
   if (!specifiers.has('UNIT') && !(verb === 'INQUIRE' && specifiers.has('FILE')))
     throw new Fault(`${verb} needs a unit`);
   const values = [...specifiers].filter(([name]) => name in inputs);
-  const request: FileRequest = { verb, names: values.map(([name]) => name), ...handlersOf(specifiers) };
+  const names = values.map(([name]) => name);
   const operands = values.map(([name, value]) =>
     inputs[name] === 'character' ? textValue(unit, value) : valueAs(unit, value, inputs[name]),
   );
+  const follower = specifiers.get(RECORD_VARIABLE);
+  const variable = follower && recordVariable(unit, follower);
+  if (variable) {
+    names.push(RECORD_VARIABLE);
+    operands.push(variable.address);
+  }
+  const recordVariableKind = variable && itemKind(variable);
+  const request: FileRequest = { verb, names, recordVariableKind, ...handlersOf(specifiers) };
   const answers = [...specifiers]
     .filter(([name]) => name in questions)
-    .map(([name, variable]) => {
-      const code = unit.service('answer', place, constant(name), fetch(unit, settable(unit, variable)).code);
-      return assign(unit, settable(unit, variable), { type: questions[name], code });
+    .map(([name, target]) => {
+      const code = unit.service('answer', place, constant(name), fetch(unit, settable(unit, target)).code);
+      return assign(unit, settable(unit, target), { type: questions[name], code });
     });
   actOnStatus(flow, specifiers, unit.service('fileOperation', place, constant(request), ...operands), answers);
+}
+
+function recordVariable(unit: UnitContext, expression: Expression): Location {
+  const variable = shared(settable(unit, expression));
+  if (variable.type !== 'integer')
+    throw new Fault(`${RECORD_VARIABLE}= needs an INTEGER variable`, undefined, expression.place);
+  return variable;
 }
 
 /** Before there was CHARACTER, the name of a file was kept in words. */
