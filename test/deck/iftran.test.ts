@@ -211,3 +211,12 @@ test.each([
   const source = ['      CHARACTER*5 T', "      READ '(A)', T", ...loop, "      PRINT '(A)', T", '      END'];
   expect(runDeck([...source, card, '      END'].join('\n'), { printer: 'raw' }).printer).toBe(`${card}\n`);
 });
+
+test.each([
+  ['plain', ''],
+  ['numbered', 'DECK0010'],
+])('the END that follows END BLOCK is source, on %s cards', (_, number) => {
+  const statements = ['INVOKE (SHOW)', 'STOP', 'BLOCK (SHOW)', 'DO (I=6,7)', "PRINT '(I1)', I", 'END DO', 'END BLOCK'];
+  const cards = [...statements, 'END'].map((text) => `      ${text}`.padEnd(72) + number);
+  expect(runDeck(cards.join('\n'), { printer: 'raw' }).printer).toBe('6\n7\n');
+});

@@ -29,12 +29,13 @@ function signIn(cards: readonly Card[], columns: number): Card | undefined {
 }
 
 /** Up to the last END that closes some statements. A later one that closes none is a data card. */
-function sizeOfSource(cards: readonly Card[]): number {
+function sizeOfSource(cards: readonly Card[], columns: number): number {
   let [size, hasStatements] = [0, true];
   cards.forEach(({ text }, index) => {
-    const card = text.replace('\t', '      ');
+    const card = text.replace('\t', '      ').slice(0, columns);
     if (isEndCard(card) && hasStatements) size = index + 1;
-    hasStatements = !isEndCard(card) && (hasStatements || /^[ \d]{6,}[A-Z]/i.test(card));
+    // END IF and its kin are statements like any other.
+    hasStatements = !/^[ \d]{6,}END *$/i.test(card) && (hasStatements || /^[ \d]{6,}[A-Z]/i.test(card));
   });
   return size;
 }
@@ -42,7 +43,7 @@ function sizeOfSource(cards: readonly Card[]): number {
 /** Gives the cards as they are unless they are IFTRAN. Throws a Fault for one that has no meaning. */
 export function translated(cards: readonly Card[], limits: Limits, columns: number, host: DeckHost): readonly Card[] {
   // What follows the last END is data, which never went through the translator, unless it closes an .IF.
-  let size = sizeOfSource(cards);
+  let size = sizeOfSource(cards, columns);
   const source = (): readonly Card[] => cards.slice(0, size);
   const sign = signIn(source(), columns);
   if (sign === undefined) return cards;
