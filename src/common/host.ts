@@ -61,18 +61,3 @@ export interface DeckFile {
   readonly name: string;
   readonly bytes: Uint8Array;
 }
-
-/** Throws a Fault if there is no such file. */
-export function readIncluded(
-  host: Pick<Host, 'includedFile'>,
-  name: string,
-  includer: string,
-): { name: string; bytes: Uint8Array } {
-  const file = host.includedFile(name, includer);
-  const bytes = file.read();
-  if (bytes !== undefined) return { name: file.name, bytes };
-  throw new Fault(
-    `there is no file ${name} to include`,
-    'put it in the same folder as the deck, or give its folder with --library',
-  );
-}

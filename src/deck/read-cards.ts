@@ -17,7 +17,7 @@
 // the cards and to divide them into jobs, and lexer/classify.ts tells how they become statements.
 import { wholeCard, type Card } from '../common/card.js';
 import { diagnostic, Fault, type Report } from '../common/diagnostic.js';
-import type { DeckFile } from '../common/host.js';
+import type { DeckFile, Host } from '../common/host.js';
 import { enforce, type Limits } from '../common/limits.js';
 import { withBlocksCut } from './blocks.js';
 import { FileFault } from './file-fault.js';
@@ -105,4 +105,21 @@ export function readCards({ name, bytes }: DeckFile, options: DeckOptions, repor
   }
   cards.length = cards.findLastIndex((card) => !isSeparator(card.text)) + 1;
   return cards;
+}
+
+/** The cards of the file that `includer` names. Throws a Fault if there is no such file. */
+export function readIncluded(
+  name: string,
+  includer: string,
+  limits: Limits,
+  host: Pick<Host, 'includedFile' | 'report'>,
+): readonly Card[] {
+  const file = host.includedFile(name, includer);
+  const bytes = file.read();
+  if (bytes === undefined)
+    throw new Fault(
+      `there is no file ${name} to include`,
+      'put it in the same folder as the deck, or give its folder with --library',
+    );
+  return bytes.length === 0 ? [] : readCards({ name: file.name, bytes }, { limits }, host.report);
 }

@@ -7,6 +7,7 @@
 //
 // Each polygon's edges are taken anticlockwise. Two fills then adjoin where their edges lie on one line and run in
 // opposite directions. They need not share corners. A grid of squares finds the edges that are near each other.
+import { addTo } from '../common/groups.js';
 import type { FillMark, Mark, Point, Stroke } from './frame.js';
 
 /** The lines to draw with a fill. Their round ends stay within the common edges. */
@@ -70,11 +71,7 @@ class EdgeGrid {
   ) {}
 
   add(edge: Edge): void {
-    for (const key of this.keysOf(edge)) {
-      const square = this.squares.get(key);
-      if (square === undefined) this.squares.set(key, [edge]);
-      else square.push(edge);
-    }
+    for (const key of this.keysOf(edge)) addTo(this.squares, key, edge);
   }
 
   /** The stretches of an edge that it has in common with those added, in order. */

@@ -1,11 +1,11 @@
 import { STATEMENT_COLUMNS, type Card } from '../common/card.js';
 import { diagnostic, Fault, type Diagnostic, type Report } from '../common/diagnostic.js';
-import { readIncluded, type Host } from '../common/host.js';
+import type { Host } from '../common/host.js';
 import { LimitFault, limitsWith, type LimitName, type Limits } from '../common/limits.js';
 import type { NativeSignature } from '../common/native.js';
 import { withoutDirectives } from '../deck/directives.js';
 import type { Job } from '../deck/job.js';
-import { readCards } from '../deck/read-deck.js';
+import { readIncluded } from '../deck/read-cards.js';
 import { SYSTEM_ROUTINES } from '../interp/system-routines.js';
 import { gksConstantCards, namesGksConstants } from '../libraries/gks/constants.js';
 import { integersOf } from '../machine/operations/integers.js';
@@ -223,9 +223,7 @@ export function parseCards(
 }
 
 export function includedCards(name: string, includer: string, limits: Limits, host: IncludingHost): readonly Card[] {
-  const file = readIncluded(host, name, includer);
-  if (file.bytes.length === 0) return [];
-  return withoutDirectives(readCards(file, { limits }, host.report), host.report);
+  return withoutDirectives(readIncluded(name, includer, limits, host), host.report);
 }
 
 function inCardOrder(found: readonly Diagnostic[], job: Job): Diagnostic[] {

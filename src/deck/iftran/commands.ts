@@ -2,10 +2,9 @@
 // leave cards out. A card with a letter in column 1 is a comment, unless a command has made that letter active.
 import { wholeCard, type Card } from '../../common/card.js';
 import { diagnostic, Fault } from '../../common/diagnostic.js';
-import { readIncluded } from '../../common/host.js';
 import { enforce, type Limits } from '../../common/limits.js';
 import { LABEL_AND_MARK } from '../layout.js';
-import { readCards } from '../read-cards.js';
+import { readIncluded } from '../read-cards.js';
 import type { DeckHost } from '../substitute.js';
 import { valueOf } from './expression.js';
 import { punched, statementsIn, withReplacements, type JoinedStatement } from './statements.js';
@@ -131,7 +130,10 @@ export class Commands {
       case 'CALL':
       case 'INCLUDE':
         enforce(this.limits, 'includes', depth + 1);
-        return this.read(command === 'INCLUDE' ? this.fileNamed(operand, card) : this.groupCalled(operand), depth + 1);
+        return this.read(
+          command === 'INCLUDE' ? readIncluded(operand, card.file, this.limits, this.host) : this.groupCalled(operand),
+          depth + 1,
+        );
       case 'END':
         throw new Fault('this .END has no .SAVE');
       default:
@@ -155,11 +157,6 @@ export class Commands {
     if (group === undefined) throw new Fault(`no .SAVE before this has the name ${name}`);
     if (pairs !== '') this.define(pairs);
     return group;
-  }
-
-  private fileNamed(name: string, card: Card): readonly Card[] {
-    const file = readIncluded(this.host, name, card.file);
-    return file.bytes.length === 0 ? [] : readCards(file, { limits: this.limits }, this.host.report);
   }
 
   /** Takes a list of `/old/new/`, in which any character may stand for the stroke. */

@@ -4,12 +4,11 @@
 // sees. No name is defined beforehand: a deck's tests are mostly for makes of computer, and we are none of them.
 import { wholeCard, type Card } from '../../common/card.js';
 import { diagnostic, Fault, listed } from '../../common/diagnostic.js';
-import { readIncluded } from '../../common/host.js';
 import { enforce } from '../../common/limits.js';
 import { isEndCard } from '../formats/format.js';
 import { resemblesFortran } from '../last-end.js';
 import { LABEL_AND_MARK } from '../layout.js';
-import { readCards, type DeckOptions } from '../read-cards.js';
+import { readIncluded, type DeckOptions } from '../read-cards.js';
 import type { DeckHost } from '../substitute.js';
 import { isTrue } from './condition.js';
 import { expanded, type Macro } from './macros.js';
@@ -117,8 +116,7 @@ class Preprocessor {
     const name = /^["<](.+?)[">]/.exec(operand)?.[1];
     if (name === undefined) throw new Fault('this #include names no file', 'write #include "name"');
     enforce(limits, 'includes', depth, wholeCard(card));
-    const file = readIncluded(this.host, name, card.file);
-    const cards = file.bytes.length === 0 ? [] : readCards(file, { limits }, this.host.report);
+    const cards = readIncluded(name, card.file, limits, this.host);
     enforce(limits, 'cards', (this.cardsRead += cards.length + 1), wholeCard(card));
     this.read(cards, depth);
   }

@@ -14,13 +14,13 @@ export const PRINTER = 6;
 const SECOND_PRINTER = 3;
 const MESSAGES = 0;
 
-/** What a unit is connected to. */
 /** A variable that follows the number of a unit's next record. */
 export interface RecordVariable {
   readonly kind: ItemKind;
   readonly address: number;
 }
 
+/** What a unit is connected to. */
 export interface Connection {
   /** Absent for the printer. */
   readonly contents?: RecordFile;
